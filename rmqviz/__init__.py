@@ -1,0 +1,1 @@
+"""Range minimum queries and lowest common ancestors, step by step."""

@@ -1,0 +1,26 @@
+"""How much rmqviz takes on."""
+
+from rmqviz.errors import InputError
+
+ANIMATED = 256
+ELEMENTS = 1_000_000
+QUERIES = 1_000_000
+FILE_BYTES = 32 * 1024 * 1024
+SLIDES = 2_000
+LINK_CHARACTERS = 8_000
+# A Fischer–Heun type has 2b bits and must fit a 64-bit integer.
+BLOCK_SIZE = 31
+DRAWN_BLOCK_SIZE = 8
+# How many queries one deck animates; and how many of a judge's file or a large input that has more than that.
+DRAWN_QUERIES = 50
+DRAWN_QUERIES_OF_MANY = 3
+
+
+def check(count: int, what: str, limit: int = ELEMENTS, field: str = "data") -> None:
+    if count > limit:
+        raise InputError(f"Too many {what}: the limit is {limit:,}, and this input has more.", field)
+
+
+def check_bytes(size: int) -> None:
+    if size > FILE_BYTES:
+        raise InputError(f"The input is too large: the limit is {FILE_BYTES // 2**20} MB.")

@@ -1,0 +1,1 @@
+"""What a lesson is about: an array or a tree, its queries, and the notation they are written in."""

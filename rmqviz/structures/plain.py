@@ -1,0 +1,58 @@
+"""No preprocessing at all: scan the range in O(n), or climb by parents in O(h)."""
+
+from dataclasses import dataclass
+
+from rmqviz.model.tree import Tree
+from rmqviz.model.values import Ints
+from rmqviz.structures.base import Structure
+
+
+@dataclass(frozen=True)
+class Scan:
+    first: int
+    last: int
+    answer: int
+
+    @property
+    def reads(self) -> int:
+        return self.last - self.first + 1
+
+
+def scan(keys: Ints, l: int, r: int) -> Scan:
+    return Scan(l, r, l + int(keys[l : r + 1].argmin()))
+
+
+class PlainScan(Structure):
+    def __init__(self, keys: Ints) -> None:
+        self.keys = keys
+
+    def explain(self, l: int, r: int) -> Scan:
+        return scan(self.keys, l, r)
+
+
+@dataclass(frozen=True)
+class Climb:
+    """`pairs` holds where the two nodes stand: at first, and after each move."""
+
+    pairs: list[tuple[int, int]]
+
+    @property
+    def answer(self) -> int:
+        return self.pairs[-1][0]
+
+    @property
+    def reads(self) -> int:
+        return len(self.pairs) - 1
+
+
+class PlainClimb(Structure):
+    def __init__(self, tree: Tree) -> None:
+        self.tree = tree
+
+    def explain(self, u: int, v: int) -> Climb:
+        parent, level = self.tree.parent.data, self.tree.level.data
+        pairs = [(u, v)]
+        while u != v:
+            u, v = (parent[u], v) if level[u] >= level[v] else (u, parent[v])
+            pairs.append((u, v))
+        return Climb(pairs)
