@@ -1,0 +1,111 @@
+"""The nodes and edges of a DOT graph, in the order written. Attributes are read past and never reach Graphviz."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rmqviz.errors import InputError, quoted
+from rmqviz.inputs.links import Links
+
+_SKIPPED = r"(?:\s++|//[^\n]*+|\#[^\n]*+|/\*(?:[^*]|\*(?!/))*+\*/)*+"
+HEADER = re.compile(rf"{_SKIPPED}(?:strict\s+)?(di)?graph\b[^{{\n]*+\s*\{{", re.IGNORECASE)
+_TOKEN = re.compile(
+    rf"""{_SKIPPED}(?:(?P<quoted>"(?:[^"\\]|\\[\s\S])*+")|(?P<html><(?:[^<>]|<[^<>]*+>)*+>)"""
+    r"""|(?P<mark>->|--|[{}\[\];,=:])|(?P<bare>-?(?:[\w.]|[^\x00-\x7f])++)|(?P<odd>\S)|$)"""
+)
+_KEYWORDS = ("node", "edge", "graph", "subgraph")
+_MOST_NESTING = 100
+
+
+class _Token(NamedTuple):
+    """`kind` is "name", a keyword, a punctuation mark, or "" at the end of the text."""
+
+    kind: str
+    text: str
+    line: int
+
+
+def _tokens(text: str, start: int) -> Iterator[_Token]:
+    line, seen = 1, 0
+    for match in _TOKEN.finditer(text, start):
+        if (group := match.lastgroup) is None:
+            break
+        word = match[group]
+        line += text.count("\n", seen, match.start(group))
+        seen = match.start(group)
+        if group == "quoted":
+            yield _Token("name", re.sub(r'\\(["\\])|\\\n', lambda escape: escape[1] or "", word[1:-1]), line)
+        elif group in ("mark", "odd") or word.lower() in _KEYWORDS:
+            yield _Token(word.lower(), word, line)
+        else:
+            yield _Token("name", word[1:-1] if group == "html" else word, line)
+    while True:
+        yield _Token("", "", line)
+
+
+class _Parser:
+    def __init__(self, text: str, start: int) -> None:
+        self.links = Links()
+        self.tokens = _tokens(text, start)
+        self.next = next(self.tokens)
+
+    def take(self, *kinds: str) -> _Token | None:
+        if self.next.kind not in kinds:
+            return None
+        taken, self.next = self.next, next(self.tokens)
+        return taken
+
+    def expect(self, kind: str) -> _Token:
+        if taken := self.take(kind):
+            return taken
+        found = quoted(self.next.text) if self.next.kind else "the end of the text"
+        wanted = "a name" if kind == "name" else quoted(kind)
+        raise InputError(f"This is not valid DOT: line {self.next.line} has {found} where {wanted} should be.")
+
+    def statements(self, depth: int) -> list[str]:
+        """Read to the closing brace, and return the nodes named on the way."""
+        if depth > _MOST_NESTING:
+            raise InputError(f"Subgraphs on line {self.next.line} nest too deep: the limit is {_MOST_NESTING}.")
+        named: list[str] = []
+        while not self.take("}"):
+            if not self.take("node", "edge", "graph", ";", ","):
+                tails = self.operand(depth)
+                named += tails
+                while arrow := self.take("->", "--"):
+                    heads = self.operand(depth)
+                    for tail in dict.fromkeys(tails[:2] if len(heads) > 1 else tails):  # two make a cycle already
+                        for head in dict.fromkeys(heads):
+                            self.links.add(tail, head, arrow.line)
+                    named += heads
+                    tails = heads
+            while self.take("["):
+                while not self.take("]"):
+                    self.expect("name")
+                    self.expect("=")
+                    self.expect("name")
+                    self.take(",", ";")
+        return named
+
+    def operand(self, depth: int) -> list[str]:
+        if self.take("subgraph"):
+            self.take("name")
+        if self.take("{"):
+            return self.statements(depth + 1)
+        name = self.expect("name")
+        if self.take("="):
+            self.expect("name")
+            return []
+        while self.take(":"):
+            self.expect("name")
+        self.links.node(name.text, name.line)
+        return [name.text]
+
+
+def read_dot(text: str) -> tuple[Links, bool]:
+    """The graph's links, and whether it is directed."""
+    header = HEADER.match(text)
+    if not header:
+        raise InputError("This is not valid DOT: line 1 should begin with “digraph {” or “graph {”.")
+    parser = _Parser(text, header.end())
+    parser.statements(0)
+    return parser.links, bool(header[1])

@@ -1,0 +1,129 @@
+"""Parent and child links into a checked `Tree`."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from rmqviz import limits
+from rmqviz.errors import InputError, quoted
+from rmqviz.model.tree import Tree, levels
+from rmqviz.model.values import Ints
+
+
+class Links:
+    """Nodes, numbered as they are first named, and the edges between them in the order given."""
+
+    def __init__(self) -> None:
+        self.nodes: dict[str, int] = {}
+        self.tails: list[int] = []
+        self.heads: list[int] = []
+        self.lines: list[int] = []
+
+    def node(self, label: str, line: int) -> int:
+        if not label:
+            raise InputError(f"A node on line {line} has an empty name.")
+        number = self.nodes.setdefault(label, len(self.nodes))
+        if number == limits.ELEMENTS:
+            limits.check(number + 1, "nodes")
+        return number
+
+    def add(self, tail: str, head: str, line: int) -> None:
+        self.tails.append(self.node(tail, line))
+        self.heads.append(self.node(head, line))
+        self.lines.append(line)
+
+    def directed(self) -> Tree:
+        """The tree in which every tail is its head's parent."""
+        labels = self._labels()
+        parent = [-1] * len(labels)
+        for tail, head, line in zip(self.tails, self.heads, self.lines, strict=True):
+            if parent[head] == tail:
+                raise InputError(f"Line {line} gives {quoted(labels[head])} as a child of {quoted(labels[tail])} again.")
+            if parent[head] >= 0:
+                raise InputError(
+                    f"{quoted(labels[head])} has a second parent on line {line}: "
+                    f"{quoted(labels[parent[head]])} and {quoted(labels[tail])}."
+                )
+            parent[head] = tail
+        return checked(labels, np.array(parent), np.array(self.heads, np.int64))
+
+    def undirected(self, root: str | None) -> Tree:
+        """The tree that hangs from `root`, or from the first node named."""
+        labels = self._labels()
+        if root is not None and root not in self.nodes:
+            raise InputError(f"The root {quoted(root)} is not a node of this tree.", "options")
+        return hung(labels, np.array(self.tails, np.int64), np.array(self.heads, np.int64), self.nodes.get(root or "", 0))
+
+    def _labels(self) -> list[str]:
+        if not self.nodes:
+            raise InputError("The tree is empty: there are no nodes in it.")
+        return list(self.nodes)
+
+
+def checked(labels: Sequence[str], parent: Ints, order: Ints | None = None) -> Tree:
+    """The tree with these parents, unless they hold a cycle or more than one root."""
+    level = levels(parent)
+    if level.min() < 0:
+        node, seen = int(level.argmin()), set()
+        while node not in seen:
+            seen.add(node)
+            node = int(parent[node])
+        raise InputError(f"There is a cycle: {quoted(labels[node])} is its own ancestor.")
+    roots = np.flatnonzero(parent < 0)
+    if len(roots) > 1:
+        first, second = (quoted(labels[root]) for root in roots[:2])
+        raise InputError(f"There is a second component: {first} and {second} are both roots, and are not connected.")
+    tree = Tree(labels, parent, order)
+    tree.level = level
+    return tree
+
+
+def hung(labels: Sequence[str], tails: Ints, heads: Ints, root: int) -> Tree:
+    """The tree that undirected edges make when they hang from `root`."""
+    n, m = len(labels), len(tails)
+    ends = np.stack([tails, heads], axis=1).ravel()
+    darts = np.argsort(ends, kind="stable")  # dart d leaves ends[d] along edge d // 2
+    start = np.concatenate([[0], np.cumsum(np.bincount(ends, minlength=n))]).tolist()
+    across, edge_of = ends[darts ^ 1].tolist(), (darts >> 1).tolist()
+    parent, entered_by = [-1] * n, [-1] * n
+    reached = [root]
+    for node in reached:
+        for dart in range(start[node], start[node + 1]):
+            edge, other = edge_of[dart], across[dart]
+            if edge == entered_by[node]:
+                continue
+            if other == root or parent[other] >= 0:
+                raise InputError(
+                    f"There is a cycle: edge {edge + 1:,} of {m:,}, between {quoted(labels[node])} and "
+                    f"{quoted(labels[other])}, would give a node a second parent."
+                )
+            parent[other], entered_by[other] = node, edge
+            reached.append(other)
+    if len(reached) < n:
+        lost = next(node for node in range(n) if parent[node] < 0 and node != root)
+        raise InputError(
+            f"There is a second component: {quoted(labels[lost])} is not connected to the root {quoted(labels[root])}."
+        )
+    return Tree(labels, np.array(parent), np.array(reached[1:], np.int64))
+
+
+def made_unique(labels: Iterable[str]) -> tuple[list[str], tuple[str, ...]]:
+    """Names for unnamed nodes (`n1`, `n2`) and repeated labels (`a`, `a#2`), with a note on what was changed."""
+    names = list(labels)
+    taken, times = set(names), dict[str, int]()
+    unnamed, repeated = [], []
+    for i, label in enumerate(names):
+        times[label] = times.get(label, 0) + 1
+        if label and times[label] == 1:
+            continue
+        while (name := f"{label}#{times[label]}" if label else f"n{times[label]}") in taken:
+            times[label] += 1
+        taken.add(name)
+        names[i] = name
+        (repeated if label else unnamed).append(name)
+    notes = [
+        f"{kind} were given names of their own, such as {quoted(made[0])}."
+        for kind, made in (("Unnamed nodes", unnamed), ("Nodes with a repeated label", repeated))
+        if made
+    ]
+    return names, tuple(notes)

@@ -1,0 +1,38 @@
+"""Examples to start from. Their queries count from 0 and include both ends."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Preset:
+    name: str
+    data: str
+    queries: str
+
+
+TOPCODER = Preset("TopCoder tutorial", "2 4 3 1 6 7 8 9 1 7", "2 7; 4 7; 0 9")
+STANFORD = Preset("Stanford CS166", "31 41 59 26 53 58 97 93 23 84 62 64 33 83 27", "1 13; 4 7; 9 11")
+WIKIPEDIA = Preset("Wikipedia's Cartesian tree", "9 3 7 1 8 12 10 20 15 18 5", "5 9; 0 6")
+TIES = Preset("Ties", "3 1 4 1 5 1 2 6", "0 7; 2 6; 4 4")
+ARRAYS = (TOPCODER, STANFORD, WIKIPEDIA, TIES)
+
+TOPCODER_TREE = Preset("TopCoder tutorial", "1: 2 3 4\n3: 5 6 7\n6: 8 9\n7: 10 11\n10: 12 13", "9 12; 13 7; 2 11")
+LECTURE_TREE = Preset("Lecture notes", "0: 1 2\n2: 3 5\n3: 4\n5: 6 7", "4 7; 6 0")
+CP_TREE = Preset("cp-algorithms", "1: 2 3 4\n2: 5 6\n4: 7", "6 4; 5 6")
+TALL_TREE = Preset(
+    "A tall tree",
+    "a: b c\nb: d\nd: e f\ne: g\ng: h\nh: i\ni: j\nj: k\nk: l\nl: m\nf: n\nn: o\no: p\np: q",
+    "m q; l g; k c",
+)
+TREE_OF_LIFE = Preset(
+    "Tree of life",
+    "(((((human,chimp)apes,mouse)mammals,(owl,crocodile)archosaurs)amniotes,salmon)vertebrates,(bee,crab)arthropods)"
+    "animals;",
+    "human mouse; owl chimp; crab salmon",
+)
+TREES = (TOPCODER_TREE, LECTURE_TREE, CP_TREE, TALL_TREE, TREE_OF_LIFE)
+
+TWIN_BLOCKS = Preset("Blocks that share a mask", "0 1 2 1 2 3 2 3 2 1 0 1 2 3 4 3 2 3 2 3", "2 17; 13 15; 5 9")
+LECTURE_LEVELS = Preset("Lecture notes: L", "0 1 0 1 2 3 2 1 2 3 2 3 2 1 0", "3 13; 5 6")
+TOPCODER_LEVELS = Preset("TopCoder tutorial: L", "0 1 0 1 2 1 2 3 2 3 2 1 2 3 4 3 4 3 2 3 2 1 0 1 0", "3 21; 9 14")
+STEPS = (TWIN_BLOCKS, LECTURE_LEVELS, TOPCODER_LEVELS)

@@ -1,0 +1,23 @@
+"""What a user asked for, before any of it is read."""
+
+from dataclasses import dataclass, field
+
+from rmqviz.model.notation import Notation
+
+JUDGES = ("cses", "baekjoon", "library-checker")
+ARRAY_FORMATS = ("array", "decimal-comma")
+TREE_FORMATS = ("children", "edges", "parents", "level-order", "outline", "newick", "dot")
+FORMATS = (*ARRAY_FORMATS, *TREE_FORMATS, *JUDGES)
+
+
+@dataclass(frozen=True)
+class Request:
+    """`data` is typed text or a file's bytes; None asks for the lesson's own example."""
+
+    data: str | bytes | None = None
+    queries: str = ""
+    notation: Notation = field(default_factory=Notation)
+    block_size: int | None = None
+    format: str | None = None
+    root: str | None = None
+    column: str | None = None

@@ -1,0 +1,134 @@
+"""One column of a spreadsheet."""
+
+import re
+
+from rmqviz.errors import InputError, quoted
+from rmqviz.inputs import numbers
+from rmqviz.inputs.text import Line, cells
+from rmqviz.model.problem import Problem
+from rmqviz.wording import count, listed
+
+_SAMPLE = 200
+
+
+def is_title(row: Line) -> bool:
+    """A line of words, such as a title or a header, and not one of values."""
+    pieces = [piece.strip(' "') for piece in re.split(r"[,;\t|=:]", row.text[:2000])]
+    pieces = [piece for piece in pieces if piece]
+    if not pieces or not numbers.is_heading(pieces[0]):
+        return False
+    first = pieces[0].split()
+    if numbers.is_number(first[0]) or not numbers.is_heading(first[0]):
+        return False
+    figures = [word for piece in pieces for word in piece.split() if numbers.is_number(word)]
+    return not any(map(numbers.is_number, pieces)) and len(figures) < 2
+
+
+def separator_of(rows: list[Line]) -> str | None:
+    """The separator that most of the last rows have, outside quotes."""
+    sample = [re.sub(r'"[^"]*"', "", row.text) for row in rows[-_SAMPLE:]]
+    return next((mark for mark in "\t;|," if 2 * sum(mark in text for text in sample) > len(sample)), None)
+
+
+def read_column(rows: list[Line], column: str | None) -> Problem | None:
+    """The array in a table of several rows. None if the rows are no table, but values that run on."""
+    if not rows:
+        return None
+    start = next((i for i, row in enumerate(rows) if not is_title(row)), len(rows))
+    separator = separator_of(rows[start:])
+    if separator is None and column is None and all(len(row.text.split(maxsplit=1)) == 1 for row in rows[start:]):
+        return None
+    if len(rows) - start < 2 and column is None:
+        return None
+    # A title may hold numbers of its own, so the header is the last line of words with a name for every column.
+    width = len(_trimmed(cells(rows[-1], separator)))
+    for i, row in enumerate(rows[: start + 3]):
+        if is_title(row) and i + 1 < len(rows) and len(_trimmed(cells(row, separator))) >= max(2, width):
+            start = max(start, i + 1)
+    body = rows[start:]
+    grid = [cells(row, separator) for row in body]
+    header = cells(rows[start - 1], separator) if start else []
+    if not grid:
+        raise InputError("There are no values under the header.")
+    width = max(len(_trimmed(row)) for row in grid)
+    if len(header) < width or (separator is None and len(header) != width):
+        if len(header) == 1 and width == 2 and separator == "," and column is None:
+            return _decimal_column(body, header[0])
+        header = [rows[start - 1].text.strip(' "')] if start and width == 1 else []
+    numeric = [c for c in range(width) if 2 * sum(_is_figure(row, c) for row in grid[:_SAMPLE]) >= len(grid[:_SAMPLE])]
+    if column is None and not header and _runs_on(body, grid, separator):
+        return None
+    c = _choose(column, header, numeric, width, grid[0])
+    name = quoted(header[c]) if c < len(header) and header[c] else str(c + 1)
+    words = [row[c] if c < len(row) else "" for row in grid]
+    notes: tuple[str, ...] = ()
+    if commas := [word for word in words if "," in word]:
+        if separator != ";" and all(re.fullmatch(r"[-−]?[1-9]\d{0,2},\d{3}", word) for word in commas):
+            raise InputError(
+                f"The comma in {quoted(commas[0])}, in column {name}, may mark thousands or decimals. "
+                "Save the numbers without thousands separators, or with decimal points."
+            )
+        if not any("." in word for word in words):
+            words = [word.replace(",", ".") if numbers.is_number(word) else word for word in words]
+            notes = ("Commas were read as decimal points.",)
+    values = numbers.parse(words, lambda i: f"Column {name}, on line {body[i].number},")
+    return Problem(len(values), values, f"{count(len(values), 'value')}, column {name} of a table", notes=notes)
+
+
+def _trimmed(row: list[str]) -> list[str]:
+    while row and not row[-1]:
+        row = row[:-1]
+    return row
+
+
+def _is_figure(row: list[str], c: int) -> bool:
+    return c < len(row) and numbers.is_number(row[c])
+
+
+def _runs_on(body: list[Line], grid: list[list[str]], separator: str | None) -> bool:
+    """Rows with no header are one long list if they are typed like one: with spaces, ragged, or ending in commas."""
+    sample = grid[:_SAMPLE]
+    if separator is None:
+        return not all(len(row) > 1 and numbers.is_heading(row[0]) for row in sample)
+    if not all(numbers.is_number(word) for row in sample for cell in row for word in cell.split()):
+        return False
+    if any(not row[0] for row in sample):
+        return False
+    ends_open = separator == "," and all(row.text.rstrip().endswith(",") for row in body[:-1][:_SAMPLE])
+    return ends_open or len({len(row) for row in sample}) > 1
+
+
+def _decimal_column(body: list[Line], name: str) -> Problem:
+    words = [row.text.strip() for row in body]
+    if all(re.fullmatch(r"[-−]?[1-9]\d{0,2},\d{3}", word) for word in words if "," in word):
+        raise InputError(
+            f"The commas in column {quoted(name)} may mark thousands or decimals. Remove thousands separators, "
+            "or choose the format “decimal-comma”."
+        )
+    values = numbers.parse([word.replace(",", ".") for word in words], lambda i: f"Line {body[i].number}")
+    note = "The header names one column, so commas were read as decimal points."
+    return Problem(len(values), values, f"{count(len(values), 'value')}, column {quoted(name)}", notes=(note,))
+
+
+def _choose(column: str | None, header: list[str], numeric: list[int], width: int, first: list[str]) -> int:
+    names = [quoted(header[c]) if c < len(header) and header[c] else str(c + 1) for c in range(min(width, 100))]
+    if column is not None:
+        matches = [c for c, name in enumerate(header) if name.casefold() == column.strip().casefold()]
+        if len(matches) > 1:
+            raise InputError(f"Several columns are called {quoted(column)}. Choose one by its number.", "options")
+        if matches:
+            return matches[0]
+        if re.fullmatch(r"\d{1,9}", column.strip()) and 1 <= int(column) <= width:
+            return int(column) - 1
+        raise InputError(f"There is no column {quoted(column)}. The table has {listed(names)}.", "options")
+    if len(numeric) == 1:
+        return numeric[0]
+    if not numeric:
+        raise InputError(f"No column holds numbers: the first row has {listed(map(quoted, first))}.")
+    other = "" if header else ", or the format “array” to read every number in order"
+    if not header and width == 2:
+        other += ", or “decimal-comma” if the commas are decimal points"
+    raise InputError(
+        f"This table has several columns of numbers: {listed(names[c] for c in numeric if c < 100)}. "
+        f"Choose one as the column (--column){other}."
+    )

@@ -1,0 +1,110 @@
+"""Bytes into clean text, and text into numbered lines and cells."""
+
+import codecs
+import csv
+import re
+from typing import NamedTuple
+
+from rmqviz import limits
+from rmqviz.errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+# The longest real input is a Baekjoon tree: a line for each edge and each query, perhaps with blank lines between.
+_MOST_LINES = 2 * (limits.ELEMENTS + limits.QUERIES) + 100
+QUOTED = r"""(?:"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|“[^”\n]*+”|‘[^’\n]*+’)"""
+
+
+class Line(NamedTuple):
+    number: int
+    text: str
+
+
+def decode(data: str | bytes) -> tuple[str, tuple[str, ...]]:
+    """The text, with `\\n` line ends and no invisible marks, and a note if its encoding had to be guessed."""
+    limits.check_bytes(len(data))
+    text, notes = (data, ()) if isinstance(data, str) else _from_bytes(data)
+    text = text.rstrip("\x00\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    if not text.isascii():
+        text = re.sub("[\u0085\u2028\u2029]", "\n", re.sub("[\ufeff\u200b\u200e\u200f\u2060]", "", text))
+    if odd := re.search("[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]", text):
+        raise InputError(
+            f"Line {line_at(text, odd.start())} holds a character that is not text (U+{ord(odd[0]):04X}). "
+            "Save the file as plain text or CSV, in UTF-8."
+        )
+    if not text.strip():
+        raise InputError("The input is empty: there are no values or nodes in it.")
+    return text, notes
+
+
+def _from_bytes(data: bytes) -> tuple[str, tuple[str, ...]]:
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
+        raise InputError("This is a workbook or an archive, not text. Save the sheet as CSV, or unpack the file.")
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    head = data[:4096].rstrip(b"\x00")
+    if encoding is None and head.count(0) * 4 > len(head):
+        encoding = "utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le"
+    try:
+        return data.decode(encoding or "utf-8"), ()
+    except UnicodeDecodeError as error:
+        try:
+            if encoding is None:
+                return data.decode("cp1252"), ("The file is not UTF-8, so it was read as Windows-1252.",)
+        except UnicodeDecodeError:
+            pass
+        raise InputError(
+            f"Byte {error.start + 1:,} is not valid {(encoding or 'utf-8').upper()}. Save the file as UTF-8."
+        ) from None
+
+
+def line_at(text: str, offset: int) -> int:
+    return text.count("\n", 0, offset) + 1
+
+
+def lines(text: str, most: int = _MOST_LINES) -> list[Line]:
+    """The lines that hold anything. More than `most` of them means more than a million elements."""
+    found = []
+    number, seen = 1, 0
+    for match in re.finditer(r"^[^\n]*?\S[^\n]*", text, re.MULTILINE):
+        number += text.count("\n", seen, match.start())
+        seen = match.start()
+        found.append(Line(number, match[0]))
+        if len(found) > most:
+            limits.check(len(found), "values or nodes")
+    return found
+
+
+def cells(line: Line, separator: str | None) -> list[str]:
+    """A spreadsheet row's cells, unquoted and trimmed. With no separator, its words."""
+    if '"' not in line.text:
+        return [cell.strip() for cell in line.text.split(separator)]
+    text = line.text if separator else " ".join(line.text.split())
+    try:
+        return [cell.strip() for cell in next(csv.reader([text], delimiter=separator or " ", skipinitialspace=True))]
+    except csv.Error as error:
+        raise InputError(f"Line {line.number} cannot be read as a row of cells: {error}.") from None
+
+
+def unquote(word: str) -> str:
+    word = word.strip()
+    if word[:1] in "\"'“‘" and re.fullmatch(QUOTED, word):
+        return re.sub(r"""\\(["'\\])""", r"\1", word[1:-1])
+    return word
+
+
+def quote(label: str) -> str:
+    """The label as it must be typed to be read back whole."""
+    if re.fullmatch(r"[\w.+−-]+", label):
+        return label
+    return '"' + label.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def words(text: str, separators: str = ",") -> list[str]:
+    """Labels apart by spaces or separators; quotes hold one together."""
+    found = re.findall(rf"{QUOTED}(?![^\s{separators}])|[^\s{separators}]+", text)
+    return [unquote(word) for word in found]
