@@ -1,0 +1,288 @@
+"""The chapters that ±1 RMQ and Fischer–Heun share: cutting, sharing tables, the summary table, and a query's parts."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from rmqviz.lessons import sparse_table
+from rmqviz.lessons.lesson import Grid
+from rmqviz.lessons.script import Code, Script
+from rmqviz.lessons.views.array import ArrayView
+from rmqviz.lessons.views.blocks import BELOW, BlockView
+from rmqviz.lessons.views.sparse import SparseView, Stretch, cell_key
+from rmqviz.model.notation import Notation
+from rmqviz.scene.axis import Axis
+from rmqviz.scene.deck import BOTTOM_RIGHT
+from rmqviz.scene.shapes import Picture, Text
+from rmqviz.structures.blocks import BlockQuery, BlockRmq, Part
+from rmqviz.wording import count, listed
+
+NEW, SHARED = "A new table", "One that exists"
+
+
+def build_code(view: BlockView, describe: Code) -> Code:
+    """`describe` holds the lines that give a block its kind."""
+    return {
+        "cut": f"cut {view.series.name} into blocks of b = {view.rmq.b}",
+        "loop": "for each block:",
+        **describe,
+        "table": f"  fill a table if the {view.word} is new",
+        "least": view.series.say.signs("  B[block] = its minimum"),
+    }
+
+
+def notes(picture: Picture, *lines: str) -> None:
+    """A few lines of text where the tables will go."""
+    top = BELOW.y + BELOW.h / 2 - 19 * (len(lines) - 1)
+    for i, line in enumerate(lines):
+        picture[f"note:{i}"] = Text(BELOW.x + 92, top + 38 * i, line, 24, align="start")
+
+
+def sizes(rmq: BlockRmq) -> str:
+    return f"{count(len(rmq.kinds), 'block')} of b = {rmq.b}"
+
+
+def cut(script: Script, view: BlockView, opening: str, formula: str, by_formula: int) -> None:
+    rmq, n = view.rmq, view.series.n
+    script.chapter("Cut into blocks")
+    script.stage("Blocks")
+    picture = view.draw(0)
+    plan = ("The plan", "1.  Cut the array into small blocks.", "2.  Blocks of the same shape share one table of answers.", "3.  A sparse table searches across the blocks.")
+    notes(picture, *plan)
+    picture.light("note:0", "ink")
+    script.step(picture, opening, "cut", count(n, "value"), kind="goal")
+    picture.update(view.framed(0))
+    picture.light("note:1", "ink")
+    short = f" The last has only {n % rmq.b}." if n % rmq.b else ""
+    caption = f"Cut the {count(n, 'value')} into {sizes(rmq)}.{short}\n" + (
+        f"That is the size that the method asks for: b = ⌊{formula} log₂ {n:,}⌋ = {by_formula}."
+        if by_formula == rmq.b and rmq.b > 1
+        else f"The formula b = max(1, ⌊{formula} log₂ {n:,}⌋) gives {by_formula}"
+        + (". Larger blocks show the idea better." if by_formula < rmq.b else ".")
+    )
+    script.step(picture, caption, "cut", sizes(rmq))
+
+
+def share(script: Script, view: BlockView, draw: Callable[[int], Picture], why_same: Callable[[int, int], str], bound: str) -> None:
+    """`draw(block)` shows the blocks with their kinds. `why_same(block, owner)` says why two agree."""
+    rmq, say, word = view.rmq, view.series.say, view.word
+    script.chapter("Share the tables")
+    pitch = view.table_width() + 22
+    shelf = Axis(len(rmq.owner), BELOW.x, BELOW.w, pitch)
+
+    def with_tables(block: int, made: int) -> Picture:
+        picture = draw(block)
+        window = shelf.follow(min(int(rmq.table_of[block]), max(0, made - 1)), ahead=made < shelf.n)
+        for table in window.within(0, made - 1):
+            users = np.flatnonzero(rmq.table_of[: block + 1] == table)
+            name = rmq.pattern(int(rmq.owner[table])) or "no steps"
+            names = ", ".join(say.at(int(user)) for user in users[:12])
+            titles = (f"{name}: block{'s' * (len(users) > 1)} {names}", f"{name}: {count(len(users), 'block')}", name)
+            view.table(picture, f"table{table}", int(rmq.owner[table]), window.left(table) + 11, titles[len(users) > 12 :])
+        for number, (first, _, x) in enumerate(window.gaps):
+            if first < made:
+                picture[f"gap.tables:{number}"] = Text(x, BELOW.y + BELOW.h / 2, "…", 18)
+        return picture
+
+    for block in (0, *script.sample(range(len(rmq.kinds)))) if script.brief else range(len(rmq.kinds)):
+        table, name = int(rmq.table_of[block]), rmq.pattern(block) or "with no bits"
+        owner, made = int(rmq.owner[table]), int(np.searchsorted(rmq.owner, block, side="right"))
+        if block and script.asks("share"):
+            picture = with_tables(block, made - (owner == block))
+            for key in [key for key in picture if key.startswith("table") and key.endswith(".title")]:
+                title = picture[key]
+                assert isinstance(title, Text)
+                picture[key] = title._replace(text=title.text.partition(":")[0])
+            view.outline(picture, block)
+            slips = {NEW: f"Block {say.at(owner)} has other values, but the same {word}, and only the {word} matters."}
+            prompt = f"Which table does block {say.at(block)} use?"
+            script.ask("share", (block,), picture, prompt, [NEW if owner == block else SHARED], f"Has an earlier block had the {word} {name}?", choices=(NEW, SHARED), slips=slips)
+        picture = with_tables(block, made)
+        view.outline(picture, block)
+        view.outline(picture, owner)
+        for key in picture.named(f"table{table}:"):
+            picture.light(key, "active")
+        if owner == block:
+            caption = (
+                f"The {word} {name} is new, so fill its table: row i, column j holds the offset of the {say.best} from i to j.\n"
+                f"Offsets count from 0 inside the block. From 0 to {rmq.b - 1}, for one, the {say.best} is at offset {rmq.inside[table, 0, -1]}."
+            )
+        else:
+            caption = f"{why_same(block, owner)}\nBoth have the {word} {name}, so they share one table, and nothing is computed."
+        script.step(picture, caption, "table", f"Blocks: {block + 1:,}  ·  Tables: {made:,}", kind=str(owner == block))
+    caption = f"{count(len(rmq.kinds), 'block')} use {count(len(rmq.owner), 'table')}, with {count(rmq.table_cells, 'cell')} in all.\n{bound}"
+    script.step(with_tables(len(rmq.kinds) - 1, shelf.n), caption, "table", f"Blocks: {len(rmq.kinds):,}  ·  Tables: {shelf.n:,}", kind="done")
+
+
+def _summary_view(view: BlockView, start: float, length: float, backdrop: Callable[[list[Stretch]], Picture], lane: int) -> SparseView:
+    array = ArrayView(view.minima, view.minima.axis(start, length), BELOW.y + 34, 32, 22)
+    top = array.y + array.height + 6 + lane
+    return SparseView(view.rmq.summary, array, top, BELOW.y + BELOW.h + 4 - top, backdrop, 42)
+
+
+def summarize(script: Script, view: BlockView) -> None:
+    """The block minima, and the sparse table over them."""
+    rmq, series, say = view.rmq, view.series, view.series.say
+    blocks = len(rmq.kinds)
+    script.chapter(f"Block {say.best[:-2]}a")
+    for block in script.sample(range(blocks)):
+        (first, last), best = rmq.bounds(block), int(rmq.minima[block])
+        picture = view.framed(first, best, last, ahead=True, kinds=True, minima=block + 1)
+        view.outline(picture, block)
+        view.table(picture, "table", block, BELOW.x + (BELOW.w - view.table_width()) // 2, (f"{view.word} {rmq.pattern(block)}", rmq.pattern(block)))
+        picture.light(f"table:0:{rmq.b - 1}", "active")
+        picture.light(series.key(best), "active")
+        picture.light(f"least:{block}", "answer")
+        caption = (
+            f"The corner of its table gives the {say.best} of block {say.at(block)}: offset {best - first}, which is {series.fact(best)}.\n"
+            f"Keep it as B[{say.at(block)}], with its position. A query that covers the whole block needs nothing more."
+        )
+        script.step(picture, caption, "least", f"B: {block + 1:,} of {blocks:,}")
+
+    def board(lit: list[Stretch]) -> Picture:
+        stretches = [(rmq.bounds(first)[0], rmq.bounds(last)[1], role, first, last) for first, last, role in lit]
+        focus = [end for stretch in stretches for end in stretch[:1]] + [stretch[1] for stretch in stretches[-1:]]
+        picture = view.framed(*focus, ahead=True, kinds=True, minima=blocks)
+        for start, end, role, first, last in stretches:
+            view.span(picture, f"blocks.{role}", start, end, 1, role, _blocks(say, first, last), say.span(first, last))
+        return picture
+
+    script.chapter("A sparse table over B")
+    script.stage("Sparse table")
+    script.code(sparse_table.build_code(view.minima), BOTTOM_RIGHT)
+    summary = _summary_view(view, 140, 732, board, 28)
+    sparse_table.fill(script, summary, hurried=blocks > 10)
+    full = sum(rmq.n - 2**j + 1 for j in range(rmq.n.bit_length()))
+    caption = (
+        f"This table has {count(rmq.summary.cells, 'cell')}. One over all of {series.name} would have {full:,}.\n"
+        "With about n / log n blocks, the log factor cancels: the whole build is linear in n."
+    )
+    script.step(summary.draw(), caption, "loop", f"Cells in all: {rmq.cells:,}", kind="linear")
+
+
+def _blocks(say: Notation, first: int, last: int) -> str:
+    return f"block {say.at(first)}" if first == last else f"blocks {say.at(first)} to {say.at(last)}"
+
+
+def query_code(say: Notation) -> Code:
+    return {
+        "cut": "cut the range at the blocks' edges",
+        "one": "in one block: read its table, done",
+        "left": "a = the rest of the first block",
+        "middle": "b = the whole blocks, from M",
+        "right": "c = the start of the last block",
+        "pick": f"p = the {say.better[:-1]}st of a, b and c",
+    }
+
+
+class Queries:
+    """Tells each query in its up to three parts."""
+
+    def __init__(self, script: Script, view: BlockView) -> None:
+        self.script, self.view = script, view
+        w = view.table_width()
+        self.summary = _summary_view(view, BELOW.x + w + 92, BELOW.w - 2 * w - 112, lambda _: Picture(), 0)
+
+    def tell(self, query: BlockQuery, opening: str, roles: tuple[str, str] = ("first", "second"), reads: int = 0) -> None:
+        """`reads` were made before the query came down to these blocks."""
+        script, view, rmq, series, say = self.script, self.view, self.view.rmq, self.view.series, self.view.series.say
+        l, r, left, middle, right = query.l, query.r, query.left, query.middle, query.right
+        script.stage("Blocks")
+        script.code(query_code(say), BOTTOM_RIGHT)
+        picture = view.framed(l, r, *query.candidates, kinds=True, minima=len(rmq.kinds))
+        view.dim(picture, l, r)
+        parts = [(roles[0], l, rmq.bounds(left.block)[1] if right else r)]
+        if right:
+            parts += [("third", parts[0][2] + 1, rmq.bounds(right.block)[0] - 1)] * bool(middle)
+            parts += [(roles[1], rmq.bounds(right.block)[0], r)]
+        for role, first, last in parts:
+            view.span(picture, f"part.{role}", first, last, 0, role, say.span(first, last))
+        picture.light(series.key(r), roles[1])
+        picture.light(series.key(l), roles[0])
+        if not right:
+            how = f"It lies inside block {say.at(left.block)}, so one read of that block's table will do."
+        else:
+            between = f"whole {_blocks(say, middle.l, middle.r)}, " if middle else ""
+            how = f"It falls into {len(parts)} parts: the rest of block {say.at(left.block)}, {between}and the start of block {say.at(right.block)}."
+        script.step(picture, f"{opening}\n{how}", "cut", f"Reads: {reads}")
+        picture.light(series.key(l), "plain")
+        picture.light(series.key(r), "plain")
+
+        reads += 2
+        self._end(picture, "left" if right else "one", left, roles[0], BELOW.x, reads)
+        if middle:
+            reads += 3
+            self._middle(picture, query, parts[1][1:], reads)
+        if right:
+            self._end(picture, "right", right, roles[1], BELOW.x + BELOW.w - view.table_width(), reads + 2)
+            reads += 2
+            if script.asks("winner"):
+                sparse_table.ask_winner(script, series, picture, l, r, query.answer)
+        picture.light(series.key(query.answer), "answer")
+        tie = any(series.tied(other, query.answer) for other in query.candidates)
+        first_line = (
+            f"The candidates are {listed(map(series.fact, query.candidates))}." + " On a tie the leftmost wins." * tie
+            if right
+            else "There is no other part to compare it with."
+        )
+        caption = f"{first_line}\nSo the {say.best} of {say.span(l, r)} is at position {say.at(query.answer)}, found in a fixed number of reads."
+        script.step(picture, caption, "pick" if right else "one", f"Reads: {reads}", kind="answer")
+
+    def _end(self, picture: Picture, line: str, part: Part, role: str, x: float, reads: int) -> None:
+        script, view, rmq, series, say = self.script, self.view, self.view.rmq, self.view.series, self.view.series.say
+        script.stage("Blocks")
+        start, pattern, number = rmq.bounds(part.block)[0], rmq.pattern(part.block), say.at(part.block)
+        key, ends = f"{line}.table", (start + part.i, start + part.j)
+        view.table(picture, key, part.block, x, (f"block {number}: {pattern}", pattern), (part.i, part.j))
+        if rmq.b > 1 and script.asks("offsets"):
+            slips = {f"{key}:0:{rmq.b - 1}": f"That is the whole block. Its {say.best} may lie outside {say.span(*ends)}."}
+            prompt = f"Which cell of block {number}'s table answers {say.span(*ends)}?"
+            hint = f"Subtract the block's start, {say.at(start)}, from both ends. The row is “from”, and the column is “to”."
+            script.ask("offsets", ends, picture, prompt, [f"{key}:{part.i}:{part.j}"], hint, f"{key}:", slips=slips)
+        picture.light(f"{key}:{part.i}:{part.j}", role)
+        view.found(picture, f"part.{role}", "", ends, part.answer, 0, role)
+        least = int(rmq.minima[part.block])
+        aside = "" if ends[0] <= least <= ends[1] else f" The block's own {say.best} is outside the range."
+        caption = (
+            f"{say.span(*ends)} is offsets {part.i} to {part.j} of block {number}. The table for its {view.word} says offset {part.offset}.\n"
+            f"Add the block's start: {say.at(start)} + {part.offset} = {say.at(part.answer)}, so this part gives {series.fact(part.answer)}.{aside}"
+        )
+        script.step(picture, caption, line, f"Reads: {reads}")
+
+    def _middle(self, picture: Picture, query: BlockQuery, ends: tuple[int, int], reads: int) -> None:
+        view, rmq, series, say, cover = self.view, self.view.rmq, self.view.series, self.view.series.say, query.middle
+        assert cover is not None
+        self.script.stage("Sparse table")
+        size = 2**cover.k
+        picture.update(self.summary.draw((cover.l, cover.second, cover.a, cover.b, cover.r), (cover.k,)))
+        self.summary.array.dim(picture, cover.l, cover.r)
+        for lane, first in enumerate((cover.l, cover.second), 1):
+            last, cell = first + size - 1, self.summary.cell(first, cover.k)
+            stretch = rmq.bounds(first)[0], rmq.bounds(last)[1]
+            view.span(picture, f"cover:{lane}", *stretch, lane, "third", f"{cell}: {_blocks(say, first, last)}", cell)
+            picture.light(cell_key(first, cover.k), "third")
+        cells = f"{self.summary.cell(cover.l, cover.k)} and {self.summary.cell(cover.second, cover.k)}"
+        caption = f"The middle is {count(cover.r - cover.l + 1, 'whole block')}, which is a range of B. The sparse table covers it with k = {cover.k}.\n" + (
+            f"Both covering blocks are {self.summary.cell(cover.l, cover.k)}, and it points to block {say.at(cover.a)}."
+            if cover.l == cover.second
+            else f"The two covering blocks, {cells}, point to blocks {say.at(cover.a)} and {say.at(cover.b)}."
+        )
+        self.script.step(picture, caption, "middle", f"Reads: {reads - 1}")
+        best = query.candidates[1]
+        picture.light(view.minima.key(cover.answer), "third")
+        picture.light(f"least:{cover.answer}", "third")
+        view.found(picture, "part.third", "", ends, best, 0, "third")
+        caption = f"{view.minima.verdict(cover.a, cover.b, cover.answer)}.\nBlock {say.at(cover.answer)} kept the position of that value, so the middle gives {series.fact(best)}."
+        self.script.step(picture, caption, "middle", f"Reads: {reads}", kind="winner")
+
+
+def block_grids(rmq: BlockRmq, say: Notation, word: str) -> list[Grid]:
+    blocks = range(len(rmq.kinds))
+    found: list[tuple[str, list[str | None]]] = [
+        (word, [rmq.pattern(block) for block in blocks]),
+        (f"{say.short} at", [say.at(int(rmq.minima[block])) for block in blocks]),
+    ]
+    return [
+        Grid(f"Blocks of b = {rmq.b}: each one's {word}, and the position of its {say.best}", [f"block {say.at(block)}" for block in blocks], found),
+        sparse_table.table_grid(rmq.summary, say, f"M[i][j]: the block with the {say.best} of the 2ʲ blocks from block i"),
+    ]

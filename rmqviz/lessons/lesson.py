@@ -1,0 +1,49 @@
+"""What a lesson is made of."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from rmqviz import limits
+from rmqviz.inputs.presets import Preset
+from rmqviz.lessons.script import Script
+from rmqviz.model.problem import Problem
+from rmqviz.model.tree import Tree
+from rmqviz.structures.base import Structure
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A part of a structure as a student writes it down. None marks a cell that does not exist."""
+
+    title: str
+    columns: list[str]
+    rows: list[tuple[str, list[str | None]]]
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """`build` makes the structure, `teach` writes its steps into a script, and `grids` lays it out for a worksheet.
+
+    A lesson that `takes` "steps" takes an array whose neighbours differ by 1. One with a `small_block` is a block
+    method, and starts with that size on a small input, where the formula would show nothing. An array
+    lesson that builds a `tree` can give it for the DOT export.
+    """
+
+    name: str
+    title: str
+    takes: Literal["array", "steps", "tree"]
+    summary: str
+    cost: tuple[str, str]
+    assumes: tuple[str, ...]
+    example: Preset
+    build: Callable[[Problem], Structure]
+    teach: Callable[[Script, Problem, Any], None]
+    grids: Callable[[Problem, Any], list[Grid]]
+    tree: Callable[[Problem, Any], Tree] | None = None
+    small_block: int | None = None
+    has_blocks: bool = False
+    has_updates: bool = False
+    stages: tuple[str, ...] = ()
+    animated: int = limits.ANIMATED
+    largest: int = limits.ELEMENTS

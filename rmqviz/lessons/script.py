@@ -1,0 +1,99 @@
+"""The pen that a lesson writes its steps with."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TypeVar
+
+from rmqviz.model.problem import Operations
+from rmqviz.scene.deck import TOP_RIGHT, Chapter, Deck, Panel, Question, Step
+from rmqviz.scene.shapes import Picture
+
+T = TypeVar("T")
+Code = dict[str, str]
+
+CENTRED = 180  # how far a picture that stays left of the pseudocode moves when that is hidden
+_KEY_STEPS_OF_A_KIND = 3
+_QUESTIONS_OF_A_TOPIC = 10
+
+
+class Script:
+    """`brief` asks for a summary of the build. `shown` are the operations to animate, and `earlier` those before."""
+
+    def __init__(self, deck: Deck, brief: bool, earlier: Operations, shown: Operations) -> None:
+        self.deck, self.brief, self.earlier, self.shown = deck, brief, earlier, shown
+        self.heading = ""
+        self._stage = -1
+        self._names: list[str] = []
+        self._panel = Panel(())
+        self._question: Question | None = None
+        self._kinds = Counter[tuple[object, ...]]()
+        self._topics = Counter[str]()
+        self._scope = -1
+
+    def chapter(self, title: str, query: tuple[int, int] | None = None) -> None:
+        if self.deck.steps:
+            self.deck.steps[-1].is_key = True
+        self.deck.chapters.append(Chapter(title, len(self.deck.steps), query))
+        self.heading = title
+        self._scope = len(self.deck.chapters) if query else -1
+
+    def code(self, code: Code, y: int = TOP_RIGHT, shift: int = 0) -> None:
+        """Show this pseudocode from now on. Steps light its lines by name."""
+        self._names, self._panel = list(code), Panel(tuple(code.values()), y, shift)
+
+    def stage(self, name: str) -> None:
+        """Where a chain lesson is now. A lesson that is not a chain has no strip, and ignores it."""
+        if name in self.deck.stages:
+            self._stage = self.deck.stages.index(name)
+
+    def step(self, picture: Picture, caption: str, lines: str, *counters: str, kind: str = "", key: bool = False) -> None:
+        """Steps that light the same lines are of one kind, unless `kind` tells them apart."""
+        same = (self._scope, self._panel.lines, lines, kind)
+        self._kinds[same] += 1
+        self.deck.steps.append(
+            Step(
+                Picture(picture),
+                caption,
+                self.deck.chapters[-1].title,
+                self.heading,
+                self._panel,
+                tuple(map(self._names.index, lines.split())),
+                counters,
+                self._stage,
+                key or self._kinds[same] <= _KEY_STEPS_OF_A_KIND,
+                self._question,
+            )
+        )
+        self._question = None
+
+    def sample(self, items: Sequence[T]) -> Sequence[T]:
+        """All of the items, or in a summary just one to show how it goes."""
+        return items[len(items) // 2 : len(items) // 2 + 1] if self.brief else items
+
+    def queries(self) -> Iterator[tuple[int, int]]:
+        return ((a, b) for a, b, _ in self.shown)
+
+    def asks(self, topic: str) -> bool:
+        """Whether this chance for a question is taken: the first three, then every third, up to a limit."""
+        self._topics[topic] += 1
+        chance = self._topics[topic]
+        return chance <= 3 or (chance % 3 == 0 and chance // 3 + 2 <= _QUESTIONS_OF_A_TOPIC)
+
+    def ask(
+        self,
+        topic: str,
+        about: tuple[int, ...],
+        picture: Picture,
+        prompt: str,
+        answers: Iterable[str],
+        hint: str,
+        among: str = "",
+        choices: Iterable[str] = (),
+        slips: dict[str, str] | None = None,
+    ) -> None:
+        """Ask before the next step. The options are the shapes whose keys begin with `among`, and the `choices`."""
+        options, words, right = tuple(picture.named(among)) if among else (), tuple(dict.fromkeys(choices)), tuple(answers)
+        offered = {*options, *words}
+        if offered > set(right):
+            wrong = {pick: why for pick, why in (slips or {}).items() if pick in offered and pick not in right}
+            self._question = Question(topic, about, Picture(picture), prompt, right, options, words, wrong, hint)

@@ -1,0 +1,1 @@
+"""Pictures of the structures, shared by the lessons that show them."""

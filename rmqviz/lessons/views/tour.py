@@ -1,0 +1,87 @@
+"""A tree above its Euler tour: the rows E and L, and the table H."""
+
+import numpy as np
+
+from rmqviz.lessons.series import Series
+from rmqviz.lessons.views.array import ArrayView
+from rmqviz.lessons.views.tree import TreeView
+from rmqviz.model.notation import Notation
+from rmqviz.model.tree import Tree
+from rmqviz.scene import rows
+from rmqviz.scene.axis import Axis, Window
+from rmqviz.scene.metrics import printable
+from rmqviz.scene.shapes import BOTTOM, LEFT, RIGHT, TOP, Area, Hot, Picture
+from rmqviz.structures.euler_tour import Tour
+
+_START = 92
+
+
+class TourView(ArrayView):
+    """The array is L. A tall tree takes some of the rows' height."""
+
+    def __init__(self, tree: Tree, tour: Tour, say: Notation, in_order: bool = False) -> None:
+        height, lane = (42, 28) if tree.height < 5 else (33, 22)
+        self.h_y = BOTTOM - height
+        y = self.h_y - 28 - 2 * (lane + 5) - 4 - height
+        self.e_y = y - height - 5
+        self.tour = tour
+        self.tree = TreeView(tree, tour, Area(LEFT, TOP, 824, self.e_y - 36 - TOP), in_order)
+        series, name = Series.levels(tour.L, say), self.tree.widest[:10]
+        texts = (name, series.widest, series.last_index)
+        super().__init__(series, Axis.fitted(series.n, _START, RIGHT - _START, texts), y, height, lane)
+        self.top = self.e_y
+        self._E = rows.Row("E", self._visit, rows.text_size(name, self.axis.pitch, height), series.n)
+        self._nodes = Axis.fitted(tree.n, _START, RIGHT - _START, texts)
+        self._column = np.argsort(self.tree.listing)
+        self._H = rows.Row("H", self._first_visit, rows.text_size(series.last_index, self._nodes.pitch, height), tree.n)
+
+    def _visit(self, i: int) -> rows.Content:
+        node = int(self.tour.E[i])
+        label = self.tree.tree.labels[node]
+        return label, "", self.tree.hot(node)._replace(tip=f"E[{self.series.say.at(i)}] = {printable(label[:300])}", at=i)
+
+    def _first_visit(self, column: int) -> rows.Content:
+        node = int(self.tree.listing[column])
+        at, first = self.series.say.at, int(self.tour.H[node])
+        return at(first), "", Hot(f"H[{self.tree.name(node)}] = {at(first)}", "tour", -1, first, first, node)
+
+    def h_key(self, node: int) -> str:
+        return f"H:{self._column[node]}"
+
+    def labels(self, window: Window) -> Picture:
+        picture = Picture()
+        rows.name(picture, "E", window, self.e_y + self.height / 2, "E")
+        rows.name(picture, "L", window, self.y + self.height / 2, "L")
+        rows.indexes(picture, "L", window, self.e_y - 13, self.series.say.at)
+        rows.overview(picture, "L", window, self.e_y - 29)
+        return picture
+
+    def walk(self, written: int) -> Picture:
+        """The tour with its first entries written, and their levels plotted."""
+        E, now = self.tour.E, max(0, written - 1)
+        nodes = (int(E[now]), int(E[max(0, now - 1)]))
+        picture = self._rows((now,), nodes[:1], written)
+        picture.update(self.tree.draw(*nodes, soon=E[now : now + 200].tolist()))
+        top = self.lane(0) + 4
+        rows.plot(picture, self.window, top, self.lane(2) - top - 10, lambda i: int(self.tour.L[i]), written)
+        return picture
+
+    def finished(self, positions: tuple[int, ...], nodes: tuple[int, ...]) -> Picture:
+        picture = self._rows(positions, nodes[:2], None)
+        picture.update(self.tree.draw(*nodes))
+        return picture
+
+    def _rows(self, positions: tuple[int, ...], nodes: tuple[int, ...], written: int | None) -> Picture:
+        building = written is not None
+        picture = self.draw(*positions, ahead=building, filled=written)
+        self._E.draw(picture, self.window, self.e_y, self.height, written)
+        window = self._nodes.follow(*(int(self._column[node]) for node in nodes))
+        self._H.draw(picture, window, self.h_y, self.height)
+        listing, labels = self.tree.listing, self.tree.tree.labels
+        for column in window.cells:
+            if written is not None and self.tour.H[listing[column]] >= written:
+                picture[f"H:{column}"] = picture.box(f"H:{column}")._replace(role="empty", text="", hot=None)
+        rows.indexes(picture, "H", window, self.h_y - 13, lambda column: labels[listing[column]])
+        rows.name(picture, "H", window, self.h_y + self.height / 2, "H")
+        rows.name(picture, "H.node", window, self.h_y - 13, "node", 16, "note")
+        return picture

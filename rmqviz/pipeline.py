@@ -1,0 +1,165 @@
+"""From a request to a checked problem, and from there to answers, tables or a deck of steps."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from rmqviz import limits
+from rmqviz.errors import InputError
+from rmqviz.inputs import queries, reader
+from rmqviz.inputs.presets import Preset
+from rmqviz.inputs.request import TREE_FORMATS, Request
+from rmqviz.lessons.lesson import Lesson
+from rmqviz.lessons.script import Script
+from rmqviz.model.notation import Notation
+from rmqviz.model.problem import Operations, Problem
+from rmqviz.model.tree import Tree
+from rmqviz.model.values import Ints, Values
+from rmqviz.scene.deck import Deck
+from rmqviz.structures.base import Updatable
+from rmqviz.structures.euler_tour import Tour
+from rmqviz.wording import count
+
+
+def preset_queries(lesson: Lesson, preset: Preset, notation: Notation) -> str:
+    """A preset's queries, in the user's notation."""
+    problem = queries.with_queries(_read(lesson, Request(preset.data)), preset.queries)
+    return queries.written(replace(problem, notation=notation), problem.operations)
+
+
+def load(lesson: Lesson, request: Request) -> Problem:
+    """Read a request, and check that the lesson can take it. Typed queries replace those in a judge's file."""
+    return with_queries(lesson, load_data(lesson, request), request)
+
+
+def load_data(lesson: Lesson, request: Request) -> Problem:
+    if request.data is None:
+        request = replace(request, data=lesson.example.data, format=None, column=None)
+    problem = _read(lesson, request)
+    limits.check(problem.nodes or problem.n, f"values for {lesson.name}", lesson.largest)
+    if lesson.takes == "steps" and (i := problem.values.first_jump()) is not None and i + 1 < problem.n:
+        at, text = problem.notation.at, problem.values.text
+        raise InputError(
+            f"Neighbours in a ±1 array must differ by exactly 1, but A[{at(i)}] = {text(i)[:60]} is followed by "
+            f"A[{at(i + 1)}] = {text(i + 1)[:60]}."
+        )
+    if lesson.small_block and problem.block_size is not None:
+        limits.check(problem.block_size, "values in a block (the block size)", limits.BLOCK_SIZE, "options")
+    return problem
+
+
+def with_queries(lesson: Lesson, problem: Problem, request: Request) -> Problem:
+    text = request.queries
+    if request.data is None and not text.strip():
+        text = preset_queries(lesson, lesson.example, problem.notation)
+    if text.strip():
+        problem = queries.with_queries(problem, text)
+    if problem.operations.is_update.any() and not lesson.has_updates:
+        raise InputError(
+            f"{lesson.name} cannot update a value: its structure is built once. Use sqrt-rmq or segment-tree.", "queries"
+        )
+    return problem
+
+
+def _read(lesson: Lesson, request: Request) -> Problem:
+    if lesson.takes != "steps":
+        return reader.read(request, lesson.takes)
+    if request.format not in TREE_FORMATS:
+        try:
+            return reader.read(request, "array")
+        except InputError:
+            if request.format or not reader.is_plainly_tree(request):
+                raise
+    tree = reader.read(request, "tree")
+    levels = Tour(tree.tree).L.astype(np.int64)
+    how = f"{count(len(levels), 'value')}, the levels L of a tree's Euler tour ({tree.how})"
+    return replace(tree, n=len(levels), data=Values(levels), how=how, notation=request.notation, nodes=tree.n)
+
+
+def with_some_queries(problem: Problem) -> Problem:
+    """The problem, with a long and a short query if it has none."""
+    if len(problem.operations):
+        return problem
+    n = problem.n
+    if isinstance(problem.data, Tree):
+        tree = problem.data
+        leaves = np.flatnonzero(np.diff(tree.start) == 0)
+        deepest = int(tree.level.argmax())
+        others = leaves[leaves != deepest]
+        other = int(others[len(others) // 2]) if len(others) else int(np.argsort(tree.level)[n // 3])
+        pairs = [(deepest, other), (int(leaves[0]), max(tree.root, int(tree.parent[deepest])))]
+    else:
+        pairs = [((n + 2) // 8, n - 1 - n // 5), (n // 2, min(n - 1, n // 2 + 2))]
+    return replace(problem, operations=Operations.of([(a, b, False) for a, b in dict.fromkeys(pairs)]))
+
+
+def solve(lesson: Lesson, problem: Problem) -> tuple[Ints, Ints]:
+    """Each query's answer, a position or a node; and the number of the value that stood there when it was asked."""
+    structure, operations = lesson.build(problem), problem.operations
+    holds = np.arange(problem.n)
+    answers, values = [], []
+    start = 0
+    for stop in [*np.flatnonzero(operations.is_update).tolist(), len(operations)]:
+        if start < stop:
+            answers.append(structure.query_many(operations.a[start:stop], operations.b[start:stop]))
+            values.append(holds[answers[-1]])
+        if stop < len(operations):
+            assert isinstance(structure, Updatable)
+            position, value = int(operations.a[stop]), int(operations.b[stop])
+            structure.update(position, int(problem.all_keys[value]))
+            holds[position] = value
+        start = stop + 1
+    return np.concatenate([holds[:0], *answers]), np.concatenate([holds[:0], *values])
+
+
+def answer_lines(lesson: Lesson, problem: Problem) -> list[str]:
+    """What `rmqviz solve` prints, which for a judge's file is what that judge expects."""
+    if problem.judge == "library-checker-tree" and not len(problem.operations):
+        parents = tables(lesson, problem).get("parent")
+        if parents is None:
+            raise InputError("This Library Checker test has no queries. It is for the lesson cartesian-tree.")
+        return [" ".join(str(i if parent is None else parent) for i, parent in enumerate(parents))]
+    answers, values = solve(lesson, problem)
+    if isinstance(problem.data, Tree):
+        return list(map(problem.data.labels.__getitem__, answers.tolist()))
+    texts = problem.data.texts(values)
+    if problem.judge:
+        return texts
+    return [f"{position}\t{text}" for position, text in zip((answers + problem.notation.base).tolist(), texts, strict=True)]
+
+
+def tables(lesson: Lesson, problem: Problem) -> dict[str, Any]:
+    return lesson.build(problem).tables(problem.notation.base)
+
+
+def is_brief(lesson: Lesson, problem: Problem) -> bool:
+    return (problem.nodes or problem.n) > lesson.animated
+
+
+def shown(lesson: Lesson, problem: Problem, first_query: int = 1) -> range:
+    """Which operations a deck animates, when it starts at the one numbered `first_query`, from 1."""
+    total = len(problem.operations)
+    if not 1 <= first_query <= max(1, total):
+        raise InputError(f"There is no query {first_query:,}: the input has {count(total, 'query', 'queries')}.", "queries")
+    few = total > limits.DRAWN_QUERIES and (problem.judge or is_brief(lesson, problem))
+    return range(total)[first_query - 1 :][: limits.DRAWN_QUERIES_OF_MANY if few else limits.DRAWN_QUERIES]
+
+
+def as_taught(lesson: Lesson, problem: Problem) -> Problem:
+    """The problem with the block size that its lesson shows."""
+    if not lesson.small_block:
+        return problem
+    if problem.block_size is not None:
+        limits.check(problem.block_size, "values in a drawn block (the block size)", limits.DRAWN_BLOCK_SIZE, "options")
+    return replace(problem, block_size=problem.block_size or (None if is_brief(lesson, problem) else lesson.small_block))
+
+
+def deck(lesson: Lesson, problem: Problem, first_query: int = 1) -> Deck:
+    problem, part = as_taught(lesson, problem), shown(lesson, problem, first_query)
+    made = Deck(lesson.title, lesson.summary, f"{lesson.title}, on {problem.how}.", lesson.stages)
+    operations = problem.operations
+    script = Script(made, is_brief(lesson, problem), operations[: part.start], operations[part.start : part.stop])
+    lesson.teach(script, problem, lesson.build(problem))
+    made.steps[-1].is_key = True
+    return made

@@ -1,0 +1,74 @@
+"""A lesson's steps: what the player shows, and what every export is made from."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from rmqviz.scene.shapes import Picture
+
+TOP_RIGHT, BOTTOM_RIGHT = 92, 392
+
+
+@dataclass(frozen=True)
+class Question:
+    """Asked before a step, on a picture that does not show it yet.
+
+    The student picks among `options`, which are keys of the picture, and `choices`, which are words. Every one of
+    `answers` must be found. `slips` says why a known wrong pick is wrong; any other gets the `hint`.
+    `topic` and `about` say what is asked, apart from its wording.
+    """
+
+    topic: str
+    about: tuple[int, ...]
+    picture: Picture
+    prompt: str
+    answers: tuple[str, ...]
+    options: tuple[str, ...]
+    choices: tuple[str, ...]
+    slips: dict[str, str]
+    hint: str
+
+
+class Panel(NamedTuple):
+    """The pseudocode, and its top edge. With the panel hidden, the picture moves right by `shift` to stay centred."""
+
+    lines: tuple[str, ...]
+    y: int = TOP_RIGHT
+    shift: int = 0
+
+
+@dataclass(slots=True)
+class Step:
+    """`lit` numbers the lines of the panel that are running. `stage` is the place in a chain of reductions."""
+
+    picture: Picture
+    caption: str
+    chapter: str
+    heading: str
+    panel: Panel
+    lit: tuple[int, ...]
+    counters: tuple[str, ...]
+    stage: int = -1
+    is_key: bool = True
+    question: Question | None = None
+
+
+class Chapter(NamedTuple):
+    """Steps first..stop − 1. A query's chapter knows its two ends."""
+
+    title: str
+    first: int
+    query: tuple[int, int] | None = None
+
+
+@dataclass
+class Deck:
+    title: str
+    summary: str
+    description: str
+    stages: tuple[str, ...] = ()
+    steps: list[Step] = field(default_factory=list)
+    chapters: list[Chapter] = field(default_factory=list)
+
+    def steps_of(self, chapter: int) -> range:
+        following = self.chapters[chapter + 1 : chapter + 2]
+        return range(self.chapters[chapter].first, following[0].first if following else len(self.steps))

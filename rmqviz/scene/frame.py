@@ -1,0 +1,98 @@
+"""What surrounds a step's picture: title, heading, strip, pseudocode, counters and caption."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import groupby
+
+from rmqviz.scene.deck import Deck, Panel, Step
+from rmqviz.scene.metrics import fit, printable, shorten, width
+from rmqviz.scene.shapes import BACK, LEFT, LINES, RIGHT, Box, Line, Picture, Text
+
+PANEL_X, PANEL_WIDTH = 896, 336
+RULE = 622
+_LINE, _PAD, _INDENT, _COUNTER = 26, 7, 9, 23
+_HEADER = 46
+_PARTS = {"title": "title", "caption": "caption", "code": "side", "lit": "side", "count": "side"}
+
+
+def part_of(key: str) -> str:
+    """The "title", the "caption", the "side" panel of pseudocode and counters, or else the "picture"."""
+    return _PARTS.get(re.split("[.:]", key, maxsplit=1)[0], "picture")
+
+
+def asking(frame: Picture, prompt: str) -> Picture:
+    """A step's frame with a question for its caption, and nothing that would give the answer away."""
+    kept = Picture({key: shape for key, shape in frame.items() if not key.startswith(("caption:", "lit", "count:"))})
+    heading = kept["title.heading"]
+    assert isinstance(heading, Text)
+    kept["title.heading"] = heading._replace(text="Your turn")
+    kept["caption:0"] = Text(LEFT, RULE + 30, *fit(prompt, RIGHT - LEFT, 24), "ink", "start", True)
+    return kept
+
+
+def frames(deck: Deck) -> Iterator[Picture]:
+    """One frame for each step."""
+    for _, run in groupby(deck.steps, lambda step: (step.chapter, step.heading)):
+        steps = list(run)
+        for number, step in enumerate(steps, 1):
+            frame = Picture(_header(deck.title, deck.stages, step.stage))
+            place = f"  ·  {number} of {len(steps)}" if len(steps) > 1 else ""
+            room = (PANEL_WIDTH if deck.stages else 760) - width(place, 20)
+            heading, size = fit(step.heading, room, 20, False)
+            frame["title.heading"] = Text(RIGHT, _HEADER + 2, heading + place, size, "note", "end")
+            _side(frame, step)
+            frame.update(_caption(step.caption))
+            yield frame
+
+
+@lru_cache(maxsize=64)
+def _header(title: str, stages: tuple[str, ...], stage: int) -> Picture:
+    header = Picture(title=Text(LEFT, _HEADER, title, 32, "ink", "start", True))
+    header["caption.rule"] = Line((LEFT, RULE, RIGHT, RULE), "frame")
+    widths = [round(width(name, 17, True)) + 20 for name in stages]
+    x = PANEL_X - 16 - sum(widths) - 24 * (len(stages) - 1)
+    for i, (name, w) in enumerate(zip(stages, widths, strict=True)):
+        header[f"title.stage:{i}"] = Box(x, _HEADER - 14, w, 30, "active" if i == stage else "muted", name, 17, radius=15)
+        if i:
+            header[f"title.arrow:{i}"] = Text(x - 12, _HEADER + 1, "→", 16)
+        x += w + 24
+    return header
+
+
+@lru_cache(maxsize=64)
+def _code(panel: Panel) -> Picture:
+    code = Picture(code=Box(PANEL_X, panel.y, PANEL_WIDTH, _LINE * len(panel.lines) + 2 * _PAD, "band", layer=BACK))
+    indents = [14 + _INDENT * (len(line) - len(line.lstrip())) for line in panel.lines]
+    lines = list(zip(indents, map(str.strip, panel.lines), strict=True))
+    size = min(fit(line, PANEL_WIDTH - 10 - indent, 20, False)[1] for indent, line in lines)
+    for i, (indent, line) in enumerate(lines):
+        code[f"code:{i}"] = Text(PANEL_X + indent, panel.y + _PAD + _LINE * (i + 0.5), line, size, "ink", "start")
+    return code
+
+
+def _side(frame: Picture, step: Step) -> None:
+    frame.update(_code(step.panel))
+    top = step.panel.y + _PAD
+    for number, line in enumerate(step.lit):
+        frame[f"lit:{number}"] = Box(PANEL_X + 5, top + _LINE * line, PANEL_WIDTH - 10, _LINE, "glow", radius=4, layer=LINES)
+        frame[f"lit.bar:{number}"] = Box(PANEL_X + 5, top + _LINE * line, 4, _LINE, "edge", radius=0)
+    top += _LINE * len(step.panel.lines) + _PAD + 18
+    for number, counter in enumerate(step.counters):
+        frame[f"count:{number}"] = Text(PANEL_X, top + _COUNTER * number, *fit(counter, PANEL_WIDTH, 18, False), align="start")
+
+
+def _caption(caption: str) -> Picture:
+    """Two lines, broken where the lesson broke them if they fit that way."""
+    room = RIGHT - LEFT - 8
+    lines = [printable(line) for line in caption.split("\n")]
+    size = min(24, int(room / max(width(line, 1) for line in lines)))
+    if size < 22:
+        words = " ".join(lines).split(" ")
+        cuts = ([" ".join(words[:i]), " ".join(words[i:])] for i in range(1, len(words)))
+        lines = min(cuts, key=lambda cut: max(width(line, 1) for line in cut))
+        size = max(16, min(24, int(room / max(width(line, 1) for line in lines))))
+        lines = [shorten(line, room, size, False) for line in lines]
+    return Picture(
+        {f"caption:{i}": Text(LEFT, RULE + 30 + 33 * i, line, size, "ink", "start") for i, line in enumerate(lines)}
+    )

@@ -1,0 +1,73 @@
+"""How wide text is, and how to make it fit."""
+
+import unicodedata
+from functools import cache, lru_cache
+
+import font_source_sans_pro
+
+from rmqviz.scene.shapes import SMALLEST_TEXT
+
+FAMILY = "Source Sans Pro"
+FONT_FILES: dict[bool, str] = {
+    False: font_source_sans_pro.font_files_ttf["SourceSansPro"],
+    True: font_source_sans_pro.font_files_ttf["SourceSansProBold"],
+}
+
+
+@cache
+def advances(bold: bool) -> dict[str, float]:
+    """The width, in ems, of every character that the font has."""
+    from fontTools.ttLib import TTFont
+
+    with TTFont(FONT_FILES[bold], lazy=True) as font:
+        em, widths = font["head"].unitsPerEm, font["hmtx"]
+        return {chr(code): widths[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+
+
+def _guess(character: str) -> float:
+    """Another font will draw it, so allow for a wide one."""
+    if unicodedata.combining(character):
+        return 0
+    if character in "⌊⌋⌈⌉⟨⟩⁻":
+        return 0.55
+    return 1.3 if ord(character) > 0xFFFF else 1.0 if unicodedata.east_asian_width(character) in "WF" else 0.85
+
+
+def width(text: str, size: float, bold: bool = False) -> float:
+    known = advances(bold)
+    try:
+        return size * sum(map(known.__getitem__, text))
+    except KeyError:
+        return size * sum(known[c] if c in known else _guess(c) for c in text)
+
+
+def printable(text: str) -> str:
+    """One line with no control characters, which no slide format can hold."""
+    if text.isprintable():
+        return text
+    return "".join(" " if c.isspace() else "\ufffd" if unicodedata.category(c) in ("Cc", "Cs", "Cn") else c for c in text)
+
+
+def shorten(text: str, room: float, size: float, bold: bool = True) -> str:
+    """The text, with its middle left out if need be: long names and long numbers often differ only at the end."""
+    text = printable(text if len(text) <= 400 else text[:200] + text[-200:])
+    if width(text, size, bold) <= room:
+        return text
+    for keep in range(min(len(text) - 1, int(room / size * 4)), 0, -1):
+        tail = keep // 3
+        short = f"{text[: keep - tail].rstrip()}…{text[len(text) - tail :].lstrip()}"
+        if width(short, size, bold) <= room:
+            return short
+    return "…"
+
+
+@lru_cache(maxsize=20_000)
+def fit(text: str, room: float, size: int, bold: bool = True) -> tuple[str, int]:
+    """The text at the largest size up to `size` that fits, shortened if even the smallest does not."""
+    wide = width(text[:400], 1, bold)
+    size = max(SMALLEST_TEXT, min(size, int(room / wide) if wide else size))
+    return shorten(text, room, size, bold), size
+
+
+def first_that_fits(options: tuple[str, ...], room: float, size: float, bold: bool = True) -> str:
+    return next((text for text in options if width(text, size, bold) <= room), "")

@@ -1,0 +1,95 @@
+"""The three shapes that everything is drawn with. A shape keeps its key from step to step, and so it can move."""
+
+from typing import NamedTuple
+
+WIDTH, HEIGHT = 1280, 720
+LEFT, RIGHT, TOP, BOTTOM = 48, 1232, 84, 612
+SMALLEST_TEXT = 16
+# A text's y is its middle. Its baseline lies this share of its size lower.
+BASELINE = 0.33
+# A box's small second text: the space before it, and how far it hangs below the first.
+SUB_GAP, SUB_DROP = 4, 5
+
+BACK, LINES, LIT_LINES, BOXES, FRONT = range(5)
+
+
+class Area(NamedTuple):
+    x: float
+    y: float
+    w: float
+    h: float
+
+
+class Hot(NamedTuple):
+    """What a box does under the pointer.
+
+    It stands `at` a place on a named `track`. Hovering shows the `tip` and lights the boxes at low..high on that
+    track. `pick` is the position or node that it stands for in a query by mouse.
+    """
+
+    tip: str
+    track: str = ""
+    at: int = -1
+    low: int = -1
+    high: int = -1
+    pick: int = -1
+
+
+class Box(NamedTuple):
+    x: float
+    y: float
+    w: float
+    h: float
+    role: str = "plain"
+    text: str = ""
+    size: int = 24
+    sub: str = ""
+    radius: float = 6
+    layer: int = BOXES
+    hot: Hot | None = None
+
+    @property
+    def centre(self) -> tuple[float, float]:
+        return self.x + self.w / 2, self.y + self.h / 2
+
+
+class Text(NamedTuple):
+    x: float
+    y: float
+    text: str
+    size: int = 18
+    role: str = "note"
+    align: str = "middle"
+    bold: bool = False
+    layer: int = FRONT
+
+
+class Line(NamedTuple):
+    """A run of points x0, y0, x1, y1, …, or with `filled` a polygon."""
+
+    points: tuple[float, ...]
+    role: str = "edge"
+    layer: int = LINES
+    dotted: bool = False
+    filled: bool = False
+
+
+Shape = Box | Text | Line
+
+
+class Picture(dict[str, Shape]):
+    def box(self, key: str) -> Box:
+        shape = self[key]
+        assert isinstance(shape, Box)
+        return shape
+
+    def light(self, key: str, role: str) -> None:
+        """Give a shape another role, unless it is folded away."""
+        shape = self.get(key)
+        if isinstance(shape, Line):
+            self[key] = shape._replace(role=role, layer=LIT_LINES)
+        elif shape is not None:
+            self[key] = shape._replace(role=role)
+
+    def named(self, prefix: str) -> list[str]:
+        return [key for key in self if key.startswith(prefix)]

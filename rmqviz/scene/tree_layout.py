@@ -1,0 +1,34 @@
+"""Where the nodes of a tree go from left to right. Nodes are given in preorder, as a map from each to its parent."""
+
+import threading
+
+_ENGINE = threading.Lock()  # Graphviz is not thread-safe
+_POINTS_PER_INCH = 72
+SPACE = 8
+
+
+def by_graphviz(parents: dict[int, int], widths: dict[int, float]) -> dict[int, float]:
+    """Only numbers and sizes reach the engine, never a user's text."""
+    import pygraphviz
+
+    nodes = "".join(f"{node} [width={widths[node] / _POINTS_PER_INCH:.3f}];" for node in parents)
+    edges = "".join(f"{parent} -> {node};" for node, parent in parents.items() if parent >= 0)
+    settings = f'ordering=out; splines=none; nodesep={SPACE / _POINTS_PER_INCH:.3f}; node [label="", shape=box];'
+    with _ENGINE:
+        graph = pygraphviz.AGraph(string=f"digraph {{ {settings} {nodes} {edges} }}")
+        graph.layout("dot")
+        xs = {int(node): float(node.attr["pos"].split(",")[0]) for node in graph.nodes()}
+        graph.close()
+    return xs
+
+
+def by_leaves(parents: dict[int, int], pitch: float) -> dict[int, float]:
+    """One column for each leaf. It is never wider than that, which is what a folded tree needs."""
+    inner = set(parents.values())
+    xs = {leaf: column * pitch for column, leaf in enumerate(node for node in parents if node not in inner)}
+    below: dict[int, list[float]] = {}
+    for node, parent in reversed(parents.items()):
+        if node in inner:
+            xs[node] = (below[node][0] + below[node][-1]) / 2
+        below.setdefault(parent, []).append(xs[node])
+    return xs
