@@ -1,0 +1,88 @@
+// The bar of buttons under the stage.
+
+import { html, svg, textButton } from "./dom.js";
+
+const ICONS = {
+  first: "M6 5v14M19 5l-9 7 9 7z",
+  back: "M15 5l-7 7 7 7",
+  play: "M7 4l13 8-13 8z",
+  pause: "M8 5v14M16 5v14",
+  forward: "M9 5l7 7-7 7",
+  last: "M18 5v14M5 5l9 7-9 7z",
+  theme: "M19 14A8 8 0 1 1 10 4a6.5 6.5 0 0 0 9 10z",
+  screen: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
+};
+const SPEEDS = [0.5, 1, 2, 4, 8];
+
+/** @param {keyof ICONS} icon @param {string} label @param {() => void} action */
+function iconButton(icon, label, action) {
+  const picture = svg("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" }, svg("path", { d: ICONS[icon] }));
+  const button = html("button", { type: "button", class: "rq-icon", "aria-label": label, title: label }, picture);
+  button.onclick = action;
+  return button;
+}
+
+export class Controls {
+  /** @param {import("./player.js").Player} player */
+  constructor(player) {
+    this.player = player;
+    this.play = iconButton("play", "Play", () => player.togglePlay());
+    this.scrub = html("input", { type: "range", min: "1", "aria-label": "Step" });
+    this.scrub.oninput = () => player.jump(this.scrub.valueAsNumber - 1);
+    this.track = html("div", { class: "rq-track" });
+    this.count = html("span", { class: "rq-count" });
+    this.chapters = html("select", { class: "rq-chapters", "aria-label": "Chapter" });
+    this.chapters.onchange = () => player.jump(Number(this.chapters.value));
+    const speed = html("select", { "aria-label": "Speed", title: "Speed" });
+    speed.append(...SPEEDS.map((value) => new Option(`${value}×`, String(value), value === 1, value === 1)));
+    speed.onchange = () => (player.speed = Number(speed.value));
+    this.code = textButton("Code", () => player.toggleCode());
+    this.code.title = "Show or hide the pseudocode and the counters";
+    this.predict = textButton("Predict", () => player.togglePredict());
+    this.predict.title = "Be asked what happens next, before you see it (P)";
+    const screen = iconButton("screen", "Full screen", () => player.toggleFullScreen());
+    screen.hidden = !document.fullscreenEnabled;
+    this.element = html(
+      "div",
+      { class: "rq-controls", role: "group", "aria-label": "Player controls" },
+      iconButton("first", "First step", () => player.jump(0)),
+      iconButton("back", "Back", () => player.back()),
+      this.play,
+      iconButton("forward", "Forward", () => player.forward()),
+      iconButton("last", "Last step", () => player.jump(Infinity)),
+      html("div", { class: "rq-scrub" }, this.track, this.scrub),
+      this.count,
+      this.chapters,
+      speed,
+      this.code,
+      this.predict,
+      iconButton("theme", "Light or dark", () => player.setTheme(player.root.dataset.theme === "dark" ? "light" : "dark")),
+      screen,
+    );
+  }
+
+  /** @param {import("./deck.js").Deck} deck */
+  load({ chapters, steps }) {
+    this.scrub.max = String(steps.length);
+    this.count.style.minWidth = `${2 * String(steps.length).length + 2}ch`;
+    this.chapters.replaceChildren(...chapters.map(({ title, first }) => new Option(title, String(first))));
+    const lengths = chapters.map(({ first }, i) => (chapters[i + 1]?.first ?? steps.length) - first);
+    this.track.replaceChildren(...lengths.map((length) => html("span", { style: `flex-grow:${length}` })));
+    this.predict.hidden = !steps.some((step) => step.question);
+  }
+
+  /** @param {import("./deck.js").Deck} deck */
+  update(deck) {
+    const { index, playing, quiz, root } = this.player;
+    const chapter = deck.chapterAt(index);
+    this.scrub.value = String(index + 1);
+    this.scrub.setAttribute("aria-valuetext", `Step ${index + 1} of ${deck.steps.length}: ${deck.chapters[chapter].title}`);
+    this.count.textContent = `${index + 1} / ${deck.steps.length}`;
+    if (this.chapters.selectedIndex !== chapter) this.chapters.selectedIndex = chapter;
+    [...this.track.children].forEach((part, i) => part.classList.toggle("rq-here", i === chapter));
+    this.play.title = this.play.ariaLabel = playing ? "Pause" : "Play";
+    this.play.querySelector("path")?.setAttribute("d", ICONS[playing ? "pause" : "play"]);
+    this.code.ariaPressed = String(!root.classList.contains("rq-no-code"));
+    this.predict.ariaPressed = String(quiz.on);
+  }
+}

@@ -1,0 +1,84 @@
+// A deck as it arrives from wire.py, and the picture at any of its steps.
+
+/**
+ * @typedef {{tip: string, track: string, at: number, low: number, high: number, pick: number}} Hot
+ * @typedef {{kind: "Box" | "Text" | "Line", place: number[], role: string, layer: number, text?: string,
+ *   size?: number, sub?: string, align?: string, bold?: boolean, dotted?: boolean, filled?: boolean, hot?: Hot}} Shape
+ * @typedef {{changes: number[], prompt: string, answers: string[], options: string[], choices: string[],
+ *   slips: Record<string, string>, hint: string}} Question
+ * @typedef {{changes: number[], caption: string, shift: number, question?: Question}} Step
+ * @typedef {{title: string, first: number, query: [number, number] | null}} Chapter
+ * @typedef {Map<number, number>} State the number of the shape under each key's number
+ */
+
+const STEPS_PER_CHECKPOINT = 32;
+
+/** @param {any[]} row @returns {Shape} */
+function shapeFromRow([kind, ...row]) {
+  if (kind === "Line") {
+    const [place, role, layer, dotted, filled] = row;
+    return { kind, place, role, layer, dotted, filled };
+  }
+  if (kind === "Text") {
+    const [x, y, text, size, role, align, bold, layer] = row;
+    return { kind, place: [x, y], text, size, role, align, bold, layer };
+  }
+  const [x, y, w, h, role, text, size, sub, radius, layer, pointer] = row;
+  const [tip, track, at, low, high, pick] = pointer ?? [];
+  const hot = pointer ? { tip, track, at, low, high, pick } : undefined;
+  return { kind, place: [x, y, w, h, radius], role, text, size, sub, layer, hot };
+}
+
+/** @param {State} state @param {number[]} changes */
+export function applyChanges(state, changes) {
+  for (let i = 0; i < changes.length; i += 2) {
+    if (changes[i + 1] < 0) state.delete(changes[i]);
+    else state.set(changes[i], changes[i + 1]);
+  }
+  return state;
+}
+
+export class Deck {
+  /** @param {string} packed */
+  static async unpack(packed) {
+    const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
+    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+    return new Deck(await new Response(stream).json());
+  }
+
+  /** @param {any} payload */
+  constructor(payload) {
+    /** @type {string} */
+    this.description = payload.description;
+    /** @type {Record<string, string>} the roles that draw the eye, and how to say them */
+    this.lit = payload.lit;
+    /** @type {[name: string, part: string][]} */
+    this.keys = payload.keys;
+    /** @type {Shape[]} */
+    this.shapes = payload.shapes.map(shapeFromRow);
+    /** @type {Step[]} */
+    this.steps = payload.steps;
+    /** @type {Chapter[]} */
+    this.chapters = payload.chapters;
+    /** @type {State[]} */
+    this.checkpoints = [];
+    const state = new Map();
+    this.steps.forEach((step, index) => {
+      applyChanges(state, step.changes);
+      if (index % STEPS_PER_CHECKPOINT === 0) this.checkpoints.push(new Map(state));
+    });
+  }
+
+  /** Any step costs about the same, whichever way it is reached. @param {number} index @returns {State} */
+  stateAt(index) {
+    const checkpoint = Math.floor(index / STEPS_PER_CHECKPOINT);
+    const state = new Map(this.checkpoints[checkpoint]);
+    for (let i = checkpoint * STEPS_PER_CHECKPOINT + 1; i <= index; i++) applyChanges(state, this.steps[i].changes);
+    return state;
+  }
+
+  /** @param {number} index */
+  chapterAt(index) {
+    return this.chapters.findLastIndex((chapter) => chapter.first <= index);
+  }
+}

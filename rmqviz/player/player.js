@@ -1,0 +1,183 @@
+// The player: which step is shown, and the ways to get to another.
+
+import { Controls } from "./controls.js";
+import { Deck, applyChanges } from "./deck.js";
+import { html } from "./dom.js";
+import { listenToKeys } from "./keys.js";
+import { Pointer } from "./pointer.js";
+import { Quiz } from "./quiz.js";
+import { Stage } from "./stage.js";
+
+const TWEEN_MS = 350;
+const DWELL_MS = 3200;
+
+export class Player {
+  /**
+   * @param {HTMLElement} parent
+   * @param {{onStep: (step: number) => void, onQuery: (a: number, b: number) => string}} host hears of each step,
+   *   from 1, and of each query by mouse that the deck does not hold. What it returns is shown to the user.
+   */
+  constructor(parent, host) {
+    this.host = host;
+    /** @type {Deck | undefined} */
+    this.deck = undefined;
+    this.index = 0;
+    this.speed = 1;
+    this.playing = false;
+    this.timer = 0;
+    this.loads = 0;
+    this.stage = new Stage();
+    this.pointer = new Pointer(this.stage, (a, b) => this.query(a, b));
+    this.quiz = new Quiz(this.stage, () => this.show(this.index + 1, true), () => this.jump(0));
+    this.controls = new Controls(this);
+    this.caption = html("p", { class: "rq-caption", "aria-live": "polite", "aria-atomic": "true" });
+    this.scroller = html("div", { class: "rq-scroller" }, this.stage.element);
+    const screen = html("div", { class: "rq-screen" }, this.scroller, this.caption, this.quiz.choices, this.pointer.tip);
+    this.root = html("section", { class: "rq", "aria-label": "Lesson player", "data-theme": "light" });
+    this.root.append(html("div", { class: "rq-column" }, screen, this.quiz.element, this.controls.element));
+    parent.append(this.root);
+    this.listeners = new AbortController();
+    listenToKeys(this, this.listeners.signal);
+  }
+
+  destroy() {
+    this.loads++;
+    this.pause();
+    this.listeners.abort();
+    this.root.remove();
+  }
+
+  /** @param {string} packed @param {number} step from 1 */
+  async load(packed, step) {
+    const load = ++this.loads;
+    const deck = await Deck.unpack(packed);
+    if (load !== this.loads) return;
+    this.deck = deck;
+    this.quiz.close();
+    this.quiz.forget();
+    this.stage.clear();
+    this.controls.load(deck);
+    this.root.dataset.steps = String(deck.steps.length);
+    this.jump(step - 1);
+  }
+
+  /** @param {number} index @param {boolean} tween */
+  show(index, tween) {
+    const { deck } = this;
+    if (!deck) return;
+    this.index = Math.max(0, Math.min(deck.steps.length - 1, index || 0));
+    this.quiz.close();
+    this.draw(deck, this.index, deck.stateAt(this.index), deck.steps[this.index].caption, tween);
+    this.pointer.enabled = true;
+    this.root.dataset.step = String(this.index + 1);
+    delete this.root.dataset.asking;
+    this.quiz.report(deck.steps, this.index);
+    this.host.onStep(this.index + 1);
+  }
+
+  /** @param {Deck} deck @param {number} index @param {import("./deck.js").State} state @param {string} caption @param {boolean} tween */
+  draw(deck, index, state, caption, tween) {
+    const still = !tween || matchMedia("(prefers-reduced-motion: reduce)").matches;
+    this.pointer.reset();
+    this.stage.draw(deck, state, still ? 0 : Math.min(TWEEN_MS, DWELL_MS / this.speed / 2));
+    this.stage.picture.style.setProperty("--shift", `${deck.steps[index].shift}px`);
+    const chapter = deck.chapters[deck.chapterAt(index)].title;
+    this.stage.element.setAttribute("aria-label", `${deck.description} ${chapter}. ${this.stage.describe(deck.lit)}`);
+    this.caption.textContent = caption;
+    this.controls.update(deck);
+    if (matchMedia("(width < 640px)").matches) this.follow(deck);
+  }
+
+  /** On a phone the stage scrolls sideways, so bring what is lit into view. @param {Deck} deck */
+  follow(deck) {
+    const lit = [...this.stage.items.values()].filter(({ shape }) => shape.hot && deck.lit[shape.role]);
+    const middle = lit.reduce((sum, { shape }) => sum + shape.place[0] + shape.place[2] / 2, 0) / lit.length;
+    this.scroller.scrollLeft = ((middle || 0) / 1280) * this.scroller.scrollWidth - this.scroller.clientWidth / 2;
+    this.scroller.tabIndex = 0;
+  }
+
+  /** @param {number} index */
+  jump(index) {
+    this.pause();
+    this.show(index, false);
+  }
+
+  forward() {
+    this.pause();
+    this.advance();
+  }
+
+  back() {
+    this.pause();
+    this.show(this.quiz.question ? this.index : this.index - 1, true);
+  }
+
+  advance() {
+    const { deck, quiz } = this;
+    const question = deck?.steps[this.index + 1]?.question;
+    if (quiz.question) return quiz.reveal();
+    if (!deck || !question || !quiz.wants(question)) return this.show(this.index + 1, true);
+    this.pause();
+    this.draw(deck, this.index + 1, applyChanges(deck.stateAt(this.index + 1), question.changes), question.prompt, true);
+    this.pointer.enabled = false;
+    this.root.dataset.asking = String(this.index + 2);
+    quiz.open(question);
+  }
+
+  /** @param {number} way */
+  skipChapter(way) {
+    const starts = this.deck?.chapters.map((chapter) => chapter.first) ?? [];
+    const start = way > 0 ? starts.find((first) => first > this.index) : starts.findLast((first) => first < this.index);
+    this.jump(start ?? way * Infinity);
+  }
+
+  togglePlay() {
+    const { deck } = this;
+    if (!deck || this.quiz.question) return;
+    if (this.playing) return this.pause();
+    const tick = () => {
+      this.timer = window.setTimeout(tick, DWELL_MS / this.speed);
+      this.advance();
+      if (this.index === deck.steps.length - 1) this.pause();
+    };
+    this.playing = true;
+    if (this.index < deck.steps.length - 1) return tick();
+    this.show(0, false);
+    this.timer = window.setTimeout(tick, DWELL_MS / this.speed);
+  }
+
+  pause() {
+    clearTimeout(this.timer);
+    if (!this.playing) return;
+    this.playing = false;
+    if (this.deck) this.controls.update(this.deck);
+  }
+
+  /** @param {number} a @param {number} b */
+  query(a, b) {
+    const held = this.deck?.chapters.findLast(({ query }) => query && [`${a},${b}`, `${b},${a}`].includes(String(query)));
+    if (held) return this.jump(held.first);
+    const { left, top, width, height } = this.stage.element.getBoundingClientRect();
+    this.pointer.say(this.host.onQuery(a, b), left + width / 2, top + height / 2);
+  }
+
+  /** @param {string} theme */
+  setTheme(theme) {
+    this.root.dataset.theme = theme === "dark" ? "dark" : "light";
+  }
+
+  toggleCode() {
+    this.root.classList.toggle("rq-no-code");
+    if (this.deck) this.controls.update(this.deck);
+  }
+
+  togglePredict() {
+    this.quiz.on = !this.quiz.on;
+    this.jump(this.index);
+  }
+
+  toggleFullScreen() {
+    const done = document.fullscreenElement ? document.exitFullscreen() : this.root.requestFullscreen?.();
+    done?.catch(() => undefined); // an iframe may not be allowed to
+  }
+}

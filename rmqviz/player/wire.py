@@ -1,0 +1,65 @@
+"""A deck as the player receives it: each distinct shape once, and for each step only what changed."""
+
+import base64
+import json
+import zlib
+from typing import Any
+
+from rmqviz.scene.deck import Deck
+from rmqviz.scene.frame import asking, frames, part_of
+from rmqviz.scene.shapes import Shape
+from rmqviz.scene.theme import LIT
+
+_GONE = -1
+
+
+def payload(deck: Deck, only: list[int] | None = None) -> dict[str, Any]:
+    """The deck, or `only` some of its steps. A change is a key's number followed by a shape's number."""
+    keys: dict[str, int] = {}
+    shapes: dict[Shape, int] = {}
+
+    def changes(old: dict[str, Shape], new: dict[str, Shape]) -> list[int]:
+        found = []
+        before = old.get
+        for key, shape in new.items():
+            if before(key) is not shape and before(key) != shape:
+                found += [keys.setdefault(key, len(keys)), shapes.setdefault(shape, len(shapes))]
+        for key in sorted(old.keys() - new.keys()):
+            found += [keys[key], _GONE]
+        return found
+
+    steps: list[dict[str, Any]] = []
+    chapters = []
+    starts = {chapter.first: chapter for chapter in deck.chapters}
+    wanted = range(len(deck.steps)) if only is None else set(only)
+    previous: dict[str, Shape] = {}
+    opened = None
+    for number, (step, frame) in enumerate(zip(deck.steps, frames(deck), strict=True)):
+        opened = starts.get(number, opened)
+        if number not in wanted:
+            continue
+        if opened:
+            chapters.append(opened._replace(first=len(steps))._asdict())
+            opened = None
+        current = step.picture | frame
+        steps.append({"changes": changes(previous, current), "caption": step.caption, "shift": step.panel.shift})
+        if question := step.question:
+            fields = ("prompt", "answers", "options", "choices", "slips", "hint")
+            steps[-1]["question"] = {name: getattr(question, name) for name in fields} | {
+                "changes": changes(current, question.picture | asking(frame, question.prompt))
+            }
+        previous = current
+    return {
+        "description": deck.description,
+        "lit": LIT,
+        "keys": [(key, part_of(key)) for key in keys],
+        "shapes": [(type(shape).__name__, *shape) for shape in shapes],
+        "steps": steps,
+        "chapters": chapters,
+    }
+
+
+def packed(deck: Deck, only: list[int] | None = None) -> str:
+    """Deflated and in base 64: small, and safe wherever it is put in a page."""
+    text = json.dumps(payload(deck, only), separators=(",", ":"), check_circular=False)
+    return base64.b64encode(zlib.compress(text.encode(), 4)).decode()
