@@ -1,0 +1,7 @@
+"""`python -m rmqviz`."""
+
+import sys
+
+from rmqviz.cli import main
+
+sys.exit(main())

@@ -1,0 +1,77 @@
+"""The fonts that go into a file, and the characters that no font has."""
+
+import base64
+import io
+from functools import cache
+from pathlib import Path
+
+import typst
+
+from rmqviz.export.slides import Job
+from rmqviz.scene.metrics import FAMILY, FONT_FILES, advances
+from rmqviz.scene.shapes import Line
+from rmqviz.wording import listed
+
+_ALWAYS = "".join(map(chr, range(32, 127))) + "·×…→−“”✓"
+# The fonts built into Typst have these, which the pseudocode needs and the text font lacks.
+_BUILT_IN = set("⌊⌋⌈⌉⟨⟩")
+_MOST_CHECKED = 300
+
+
+def characters(job: Job) -> set[str]:
+    """Every character that the chosen steps may draw."""
+    steps = [job.deck.steps[i] for i in job.chosen]
+    texts = {job.title, job.deck.title, job.deck.summary, job.deck.description, *job.deck.stages, _ALWAYS}
+    for step in steps:
+        texts.update((step.caption, step.heading, *step.panel.lines, *step.counters))
+        texts.update(shape.text for shape in step.picture.values() if not isinstance(shape, Line))
+        if step.question:
+            texts.update((step.question.prompt, step.question.hint, *step.question.slips.values()))
+    return {character for character in "".join(texts) if character.isprintable()}
+
+
+def foreign(used: set[str]) -> set[str]:
+    """The characters that need one of the machine's own fonts."""
+    return used - advances(False).keys() - _BUILT_IN
+
+
+@cache
+def book(with_system: bool) -> typst.Fonts:
+    """Looking through the machine's fonts takes time, so it is done only for text that needs them."""
+    return typst.Fonts(with_system, True, [str(Path(FONT_FILES[False]).parent)])
+
+
+def missing(used: set[str]) -> list[str]:
+    """The characters that no font on this machine has."""
+
+    def lacking(group: list[str]) -> list[str]:
+        try:  # PDF/A forbids the empty box, so asking for it makes a missing character an error
+            typst.compile(b"#sys.inputs.text", font_paths=book(True), sys_inputs={"text": " ".join(group)}, pdf_standards="a-2b")
+        except typst.TypstError:
+            return group if len(group) == 1 else lacking(group[::2]) + lacking(group[1::2])
+        return []
+
+    odd = sorted(foreign(used))[:_MOST_CHECKED]
+    return sorted(lacking(odd)) if odd else []
+
+
+def named(odd: list[str]) -> str:
+    return listed(f"{character} (U+{ord(character):04X})" for character in odd)
+
+
+def faces(used: set[str]) -> str:
+    """CSS that carries the text font, cut down to these characters."""
+    from fontTools import subset
+
+    rules = []
+    for bold, path in FONT_FILES.items():
+        options = subset.Options(flavor="woff", hinting=False, layout_features=["kern"], name_IDs=[0, 1, 2, 13, 14])
+        options.drop_tables += ["GSUB", "BASE"]
+        font, cutter, data = subset.load_font(path, options), subset.Subsetter(options), io.BytesIO()
+        cutter.populate(text="".join(used))
+        cutter.subset(font)
+        subset.save_font(font, data, options)
+        font.close()
+        source = f"url(data:font/woff;base64,{base64.b64encode(data.getvalue()).decode()})"
+        rules.append(f'@font-face{{font-family:"{FAMILY}";font-weight:{700 if bold else 400};src:{source}}}')
+    return "".join(rules)

@@ -1,0 +1,78 @@
+"""A lesson into a file, in the format that the file's ending names."""
+
+import os
+import secrets
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from rmqviz import pipeline
+from rmqviz.errors import InputError, quoted
+from rmqviz.export import fonts
+from rmqviz.export.formats import FORMATS, Format, steps_for
+from rmqviz.export.slides import Job, Options, Progress, choose
+from rmqviz.lessons.lesson import Lesson
+from rmqviz.model.problem import Problem
+from rmqviz.scene.theme import THEMES
+from rmqviz.wording import listed
+
+
+def format_of(path: Path) -> Format:
+    ending = path.suffix.lower()
+    if ending not in FORMATS:
+        raise InputError(f"The ending of {quoted(path.name)} picks the format, and must be one of {listed(FORMATS, 20)}.", "options")
+    return FORMATS[ending]
+
+
+def write(
+    lesson: Lesson, problem: Problem, first_query: int, kind: Format, options: Options, file: BinaryIO, progress: Progress
+) -> list[str]:
+    """Returns what the user should know about the file."""
+    if kind.writer is None:
+        from rmqviz.export.dot import dot_source
+
+        if lesson.takes != "tree" and lesson.tree is None:
+            raise InputError(f"{lesson.name} has no tree to write as DOT. Choose a format for slides.", "options")
+        problem = pipeline.as_taught(lesson, problem)
+        tree = lesson.tree(problem, lesson.build(problem)) if lesson.tree else problem.tree
+        file.write(dot_source(tree, options.title or lesson.title, THEMES.get(options.theme, THEMES["light"])).encode())
+        return []
+    deck = pipeline.deck(lesson, problem, first_query)
+    job = Job(deck, options, steps_for(kind, choose(deck, options), options.step), progress)
+    kind.writer()(job, file)
+    if not job.notes and (odd := fonts.missing(fonts.characters(job))):
+        job.notes.append(
+            f"No font on this machine has {fonts.named(odd)}. Where no font has a character it shows as an empty box: "
+            "install one that does, such as a Noto font, and export again."
+        )
+    return job.notes
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A file that takes the place of `path` only once it is complete."""
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".{secrets.token_hex(6)}.part")
+    try:
+        with draft.open("xb") as file:
+            yield file
+        draft.replace(target)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror or error}.", "options") from None
+    finally:
+        if draft.exists():
+            draft.unlink()
+
+
+def save(
+    lesson: Lesson,
+    problem: Problem,
+    path: Path,
+    options: Options,
+    first_query: int = 1,
+    progress: Callable[[int, int], None] = lambda done, total: None,
+) -> list[str]:
+    kind = format_of(path)
+    with replacing(path) as file:
+        return write(lesson, problem, first_query, kind, options, file, progress)

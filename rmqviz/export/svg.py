@@ -1,0 +1,57 @@
+"""A slide as SVG."""
+
+from collections.abc import Iterable
+from html import escape
+from typing import BinaryIO
+
+from rmqviz.export import fonts
+from rmqviz.export.paint import Label, Pen, paint
+from rmqviz.export.slides import Job, Slide
+from rmqviz.scene.metrics import FAMILY, printable
+from rmqviz.scene.shapes import HEIGHT, SMALLEST_TEXT, SUB_DROP, SUB_GAP, WIDTH, Box, Line, Shape
+from rmqviz.scene.theme import Theme
+
+
+def drawing(shapes: Iterable[Shape], theme: Theme, head: str = "", size: tuple[int, int] = (WIDTH, HEIGHT)) -> str:
+    w, h = size
+    parts = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {w} {h}" width="{w}" height="{h}" xml:space="preserve" '
+        f'font-family="{FAMILY}, Arial, sans-serif" stroke-linecap="round" stroke-linejoin="round">{head}'
+        f'<rect width="{w}" height="{h}" fill="{theme.paper}"/>'
+    ]
+    for shape, pen, label in (paint(shape, theme) for shape in shapes):
+        if pen and isinstance(shape, Box):
+            place = f'x="{shape.x:g}" y="{shape.y:g}" width="{shape.w:g}" height="{shape.h:g}" rx="{shape.radius:g}"'
+            parts.append(f"<rect {place} {_pen(pen)}/>")
+        elif pen and isinstance(shape, Line):
+            points = " ".join(f"{value:g}" for value in shape.points)
+            parts.append(f'<{"polygon" if shape.filled else "polyline"} points="{points}" {_pen(pen)}/>')
+        if label:
+            parts.append(_text(label))
+    return "\n".join([*parts, "</svg>\n"])
+
+
+def _pen(pen: Pen) -> str:
+    dash = f' stroke-dasharray="{" ".join(map(str, pen.dash))}"' if pen.dash else ""
+    return f'fill="{pen.fill}" stroke="{pen.stroke}" stroke-width="{pen.width:g}"{dash}'
+
+
+def _text(label: Label) -> str:
+    sub = label.sub and (
+        f'<tspan dx="{SUB_GAP}" dy="{SUB_DROP}" font-size="{SMALLEST_TEXT}" font-weight="400" '
+        f'fill="{label.sub_colour}">{escape(label.sub)}</tspan>'
+    )
+    return (
+        f'<text x="{label.x:g}" y="{label.baseline:g}" font-size="{label.size}" font-weight="{700 if label.bold else 400}" '
+        f'fill="{label.colour}" text-anchor="{label.align}">{escape(label.text)}{sub}</text>'
+    )
+
+
+def standing_alone(slide: Slide, job: Job, font_faces: str) -> bytes:
+    head = f"<title>{escape(job.title)}</title><desc>{escape(printable(slide.caption))}</desc><style>{font_faces}</style>"
+    return drawing(slide.shapes.values(), job.theme, head).encode()
+
+
+def write_svg(job: Job, file: BinaryIO) -> None:
+    (slide,) = job.slides()
+    file.write(standing_alone(slide, job, fonts.faces(fonts.characters(job))))
