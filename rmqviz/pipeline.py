@@ -24,8 +24,10 @@ from rmqviz.wording import count
 
 def preset_queries(lesson: Lesson, preset: Preset, notation: Notation) -> str:
     """A preset's queries, in the user's notation."""
-    problem = queries.with_queries(_read(lesson, Request(preset.data)), preset.queries)
-    return queries.written(replace(problem, notation=notation), problem.operations)
+    asked = queries.split(preset.queries)
+    if preset is lesson.example and lesson.example_update:
+        asked = [asked[0], lesson.example_update, *asked[1:2]]
+    return "; ".join(asked) if lesson.takes == "tree" else queries.renotated("; ".join(asked), Notation(), notation)
 
 
 def load(lesson: Lesson, request: Request) -> Problem:
@@ -55,7 +57,7 @@ def with_queries(lesson: Lesson, problem: Problem, request: Request) -> Problem:
         text = preset_queries(lesson, lesson.example, problem.notation)
     if text.strip():
         problem = queries.with_queries(problem, text)
-    if problem.operations.is_update.any() and not lesson.has_updates:
+    if problem.operations.is_update.any() and not lesson.example_update:
         raise InputError(
             f"{lesson.name} cannot update a value: its structure is built once. Use sqrt-rmq or segment-tree.", "queries"
         )

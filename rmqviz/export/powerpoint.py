@@ -12,7 +12,7 @@ from pptx.util import Emu
 from rmqviz.export.paint import Label, Painted, Pen, paint
 from rmqviz.export.slides import Job, Slide
 from rmqviz.scene.metrics import printable, width
-from rmqviz.scene.shapes import HEIGHT, LEFT, RIGHT, SMALLEST_TEXT, WIDTH, Box, Line
+from rmqviz.scene.shapes import ALIGNMENT, HEIGHT, LEFT, RIGHT, SMALLEST_TEXT, WIDTH, Box, Line
 
 _EMU = 9525  # in one unit of the stage
 # A PPTX cannot count on a font coming with it. Arial is everywhere, and at this scale is as wide as the stage's font.
@@ -75,7 +75,7 @@ def _shape(number: int, key: str, painted: Painted) -> str:
     else:
         assert label
         w = width(label.text, label.size, label.bold) * 1.05 + 4
-        x = label.x - w * {"start": 0, "middle": 0.5, "end": 1}[label.align]
+        x = label.x - w * ALIGNMENT[label.align]
         looks = _place(x, label.y - 0.65 * label.size, w, 1.3 * label.size) + '<a:prstGeom prst="rect"/><a:noFill/>'
     kind = "" if pen else ' txBox="1"'
     names = f'<p:nvSpPr><p:cNvPr id="{number}" name="{escape(key)}"/><p:cNvSpPr{kind}/><p:nvPr/></p:nvSpPr>'

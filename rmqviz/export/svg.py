@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable
 from html import escape
+from itertools import groupby
 from typing import BinaryIO
 
 from rmqviz.export import fonts
 from rmqviz.export.paint import Label, Pen, paint
 from rmqviz.export.slides import Job, Slide
-from rmqviz.scene.metrics import FAMILY, printable
-from rmqviz.scene.shapes import HEIGHT, SMALLEST_TEXT, SUB_DROP, SUB_GAP, WIDTH, Box, Line, Shape
+from rmqviz.scene.metrics import FAMILY, advances, printable, width
+from rmqviz.scene.shapes import ALIGNMENT, HEIGHT, SMALLEST_TEXT, SUB_DROP, SUB_GAP, WIDTH, Box, Line, Shape
 from rmqviz.scene.theme import Theme
 
 
@@ -36,6 +37,21 @@ def _pen(pen: Pen) -> str:
     return f'fill="{pen.fill}" stroke="{pen.stroke}" stroke-width="{pen.width:g}"{dash}'
 
 
+def _runs(label: Label) -> str:
+    """Text that needs a second font is placed run by run. Otherwise a renderer may set the whole line in that font."""
+    known = advances(label.bold)
+    if known.keys() >= set(label.text):
+        return escape(label.text)
+    runs = [(ours, "".join(run)) for ours, run in groupby(label.text, known.__contains__)]
+    widths = [width(run, label.size, label.bold) for _, run in runs]
+    x, parts = label.x - sum(widths) * ALIGNMENT[label.align], []
+    for (ours, run), w in zip(runs, widths, strict=True):
+        at, anchor = (x, "start") if ours else (x + w / 2, "middle")
+        parts.append(f'<tspan x="{at:.1f}" text-anchor="{anchor}">{escape(run)}</tspan>')
+        x += w
+    return "".join(parts)
+
+
 def _text(label: Label) -> str:
     sub = label.sub and (
         f'<tspan dx="{SUB_GAP}" dy="{SUB_DROP}" font-size="{SMALLEST_TEXT}" font-weight="400" '
@@ -43,7 +59,7 @@ def _text(label: Label) -> str:
     )
     return (
         f'<text x="{label.x:g}" y="{label.baseline:g}" font-size="{label.size}" font-weight="{700 if label.bold else 400}" '
-        f'fill="{label.colour}" text-anchor="{label.align}">{escape(label.text)}{sub}</text>'
+        f'fill="{label.colour}" text-anchor="{label.align}">{_runs(label)}{sub}</text>'
     )
 
 

@@ -14,15 +14,16 @@ TOPCODER = Preset("TopCoder tutorial", "2 4 3 1 6 7 8 9 1 7", "2 7; 4 7; 0 9")
 STANFORD = Preset("Stanford CS166", "31 41 59 26 53 58 97 93 23 84 62 64 33 83 27", "1 13; 4 7; 9 11")
 WIKIPEDIA = Preset("Wikipedia's Cartesian tree", "9 3 7 1 8 12 10 20 15 18 5", "5 9; 0 6")
 TIES = Preset("Ties", "3 1 4 1 5 1 2 6", "0 7; 2 6; 4 4")
-ARRAYS = (TOPCODER, STANFORD, WIKIPEDIA, TIES)
+SHORT = Preset("Seven values", "6 4 8 2 7 3 5", "1 5; 4 6")
+ARRAYS = (TOPCODER, STANFORD, WIKIPEDIA, TIES, SHORT)
 
 TOPCODER_TREE = Preset("TopCoder tutorial", "1: 2 3 4\n3: 5 6 7\n6: 8 9\n7: 10 11\n10: 12 13", "9 12; 13 7; 2 11")
 LECTURE_TREE = Preset("Lecture notes", "0: 1 2\n2: 3 5\n3: 4\n5: 6 7", "4 7; 6 0")
 CP_TREE = Preset("cp-algorithms", "1: 2 3 4\n2: 5 6\n4: 7", "6 4; 5 6")
 TALL_TREE = Preset(
     "A tall tree",
-    "a: b c\nb: d\nd: e f\ne: g\ng: h\nh: i\ni: j\nj: k\nk: l\nl: m\nf: n\nn: o\no: p\np: q",
-    "m q; l g; k c",
+    "1: 2 17\n2: 3\n3: 4 12\n4: 5\n5: 6\n6: 7\n7: 8\n8: 9\n9: 10\n10: 11\n12: 13\n13: 14\n14: 15\n15: 16",
+    "11 16; 10 5; 6 14",
 )
 TREE_OF_LIFE = Preset(
     "Tree of life",

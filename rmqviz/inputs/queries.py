@@ -7,8 +7,10 @@ from rmqviz import limits
 from rmqviz.errors import InputError, quoted
 from rmqviz.inputs import numbers
 from rmqviz.inputs.text import QUOTED, quote, unquote, words
+from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Operations, Problem
 from rmqviz.model.tree import Tree
+from rmqviz.model.values import Values
 
 _UPDATE = re.compile(r"(?:set|update)\s+(\S+)\s+(?:(?:to|=)\s+)?(\S+)|A\[(\S+)\]\s*=\s*(\S+)", re.IGNORECASE)
 _CALL = re.compile(r"(?:rmq|lca)?\s*[(\[](.*)[)\]]", re.IGNORECASE)
@@ -44,6 +46,19 @@ def written(problem: Problem, operations: Operations) -> str:
     return "; ".join(
         f"set {say.at(a)} {data.text(b)}" if is_update else f"{say.at(a)} {say.end(b)}" for a, b, is_update in operations
     )
+
+
+def without_updates(text: str) -> str:
+    return "; ".join(part for part in split(text) if not _UPDATE.fullmatch(part))
+
+
+def renotated(text: str, old: Notation, new: Notation) -> str:
+    """The same ranges and updates, written in another notation. Text that cannot be read is left as it is."""
+    try:
+        problem = with_queries(Problem(limits.ELEMENTS, Values([]), "", notation=old), text)
+    except InputError:
+        return text
+    return written(replace(problem, notation=new), problem.operations)
 
 
 def _position(problem: Problem, word: str, part: str, past_the_end: bool = False) -> int:

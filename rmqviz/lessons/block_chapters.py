@@ -256,7 +256,7 @@ class Queries:
         size = 2**cover.k
         picture.update(self.summary.draw((cover.l, cover.second, cover.a, cover.b, cover.r), (cover.k,)))
         self.summary.array.dim(picture, cover.l, cover.r)
-        for lane, first in enumerate((cover.l, cover.second), 1):
+        for lane, first in enumerate(sorted({cover.l, cover.second}), 1):
             last, cell = first + size - 1, self.summary.cell(first, cover.k)
             stretch = rmq.bounds(first)[0], rmq.bounds(last)[1]
             view.span(picture, f"cover:{lane}", *stretch, lane, "third", f"{cell}: {_blocks(say, first, last)}", cell)

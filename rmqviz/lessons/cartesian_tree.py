@@ -172,14 +172,14 @@ def query_code(say: Notation) -> Code:
     return {"ends": f"u, v = the nodes over l and {say.last}", "lca": "w = LCA(u, v)", "return": "return the position of w"}
 
 
-def ends(view: CartesianView, l: int, r: int, answer: int, names: tuple[str, str] = ("u", "v")) -> Picture:
+def ends(view: CartesianView, l: int, r: int, answer: int) -> Picture:
     """The range, and the nodes over its two ends."""
     picture = view.grown(view.tree.n, l, r, answer)
     view.dim(picture, l, r)
     rows.dim_outside(picture, "node", view.window, l, r)
     if l != r:
-        view.light(picture, r, names[1], "second")
-    view.light(picture, l, names[0] if l != r else " = ".join(names), "first")
+        view.light(picture, r, "v", "second")
+    view.light(picture, l, "u" if l != r else "u = v", "first")
     return picture
 
 
@@ -246,7 +246,7 @@ LESSON = Lesson(
     takes="array",
     summary="Grow a tree from a stack, and a range minimum becomes an LCA.",
     cost=("n", "one LCA"),
-    assumes=("sqrt-lca",),
+    assumes=("euler-tour",),
     example=presets.TOPCODER,
     build=lambda problem: CartesianTree(problem.keys),
     teach=teach,

@@ -1,14 +1,28 @@
 """The lessons, in the order of the course."""
 
 from rmqviz.errors import InputError, quoted
-from rmqviz.lessons import cartesian_tree, euler_tour, plus_minus_one, sparse_table
+from rmqviz.lessons import (
+    binary_lifting,
+    cartesian_tree,
+    euler_tour,
+    fischer_heun,
+    full_table,
+    linear_lca,
+    linear_rmq,
+    plus_minus_one,
+    segment_tree,
+    sparse_table,
+    sqrt_lca,
+    sqrt_rmq,
+)
 from rmqviz.lessons.lesson import Lesson
 from rmqviz.wording import listed
 
 GROUPS: dict[str, tuple[Lesson, ...]] = {
-    "Simple RMQ": (sparse_table.LESSON,),
+    "Simple RMQ": (full_table.LESSON, sqrt_rmq.LESSON, sparse_table.LESSON, segment_tree.LESSON),
+    "Trees": (sqrt_lca.LESSON, binary_lifting.LESSON),
     "The reductions": (euler_tour.LESSON, cartesian_tree.LESSON),
-    "Linear time": (plus_minus_one.LESSON,),
+    "Linear time": (plus_minus_one.LESSON, linear_lca.LESSON, linear_rmq.LESSON, fischer_heun.LESSON),
 }
 LESSONS = {lesson.name: lesson for group in GROUPS.values() for lesson in group}
 

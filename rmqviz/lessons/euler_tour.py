@@ -37,9 +37,10 @@ def walk(script: Script, view: TourView, opening: str) -> None:
         return f"Entries: {written:,} of {total:,}", f"Nodes seen: {seen:,} of {tree.tree.n:,}"
 
     script.chapter("Walk the tree")
-    script.stage("Euler tour")
+    script.stage("Tree", "Cartesian tree")
     script.code(WALK)
     script.step(view.walk(0), opening, "walk", *counters(0))
+    script.stage("Euler tour")
     for t in range(3) if script.brief else range(total):
         node, level = int(tour.E[t]), int(tour.L[t])
         came_from = int(tour.E[max(0, t - 1)])
@@ -93,10 +94,8 @@ def _ask_next(script: Script, view: TourView, t: int) -> None:
     script.ask("next", (t,), picture, f"The walk is at {name}. Which node is written next?", [node_key(node)], hint, "node:", slips=slips)
 
 
-def query_code(say: Notation, search: Code, names: tuple[str, str] = ("u", "v")) -> Code:
-    u, v = names
-    left, right = ("l", "r") if u == "u" else ("x", "y")
-    ends = f"{left}, {right} = H[{u}], H[{v}], in order" + (f";  {right} += 1" if say.half_open else "")
+def query_code(say: Notation, search: Code) -> Code:
+    ends = "l, r = H[u], H[v], in order" + (";  r += 1" if say.half_open else "")
     return {"ends": ends, **search, "node": "return E[p]"}
 
 
@@ -105,9 +104,9 @@ def end_roles(view: TourView, query: TourQuery[Any]) -> tuple[str, str]:
     return ("first", "second") if view.tour.H[query.u] == query.l else ("second", "first")
 
 
-def _pair(view: TourView, query: TourQuery[Any], focus: tuple[int, ...], names: tuple[str, str]) -> Picture:
+def _pair(view: TourView, query: TourQuery[Any], focus: tuple[int, ...]) -> Picture:
     picture = view.finished((query.l, query.r, query.inner.answer, *focus), (query.u, query.v, query.answer))
-    view.tree.tag_pair(picture, query.u, query.v, names)
+    view.tree.tag_pair(picture, query.u, query.v)
     return picture
 
 
@@ -128,14 +127,14 @@ def to_range(
     query: TourQuery[Any],
     opening: str,
     focus: tuple[int, ...] = (),
-    names: tuple[str, str] = ("u", "v"),
 ) -> Picture:
     """From two nodes, through H, to a range of L. Returns the picture of that range."""
     tour, tree, say = view.tour, view.tree, view.series.say
     u, v, l, r = query.u, query.v, query.l, query.r
-    script.stage("Euler tour")
-    picture = _pair(view, query, focus, names)
+    script.stage("Tree", "Cartesian tree")
+    picture = _pair(view, query, focus)
     script.step(picture, opening, "ends", "Reads: 0", kind="ask")
+    script.stage("Euler tour")
     if script.asks("visit"):
         later = {f"E:{i}": "That is a later visit. H keeps the first." for i in view.window.cells if tour.E[i] in (u, v)}
         prompt = f"Which entries of E do H[{tree.name(u)}] and H[{tree.name(v)}] point to?"
@@ -165,13 +164,12 @@ def from_range(
     view: TourView,
     query: TourQuery[Any],
     picture: Picture | None = None,
-    names: tuple[str, str] = ("u", "v"),
 ) -> None:
     """From the position of the minimum, through E, back to the tree."""
     tree, say, p, lca = view.tree, view.series.say, query.inner.answer, query.answer
     script.stage("Euler tour")
     if picture is None:
-        picture = _pair(view, query, (), names)
+        picture = _pair(view, query, ())
         _dim(view, picture, query)
         _light_visits(view, picture, query)
         picture.light(f"L:{p}", "answer")
@@ -187,6 +185,7 @@ def from_range(
     counter = f"Reads: {query.reads}, on a tree of any size"
     caption = f"The smallest level in the range is {view.series.fact(p)}.\nE says which node stands at that position: E[{say.at(p)}] = {tree.name(lca)}."
     script.step(picture, caption, "node", counter)
+    script.stage("Tree", "Cartesian tree")
     tree.show_answer(picture, query.u, query.v, lca)
     script.step(picture, conclusion(tree.call(query.u, query.v), tree.name(lca), query.u, query.v, lca), "node", counter, kind="tree")
 

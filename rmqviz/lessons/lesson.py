@@ -27,7 +27,8 @@ class Lesson:
 
     A lesson that `takes` "steps" takes an array whose neighbours differ by 1. One with a `small_block` is a block
     method, and starts with that size on a small input, where the formula would show nothing. An array
-    lesson that builds a `tree` can give it for the DOT export.
+    lesson that builds a `tree` can give it for the DOT export. One that takes point updates has an
+    `example_update`, which follows the first query of its example.
     """
 
     name: str
@@ -43,7 +44,7 @@ class Lesson:
     tree: Callable[[Problem, Any], Tree] | None = None
     small_block: int | None = None
     has_blocks: bool = False
-    has_updates: bool = False
+    example_update: str = ""
     stages: tuple[str, ...] = ()
     animated: int = limits.ANIMATED
     largest: int = limits.ELEMENTS

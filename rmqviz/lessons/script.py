@@ -30,21 +30,21 @@ class Script:
         self._topics = Counter[str]()
         self._scope = -1
 
-    def chapter(self, title: str, query: tuple[int, int] | None = None) -> None:
+    def chapter(self, title: str, query: tuple[int, int] | None = None, apart: bool = False) -> None:
+        """The key steps are the first few of each kind in the build, in each query, and in a chapter set `apart`."""
         if self.deck.steps:
             self.deck.steps[-1].is_key = True
         self.deck.chapters.append(Chapter(title, len(self.deck.steps), query))
         self.heading = title
-        self._scope = len(self.deck.chapters) if query else -1
+        self._scope = len(self.deck.chapters) if query or apart else -1
 
     def code(self, code: Code, y: int = TOP_RIGHT, shift: int = 0) -> None:
         """Show this pseudocode from now on. Steps light its lines by name."""
         self._names, self._panel = list(code), Panel(tuple(code.values()), y, shift)
 
-    def stage(self, name: str) -> None:
-        """Where a chain lesson is now. A lesson that is not a chain has no strip, and ignores it."""
-        if name in self.deck.stages:
-            self._stage = self.deck.stages.index(name)
+    def stage(self, *names: str) -> None:
+        """Where a chain lesson is now, under whichever of these names its strip has. Other lessons have no strip."""
+        self._stage = next((i for i, name in enumerate(self.deck.stages) if name in names), self._stage)
 
     def step(self, picture: Picture, caption: str, lines: str, *counters: str, kind: str = "", key: bool = False) -> None:
         """Steps that light the same lines are of one kind, unless `kind` tells them apart."""

@@ -79,8 +79,8 @@ class Series:
             if i > winner and self.tied(i, winner)
         }
 
-    def axis(self, start: float, length: float, group: int = 1, group_gap: int = 0, roomy: int = 46) -> Axis:
-        return Axis.fitted(self.n, start, length, (self.widest, self.last_index), group, group_gap, roomy)
+    def axis(self, start: float, length: float, group: int = 1, group_gap: int = 0, roomy: int = 46, also: str = "") -> Axis:
+        return Axis.fitted(self.n, start, length, (self.widest, self.last_index, also), group, group_gap, roomy)
 
     def row(self, pitch: float, height: float) -> rows.Row:
         def content(i: int) -> rows.Content:

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable
+from itertools import groupby
 
 from rmqviz.scene.metrics import width
 
@@ -41,6 +42,14 @@ class Window:
 
     def within(self, first: int, last: int) -> list[int]:
         return self.cells[bisect_left(self.cells, first) : bisect_left(self.cells, last + 1)]
+
+    def groups(self) -> dict[int, tuple[float, float]]:
+        """The groups in view, each with its left edge and its width."""
+        found = {}
+        for number, members in groupby(self.cells, lambda i: i // self.axis.group):
+            cells = list(members)
+            found[number] = (self.left(cells[0]), self.right(cells[-1]) - self.left(cells[0]))
+        return found
 
 
 class Axis:

@@ -3,7 +3,7 @@
 from math import hypot
 
 from rmqviz.scene.metrics import width
-from rmqviz.scene.shapes import FRONT, LIT_LINES, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text
+from rmqviz.scene.shapes import ALIGNMENT, FRONT, LIT_LINES, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text
 
 
 def node(x: float, y: float, w: float, h: float, text: str, size: int, hot: Hot) -> Box:
@@ -19,7 +19,7 @@ def extent(shape: Box | Text) -> Area:
     if isinstance(shape, Box):
         return Area(*shape[:4])
     w = width(shape.text, shape.size, shape.bold)
-    x = shape.x - {"start": 0, "middle": w / 2, "end": w}[shape.align]
+    x = shape.x - w * ALIGNMENT[shape.align]
     return Area(x, shape.y - shape.size * 0.6, w, shape.size * 1.2)
 
 

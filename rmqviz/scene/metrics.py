@@ -29,7 +29,7 @@ def _guess(character: str) -> float:
     if unicodedata.combining(character):
         return 0
     if character in "⌊⌋⌈⌉⟨⟩⁻":
-        return 0.55
+        return 0.45
     return 1.3 if ord(character) > 0xFFFF else 1.0 if unicodedata.east_asian_width(character) in "WF" else 0.85
 
 

@@ -9,6 +9,8 @@ SMALLEST_TEXT = 16
 BASELINE = 0.33
 # A box's small second text: the space before it, and how far it hangs below the first.
 SUB_GAP, SUB_DROP = 4, 5
+# How much of a text lies to the left of its x.
+ALIGNMENT = {"start": 0, "middle": 0.5, "end": 1}
 
 BACK, LINES, LIT_LINES, BOXES, FRONT = range(5)
 

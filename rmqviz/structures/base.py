@@ -31,6 +31,10 @@ class Structure(ABC):
     def query_many(self, a: Ints, b: Ints, /) -> Ints:
         return np.array([self.explain(*pair).answer for pair in zip(a.tolist(), b.tolist(), strict=True)], np.int64)
 
+    def costs(self) -> tuple[int, int]:
+        """The work and the cells that it takes to be ready for queries."""
+        return self.work, self.cells
+
     def tables(self, base: int) -> dict[str, Any]:
         """What was built, ready for JSON, with positions counted from `base`."""
         return {}

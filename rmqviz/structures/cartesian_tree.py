@@ -73,5 +73,8 @@ class CartesianTree(Structure):
     def query_many(self, l: Ints, r: Ints) -> Ints:
         return self._lca.query_many(l, r)
 
+    def costs(self) -> tuple[int, int]:
+        return self.work + self._lca.work, self.cells + self._lca.cells
+
     def tables(self, base: int) -> dict[str, Any]:
         return {"parent": [None if p < 0 else p + base for p in self.parent.tolist()]}

@@ -12,6 +12,7 @@ class ArrayView:
     def __init__(self, series: Series, axis: Axis, y: float, height: float = 50, lane: float = 30) -> None:
         self.series, self.axis, self.y, self.height, self.lane_height = series, axis, y, height, lane
         self.top = y  # of the highest row of cells
+        self.bracket_y = y - 42
         self.row = series.row(axis.pitch, height)
         self.window = axis.follow()
         self._labels: tuple[Window | None, Picture] = (None, Picture())
@@ -30,6 +31,14 @@ class ArrayView:
         rows.name(picture, name, window, self.y + self.height / 2, name)
         rows.indexes(picture, name, window, self.y - 13, self.series.say.at)
         rows.overview(picture, name, window, self.y - 29)
+        return picture
+
+    def labels_below(self, window: Window) -> Picture:
+        """For an array that has a tree above it."""
+        picture, name = Picture(), self.series.name
+        rows.name(picture, name, window, self.y + self.height / 2, name)
+        rows.indexes(picture, name, window, self.y + self.height + 15, self.series.say.at)
+        rows.overview(picture, name, window, self.y + self.height + 29)
         return picture
 
     def lane(self, number: int) -> float:
@@ -52,4 +61,4 @@ class ArrayView:
     def mark(self, picture: Picture, l: int, r: int, remark: str = "") -> None:
         """Put a query's bracket over l..r, and dim the rest."""
         self.dim(picture, l, r)
-        rows.bracket(picture, self.window, l, r, self.y - 42, self.series.say.call(l, r) + remark)
+        rows.bracket(picture, self.window, l, r, self.bracket_y, self.series.say.call(l, r) + remark)

@@ -18,11 +18,14 @@ BELOW = Area(48, 388, 824, 224)
 
 
 class BlockView(ArrayView):
-    """`sketch` draws each block's shape above its cells. `word` is what a block's kind is called."""
+    """`sketch` draws each block's shape above its cells. `word` is what a block's kind is called.
 
-    def __init__(self, rmq: BlockRmq, series: Series, word: str, sketch: Callable[[Picture, Window], None], roomy: int = 46) -> None:
+    The columns are wide enough for the text `widest` too.
+    """
+
+    def __init__(self, rmq: BlockRmq, series: Series, word: str, sketch: Callable[[Picture, Window], None], widest: str = "") -> None:
         self.rmq, self.word, self.sketch = rmq, word, sketch
-        super().__init__(series, series.axis(140, RIGHT - 144, rmq.b, 12, roomy), 202, 40, 23)
+        super().__init__(series, series.axis(140, RIGHT - 144, rmq.b, 12, also=widest), 202, 40, 23)
         self.minima = replace(
             series, name="B", n=len(rmq.minima), plain=lambda block: series.plain(int(rmq.minima[block])), pickable=False, place="block number"
         )
@@ -36,15 +39,6 @@ class BlockView(ArrayView):
         self.sketch(picture, window)
         return picture
 
-    def blocks(self) -> dict[int, tuple[float, float]]:
-        """The blocks in view, each with its left edge and its width."""
-        found = {}
-        for block in dict.fromkeys(i // self.rmq.b for i in self.window.cells):
-            cells = self.window.within(*self.rmq.bounds(block))
-            left = self.window.left(cells[0])
-            found[block] = (left, self.window.right(cells[-1]) - left)
-        return found
-
     def framed(self, *focus: int, ahead: bool = False, kinds: bool = False, minima: int = 0) -> Picture:
         """The blocks in their frames: with their `kinds` in the titles, and with the first few `minima`."""
         picture = self.draw(*focus, ahead=ahead)
@@ -55,7 +49,7 @@ class BlockView(ArrayView):
 
     def _frames(self, kinds: bool, minima: int) -> Picture:
         picture, series, at = Picture(), self.series, self.series.say.at
-        for block, (x, w) in self.blocks().items():
+        for block, (x, w) in self.window.groups().items():
             number, pattern = at(block), self.rmq.pattern(block)
             titles = (f"block {number}  ·  {pattern}", f"{number} · {pattern}") if kinds and pattern else ()
             picture[f"block:{block}"] = Box(x - 3, TOP, w + 6, BOTTOM - TOP, "frame", radius=8, layer=BACK)

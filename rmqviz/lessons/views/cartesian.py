@@ -40,11 +40,7 @@ class CartesianView(ArrayView):
         self._drawn: tuple[object, Picture] = (None, Picture())
 
     def labels(self, window: Window) -> Picture:
-        picture = Picture()
-        rows.name(picture, "A", window, self.y + self.height / 2, "A")
-        rows.indexes(picture, "A", window, self.y + self.height + 15, self.series.say.at)
-        rows.overview(picture, "A", window, self.y + self.height + 29)
-        return picture
+        return self.labels_below(window)
 
     def grown(self, placed: int, *focus: int, waiting: bool = False) -> Picture:
         """The tree of the first `placed` positions. If the next is `waiting`, its node hangs just above its cell."""

@@ -83,13 +83,13 @@ class TreeView:
             picture.light(f"edge:{node}", role)
             node = self.parents[node]
 
-    def tag_pair(self, picture: Picture, u: int, v: int, names: tuple[str, str] = ("u", "v")) -> None:
+    def tag_pair(self, picture: Picture, u: int, v: int) -> None:
         edge = self.area.x + self.area.w + 20
         if u == v:
-            marks.tag(picture, node_key(u), " = ".join(names), "first", edge)
+            marks.tag(picture, node_key(u), "u = v", "first", edge)
         else:
-            marks.tag(picture, node_key(u), names[0], "first", edge)
-            marks.tag(picture, node_key(v), names[1], "second", edge)
+            marks.tag(picture, node_key(u), "u", "first", edge)
+            marks.tag(picture, node_key(v), "v", "second", edge)
 
     def show_answer(self, picture: Picture, u: int, v: int, lca: int) -> None:
         self.light_path(picture, u, lca, "first")

@@ -1,0 +1,208 @@
+"""The segment tree: halve the array again and again, and keep each part's minimum."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.script import CENTRED, Script
+from rmqviz.lessons.sparse_table import query_opening
+from rmqviz.lessons.updates import Changing
+from rmqviz.lessons.views.segments import SegmentView
+from rmqviz.model.problem import Problem
+from rmqviz.model.tree import Tree
+from rmqviz.scene.shapes import Picture
+from rmqviz.structures.segment_tree import Node, SegmentTree
+from rmqviz.wording import count
+
+_CASES = {"outside": "Outside: skip it", "inside": "Inside: use it", "split": "Partly inside: split it"}
+
+
+def _bottom_up(root: Node) -> Iterator[Node]:
+    """Each node after its children, from left to right."""
+    todo, order = [root], []
+    while todo:
+        order.append(node := todo.pop())
+        todo += node.halves() if node.b < node.e else ()
+    return reversed(order)
+
+
+def _combine(script: Script, view: SegmentView, node: Node, stale: Callable[[Node], bool], *counters: str) -> None:
+    """One inner node from its children. `stale` says which other nodes are not filled yet."""
+    T, series, say = view.tree.T, view.series, view.series.say
+    left, right = node.halves()
+    a, b, winner = int(T[left.number]), int(T[right.number]), int(T[node.number])
+    if script.asks("combine"):
+        picture = view.nodes(node, a, b, empty=lambda other: other == node or stale(other))
+        picture.light(f"T:{node.number}", "active")
+        slips = {f"T:{right.number}": "The two tie, and on a tie the left child wins."} if series.tied(a, b) else {}
+        prompt = f"Node {node.number:,} covers {say.span(node.b, node.e)}. From which of its children does it take its position?"
+        hint = "A node looks only at its two children. They hold positions: compare the values of A there."
+        script.ask("combine", node, picture, prompt, [f"T:{(left if winner == a else right).number}"], hint, "T:", slips=slips)
+    picture = view.nodes(node, a, b, empty=stale)
+    for child, best, role in ((left, a, "first"), (right, b, "second")):
+        for key in (f"T:{child.number}", f"edge:{child.number}", series.key(best)):
+            picture.light(key, role)
+    picture.light(f"T:{node.number}", "answer")
+    caption = (
+        f"Node {node.number:,} covers {say.span(node.b, node.e)}. Its children, {left.number:,} and {right.number:,}, know the {say.best} of each half.\n"
+        f"{series.verdict(a, b, winner)}, so it stores position {say.at(winner)}."
+    )
+    script.step(picture, caption, "pick", *counters, kind=str(series.tied(a, b)))
+
+
+def _build(script: Script, view: SegmentView) -> None:
+    tree, series, say = view.tree, view.series, view.series.say
+    script.chapter("Build the tree")
+    code = {
+        "build": "build(x, b, e):",
+        "leaf": "  if b = e: T[x] = b, and return",
+        "middle": "  m = ⌊(b + e) / 2⌋",
+        "halves": "  build(2x, b, m)",
+        "other": "  build(2x + 1, m + 1, e)",
+        "pick": "  T[x] = the better of the two",
+    }
+    script.code(code, shift=CENTRED)
+    caption = (
+        f"Halve the array, halve the halves, and go on until single values are left: {count(tree.depth + 1, 'level')}.\n"
+        f"Each part is a node, and will hold the position of its {say.best}. Node x has the children 2x and 2x + 1."
+    )
+    script.step(view.nodes(tree.root, empty=lambda _: True), caption, "middle halves other", f"Nodes: 0 of {tree.cells:,}")
+    done = compared = 0
+    for node in _bottom_up(tree.path(0)[-2] if script.brief else tree.root):
+        done, compared = done + 1, compared + (node.b < node.e)
+        counters = f"Nodes: {done:,} of {tree.cells:,}", f"Comparisons: {compared:,}"
+
+        def later(other: Node, node: Node = node) -> bool:
+            return (other.e, -other.b) > (node.e, -node.b)
+
+        if node.b < node.e:
+            _combine(script, view, node, later, *counters)
+            continue
+        picture = view.nodes(node, empty=later)
+        picture.light(f"T:{node.number}", "answer")
+        picture.light(series.key(node.b), "active")
+        caption = f"Node {node.number:,} is a leaf: it covers {series.fact(node.b)} alone, so there is nothing to compare.\nIt stores the position, {say.at(node.b)}, and not the value."
+        script.step(picture, caption, "leaf", *counters)
+    highest = int(np.flatnonzero(tree.T >= 0)[-1])
+    caption = (
+        f"The tree is complete: 2n − 1 = {count(tree.cells, 'node')}, for {count(tree.work, 'comparison')}.\n"
+        f"Its numbers run up to {highest:,}. They can reach nearly 4n, so an array for T needs that much room."
+    )
+    script.step(view.nodes(tree.root), caption, "build", f"Nodes: {tree.cells:,}", f"Comparisons: {tree.work:,}")
+
+
+def _query(script: Script, view: SegmentView, l: int, r: int) -> None:
+    series, say, descent = view.series, view.series.say, view.tree.explain(l, r)
+    code = {
+        "visit": "visit(x):",
+        "outside": "  if x is outside the range: stop",
+        "inside": "  if x is inside the range:",
+        "take": "    best = better of best and T[x]",
+        "split": "  else visit(2x), visit(2x + 1)",
+        "return": "visit(1), and return best",
+    }
+    script.code(code, shift=CENTRED)
+    seen: dict[int, str] = {}
+    span, before = say.span(l, r), -1
+
+    def draw(node: Node, *focus: int) -> Picture:
+        picture = view.nodes(node, l, r, *focus)
+        view.mark(picture, l, r)
+        for number, role in seen.items():
+            picture.light(f"T:{number}", role)
+            if role != "muted":
+                picture.light(f"edge:{number}", "active")
+        return picture
+
+    def counters() -> tuple[str, str]:
+        return f"Nodes visited: {len(seen)}", f"A plain scan: {count(r - l + 1, 'read')}"
+
+    script.step(draw(view.tree.root), f"{query_opening(say, l, r)}\nFrom the root down, look for the few nodes that tile this range exactly.", "return", *counters(), kind="ask")
+    for number, b, e, case, best in descent.visits:
+        node, own = Node(number, b, e), int(view.tree.T[number])
+        if script.asks("case"):
+            picture = draw(node)
+            picture.light(f"T:{number}", "active")
+            slips = {_CASES["inside"]: f"Some of this node lies outside {span}, and its {say.best} may be there."}
+            slips |= {_CASES["split"]: "No need to go deeper: the node already knows its answer."} if case == "inside" else {}
+            prompt = f"Node {number:,} covers {say.span(b, e)}, and the query is {span}. What do we do with it?"
+            script.ask("case", (l, r, b, e), picture, prompt, [_CASES[case]], f"Does {say.span(b, e)} share none, some or all of its positions with {span}?", choices=_CASES.values(), slips=slips)
+        seen[number] = {"outside": "muted", "inside": "first", "split": "glow"}[case]
+        picture = draw(node, *([own] if case == "inside" else []))
+        picture["ring"] = picture.box(f"T:{number}")._replace(role="ink", text="", sub="", hot=None, layer=4)
+        picture.light(series.key(best), "first")
+        said = {
+            "outside": f"has nothing in common with {span}.\nSkip it, and all that is under it.",
+            "split": f"is only partly inside {span}.\nIts {say.best} might be in the other part, so ask its two children.",
+            "inside": f"lies wholly inside {span}, so its answer counts, and we go no deeper.\n"
+            + (f"{series.verdict(before, own, best)}. The best so far is {series.cell(best)}." if before >= 0 and case == "inside" else f"The best so far is {series.fact(own)}."),
+        }[case]
+        script.step(picture, f"Node {number:,} covers {say.span(b, e)}, which {said}", "inside take" if case == "inside" else case, *counters())
+        before = best
+    used = [Node(*visit[:3]) for visit in descent.visits if visit[3] == "inside"]
+    winner = next(node for node in used if node.b <= descent.answer <= node.e)
+    picture = draw(winner, descent.answer)
+    picture.light(f"T:{winner.number}", "answer")
+    picture.light(series.key(descent.answer), "answer")
+    caption = (
+        f"{span} is tiled by {count(len(used), 'node')}, and the best is {series.fact(descent.answer)}: the answer is position {say.at(descent.answer)}.\n"
+        "Only a node that holds an end of the range is split, so at most 4 are visited on each level."
+    )
+    script.step(picture, caption, "return", *counters())
+
+
+def _update(script: Script, view: SegmentView, position: int, apply: Callable[[], str]) -> None:
+    script.code({"set": "A[i] = the new value", "loop": "for each x above i, going up:", "pick": "  T[x] = the better of its children"}, shift=CENTRED)
+    said, (leaf, *above) = apply(), view.tree.path(position)[::-1]
+    picture = view.nodes(leaf, position, empty=above.__contains__)
+    for key in (view.series.key(position), f"T:{leaf.number}", *(f"edge:{node.number}" for node in (leaf, *above))):
+        picture.light(key, "active")
+    caption = f"{said}\nOnly the {count(len(above), 'node')} above its leaf can be out of date: one path to the root."
+    script.step(picture, caption, "set", "This update: 0 comparisons")
+    for done, node in enumerate(above, 1):
+        _combine(script, view, node, above[done:].__contains__, f"This update: {count(done, 'comparison')}")
+
+
+def teach(script: Script, problem: Problem, tree: SegmentTree) -> None:
+    array = Changing(problem, tree)
+    view = SegmentView(tree, array.series)
+    _build(script, view)
+    for l, r, apply in array.operations(script, view.forget):
+        if apply:
+            _update(script, view, l, apply)
+        else:
+            _query(script, view, l, r)
+
+
+def _grids(problem: Problem, tree: SegmentTree) -> list[Grid]:
+    say, nodes = problem.notation, sorted(_bottom_up(tree.root))
+    filled: list[tuple[str, list[str | None]]] = [
+        ("covers", [say.span(node.b, node.e) for node in nodes]),
+        ("T[x]", [say.at(int(tree.T[node.number])) for node in nodes]),
+    ]
+    return [Grid(f"Each node x: its range, and the position of its {say.best}", [f"x = {node.number}" for node in nodes], filled)]
+
+
+def _named_tree(problem: Problem, tree: SegmentTree) -> Tree:
+    say, nodes = problem.notation, sorted(_bottom_up(tree.root))
+    parent = np.searchsorted([node.number for node in nodes], [node.number // 2 for node in nodes])
+    parent[0] = -1
+    return Tree([f"{say.span(node.b, node.e)}: {say.short} at {say.at(int(tree.T[node.number]))}" for node in nodes], parent)
+
+
+LESSON = Lesson(
+    name="segment-tree",
+    title="Segment tree",
+    takes="array",
+    summary="Halve the array again and again; a few nodes tile any range.",
+    cost=("n", "log n"),
+    assumes=("sqrt-rmq",),
+    example=presets.TOPCODER,
+    build=lambda problem: SegmentTree(problem.keys),
+    teach=teach,
+    grids=_grids,
+    tree=_named_tree,
+    example_update="set 3 5; 2 7",
+)

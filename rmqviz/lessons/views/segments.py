@@ -1,0 +1,67 @@
+"""A segment tree over its array: each node is a bar as wide as the range that it covers."""
+
+from collections.abc import Callable
+
+from rmqviz.lessons.series import Series
+from rmqviz.lessons.views.array import ArrayView
+from rmqviz.scene import rows
+from rmqviz.scene.axis import Axis, Window
+from rmqviz.scene.metrics import first_that_fits, width
+from rmqviz.scene.shapes import Box, Line, Picture, Text
+from rmqviz.structures.segment_tree import Node, SegmentTree
+
+_TOP, _HEIGHT = 112, 404
+
+
+class SegmentView(ArrayView):
+    """A node's key is `T:number`."""
+
+    def __init__(self, tree: SegmentTree, series: Series) -> None:
+        super().__init__(series, series.axis(76, 796, roomy=54), 530, 48)
+        self.tree, self.bracket_y = tree, _TOP - 14
+        self._down = Axis(tree.depth + 1, _TOP, _HEIGHT, max(44, min(92, _HEIGHT // (tree.depth + 1))))
+        self._cache: tuple[object, Picture, list[Node]] = (None, Picture(), [])
+
+    def labels(self, window: Window) -> Picture:
+        return self.labels_below(window)
+
+    def forget(self) -> None:
+        self.row.forget()
+        self._cache = (None, Picture(), [])
+
+    def nodes(self, node: Node, *focus: int, empty: Callable[[Node], bool] | None = None) -> Picture:
+        """With this node, its children and some positions in view. Nodes that are `empty` have no content yet."""
+        children = node.halves() if node.b < node.e else ()
+        picture = self.draw(*focus, node.b, node.e, *(half.b for half in children), ahead=empty is not None)
+        level = node.number.bit_length() - 1
+        down = self._down.follow(level, min(level + 1, self.tree.depth))
+        if self._cache[0] != (self.window, down):
+            self._cache = ((self.window, down), *self._bars(self.window, down))
+        picture.update(self._cache[1])
+        for blank in filter(empty, self._cache[2]) if empty else ():
+            picture[f"T:{blank.number}"] = picture.box(f"T:{blank.number}")._replace(role="empty", text="", sub="", hot=None)
+        return picture
+
+    def _bars(self, window: Window, down: Window) -> tuple[Picture, list[Node]]:
+        picture, series, say = Picture(), self.series, self.series.say
+        h = min(48, down.pitch - 14)
+        shown = sorted({node for i in window.cells for node in self.tree.path(i) if node.number.bit_length() - 1 in down.centre})
+        for node in shown:
+            cells, best, y = window.within(node.b, node.e), int(self.tree.T[node.number]), down.centre[node.number.bit_length() - 1]
+            x, w = window.left(cells[0]), window.right(cells[-1]) - window.left(cells[0])
+            text, sub, hot = series.pointer(f"Node {node.number:,}", best, node.b, node.e, rows.holds_sub(series.last_index, series.widest, w))
+            size = rows.text_size(series.last_index, w, h + 6, sub)
+            picture[f"T:{node.number}"] = Box(x + 3, y - h / 2, w - 6, h, "plain", text, size, sub, hot=hot)
+            spare = (w - width(text, size, True) - width(sub, 16)) / 2 - 20
+            if label := first_that_fits((f"#{node.number}  {say.span(node.b, node.e)}", f"#{node.number}"), spare, 16, False):
+                picture[f"number:{node.number}"] = Text(x + 12, y, label, 16, align="start")
+            elif down.pitch >= 70 and width(label := f"#{node.number}", 16) < w / 2:  # on the side that its edge avoids
+                side, align = (x + w - 4, "end") if node.number % 2 else (x + 4, "start")
+                picture[f"number:{node.number}"] = Text(side, y - h / 2 - 11, label, 16, align=align)
+            if (above := f"T:{node.number // 2}") in picture:
+                parent = picture.box(above)
+                start = (parent.centre[0] + x + w / 2) / 2
+                picture[f"edge:{node.number}"] = Line((start, parent.y + parent.h, x + w / 2, y - h / 2))
+        for number, (first, last, y) in enumerate(down.gaps):
+            picture[f"gap.levels:{number}"] = Text(474, y, f"… {last - first + 1} more level{'s' * (last > first)} …", 16)
+        return picture, shown
