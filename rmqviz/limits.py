@@ -7,6 +7,7 @@ ELEMENTS = 1_000_000
 QUERIES = 1_000_000
 FILE_BYTES = 32 * 1024 * 1024
 SLIDES = 2_000
+WORKSHEETS = 500
 LINK_CHARACTERS = 8_000
 # A Fischer–Heun type has 2b bits and must fit a 64-bit integer.
 BLOCK_SIZE = 31

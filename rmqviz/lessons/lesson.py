@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
 from typing import Any, Literal
 
 from rmqviz import limits
@@ -48,3 +50,8 @@ class Lesson:
     stages: tuple[str, ...] = ()
     animated: int = limits.ANIMATED
     largest: int = limits.ELEMENTS
+
+    @cached_property
+    def notes(self) -> str:
+        """The text that goes with the lesson, in Markdown."""
+        return (Path(__file__).with_name("notes") / f"{self.name}.md").read_text(encoding="utf-8")

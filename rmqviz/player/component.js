@@ -4,7 +4,7 @@ import { Player } from "./player.js";
 
 /**
  * `start` is null to stay on the same step. `turn` changes whenever the server wants `start` obeyed anew.
- * @typedef {{deck: string, start: number | null, turn: number, link: string}} Data
+ * @typedef {{deck: string, start: number | null, turn: number, link: string | null}} Data
  * @typedef {{player: Player, data?: Data, send: (a: number, b: number) => void, timer: number}} Mounted
  */
 

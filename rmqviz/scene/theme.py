@@ -35,6 +35,7 @@ def _theme(paper: str, ink: str, note: str, edge: str, rim: str, faint: str, cel
             "node": Style(cell, edge, ink, edge),
             "muted": Style(paper, faint, note, rim),
             "empty": Style(paper, rim, note, rim, 1.2, dash=(3, 4)),
+            "blank": Style(paper, edge, first[1], edge, 1.2, bold=True),
             "frame": Style("none", rim, ink, faint, line_width=1.5),
             "band": Style(cell, "none", note, note),
             "edge": Style(edge, "none", ink, edge),

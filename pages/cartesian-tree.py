@@ -1,0 +1,5 @@
+"""The page at /cartesian-tree."""
+
+from rmqviz.web import shell
+
+shell.page("cartesian-tree")

@@ -1,0 +1,5 @@
+"""The page at /compare."""
+
+from rmqviz.web import shell
+
+shell.page("compare")

@@ -1,0 +1,5 @@
+"""The page at /euler-tour."""
+
+from rmqviz.web import shell
+
+shell.page("euler-tour")

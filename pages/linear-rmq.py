@@ -1,0 +1,5 @@
+"""The page at /linear-rmq."""
+
+from rmqviz.web import shell
+
+shell.page("linear-rmq")

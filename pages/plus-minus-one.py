@@ -1,0 +1,5 @@
+"""The page at /plus-minus-one."""
+
+from rmqviz.web import shell
+
+shell.page("plus-minus-one")

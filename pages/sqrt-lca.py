@@ -1,0 +1,5 @@
+"""The page at /sqrt-lca."""
+
+from rmqviz.web import shell
+
+shell.page("sqrt-lca")

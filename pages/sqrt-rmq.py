@@ -1,0 +1,5 @@
+"""The page at /sqrt-rmq."""
+
+from rmqviz.web import shell
+
+shell.page("sqrt-rmq")

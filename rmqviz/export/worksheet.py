@@ -1,0 +1,124 @@
+"""Printable exercises: a random input, a lesson's structure left blank, and some queries."""
+
+from dataclasses import replace
+from random import Random
+
+from rmqviz import limits, pipeline
+from rmqviz.errors import InputError
+from rmqviz.export import svg, typeset
+from rmqviz.inputs import generate
+from rmqviz.inputs.request import Request
+from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.views.tree import TreeView
+from rmqviz.model.notation import Notation
+from rmqviz.model.problem import Operations, Problem
+from rmqviz.model.tree import Tree
+from rmqviz.scene.metrics import width
+from rmqviz.scene.shapes import Area, Box, Line, Picture, Text
+from rmqviz.scene.theme import THEMES
+from rmqviz.structures.euler_tour import Tour
+
+PAGE = (1000, 1414)
+_LEFT, _WIDTH, _LABELS, _ROW, _QUERIES_TOP = 70, 860, 84, 42, 1200
+_SIZES = {"array": 12, "steps": 20, "tree": 11}
+_CHAIN_SIZE = 9  # a lesson that goes through several forms has more to fill in
+_LEVELS = range(4, 8)
+
+
+def exercise(lesson: Lesson, seed: int, notation: Notation, block_size: int | None) -> Problem:
+    random = Random(f"{lesson.name} {seed}")
+    n = _CHAIN_SIZE if lesson.stages else _SIZES[lesson.takes]
+    while True:
+        if lesson.takes == "array":
+            text = " ".join(str(random.randint(1, 2 * n)) for _ in range(n))
+        else:
+            text = generate.text(lesson.takes, n, "deep" if lesson.takes == "tree" else "random", random)
+        problem = pipeline.load_data(lesson, Request(text, "", notation, block_size))
+        if lesson.takes != "tree" or problem.tree.height in _LEVELS:
+            break
+    pairs = [(a, b) for a in range(n) for b in range(a + 2, n)]
+    queries = Operations.of([(a, b, False) for a, b in random.sample(pairs, 4)])
+    return pipeline.as_taught(lesson, replace(problem, operations=queries))
+
+
+class _Page:
+    def __init__(self, filled: bool) -> None:
+        self.picture, self.filled, self.y = Picture(), filled, 170.0
+
+    def add(self, *shapes: Box | Text | Line) -> None:
+        self.picture.update((f"shape:{number}", shape) for number, shape in enumerate(shapes, len(self.picture)))
+
+    def heading(self, text: str) -> None:
+        self.add(Text(_LEFT, self.y + 12, text, 20, "ink", "start", True))
+        self.y += 32
+
+    def grid(self, grid: Grid, given: bool = False) -> None:
+        self.heading(grid.title)
+        texts = [*grid.columns, *(cell for _, cells in grid.rows for cell in cells if cell)]
+        needed = max(38, *(width(text, 18, True) + 18 for text in texts))
+        bands = -(-len(grid.columns) // int((_WIDTH - _LABELS) // needed))
+        across = -(-len(grid.columns) // bands)
+        pitch = min(max(64, needed), (_WIDTH - _LABELS) / across)
+        for first in range(0, len(grid.columns), across):
+            xs = {column: _LEFT + _LABELS + pitch * (column - first) for column in range(len(grid.columns))[first : first + across]}
+            self.add(*(Text(x + pitch / 2, self.y + 8, grid.columns[column], 16) for column, x in xs.items()))
+            self.y += 20
+            for name, cells in grid.rows:
+                self.add(Text(_LEFT + _LABELS - 10, self.y + _ROW / 2, name, 18, "ink", "end"))
+                for column, x in xs.items():
+                    if (cell := cells[column]) is not None:
+                        text = cell if given or self.filled else ""
+                        self.add(Box(x + 1, self.y + 1, pitch - 2, _ROW - 2, "node" if given else "blank", text, 18, radius=4))
+                self.y += _ROW
+            self.y += 8
+        self.y += 12
+
+    def tree(self, tree: Tree, height: float) -> None:
+        view = TreeView(tree, Tour(tree), Area(_LEFT, self.y, _WIDTH, height))
+        if view.whole:
+            self.add(*view.draw().values())
+        self.y += height + 16
+
+
+def sheet(lesson: Lesson, problem: Problem, seed: int, filled: bool) -> Picture:
+    page, say = _Page(filled), problem.notation
+    rules = f"Positions count from {say.base}. A range {'leaves out its end' if say.half_open else 'includes both ends'}. On a tie the leftmost wins."
+    page.add(
+        Text(_LEFT, 84, lesson.title + ": answers" * filled, 34, "ink", "start", True),
+        Text(_LEFT + _WIDTH, 88, f"Sheet {seed}" if filled else f"Name: ______________________   Sheet {seed}", 18, align="end"),
+        Text(_LEFT, 128, "The root has level 0. " * (lesson.takes == "tree") + rules, 18, align="start"),
+        Line((_LEFT, 152, _LEFT + _WIDTH, 152)),
+    )
+    if lesson.takes == "tree":
+        page.heading("The tree")
+        page.tree(problem.tree, 52 * problem.tree.height + 44)
+    else:
+        values: list[str | None] = [problem.values.text(i) for i in range(problem.n)]
+        page.grid(Grid("The array", list(map(say.at, range(problem.n))), [("A", values)]), given=True)
+    structure = lesson.build(problem)
+    for grid in lesson.grids(problem, structure):
+        page.grid(grid)
+    if (room := _QUERIES_TOP - page.y - 48) > 120:
+        page.heading("Draw the tree" if lesson.tree else "Room to work" * (not filled))
+        if lesson.tree and filled:
+            page.tree(lesson.tree(problem, structure), room)
+    page.y = max(page.y, _QUERIES_TOP)
+    page.heading("Answer these with the structure" + (", giving the position" if lesson.takes != "tree" else ""))
+    for i, ((a, b, _), answer) in enumerate(zip(problem.operations, pipeline.answer_lines(lesson, problem), strict=True)):
+        call = f"LCA({problem.tree.labels[a]}, {problem.tree.labels[b]})" if lesson.takes == "tree" else say.call(a, b)
+        x, y = _LEFT + 160 + _WIDTH / 2 * (i % 2), page.y + 6 + 54 * (i // 2)
+        page.add(Text(x - 10, y + _ROW / 2, f"{call} =", 20, "ink", "end"))
+        page.add(Box(x, y, 90, _ROW, "blank", answer.partition("\t")[0] * filled, 20, radius=4))
+    return page.picture
+
+
+def worksheets(lesson: Lesson, seed: int, count: int, filled: bool, notation: Notation, block_size: int | None) -> bytes:
+    """One page for each of `count` seeds, from `seed` upwards."""
+    if not 1 <= count <= limits.WORKSHEETS:
+        raise InputError(f"The count is {count:,}, and must be from 1 to the limit of {limits.WORKSHEETS}.", "options")
+    pages = []
+    for number in range(seed, seed + count):
+        picture = sheet(lesson, exercise(lesson, number, notation, block_size), number, filled)
+        shapes = sorted(picture.values(), key=lambda shape: shape.layer)
+        pages.append((svg.drawing(shapes, THEMES["light"], size=PAGE), f"Sheet {number}"))
+    return typeset.pdf(pages, f"{lesson.title}: {'answers' if filled else 'worksheet'}", typeset.A4)

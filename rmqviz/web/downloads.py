@@ -1,0 +1,94 @@
+"""The panels that make files: slides, worksheets and answers. Nothing is made until it is asked for."""
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from rmqviz.errors import InputError
+from rmqviz.export.formats import FORMATS, steps_for
+from rmqviz.export.slides import Options, choose
+from rmqviz.lessons.lesson import Lesson
+from rmqviz.limits import WORKSHEETS
+from rmqviz.web import jobs, worker
+from rmqviz.web.jobs import Prepared
+from rmqviz.web.state import Visit
+from rmqviz.web.widgets import literal, offer, progress_bar
+from rmqviz.wording import count
+
+_WHOLE, _RANGE = "The whole lesson", "A range of steps"
+
+
+def _make(doing: str, job: Callable[..., Any], *arguments: object) -> Any:
+    try:
+        with progress_bar(doing) as progress:
+            return worker.run(job, *arguments, progress=progress)
+    except InputError as error:
+        st.error(literal(str(error)))
+        return None
+
+
+def _options(lesson: Lesson, prepared: Prepared, holds: str) -> Options:
+    deck, total = prepared.outline, len(prepared.outline.steps)
+    left, right = st.columns(2)
+    chosen: dict[str, Any] = {}
+    if holds == "one":
+        chosen["step"] = left.number_input("Step", 1, total, total)
+    elif holds != "tree":
+        chosen["detail"] = left.radio("Steps", ("every", "key"), format_func={"every": "Every step", "key": "Key steps"}.get, horizontal=True)
+        chapters = [f"{number}. {chapter.title}" for number, chapter in enumerate(deck.chapters, 1)]
+        part = right.selectbox("Part", [_WHOLE, _RANGE, *chapters])
+        if part == _RANGE:
+            chosen["steps"] = (left.number_input("From step", 1, total, 1), right.number_input("To step", 1, total, total))
+        elif part != _WHOLE:
+            chosen["chapter"] = chapters.index(part) + 1
+    with st.container(horizontal=True):
+        chosen["theme"] = "dark" if st.checkbox("Dark") else "light"
+        if holds != "tree":
+            chosen["code"], chosen["captions"] = st.checkbox("Pseudocode", True), st.checkbox("Captions", True)
+    return Options(title=st.text_input("Title", placeholder=lesson.title).strip() or None, **chosen)
+
+
+def slides(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
+    if not prepared.packed:
+        st.info("Correct the input first.")
+        return
+    endings = [ending for ending, kind in FORMATS.items() if kind.holds != "tree" or lesson.takes == "tree" or lesson.tree]
+    ending = st.selectbox("File", endings, format_func=lambda ending: f"{FORMATS[ending].label} ({ending})")
+    kind = FORMATS[ending]
+    options = _options(lesson, prepared, kind.holds)
+    try:
+        steps = len(steps_for(kind, choose(prepared.outline, options), options.step))
+    except InputError as error:
+        st.error(literal(str(error)))
+        return
+    size = {"deck": count(steps + 1, "slide"), "one": "1 picture", "tree": "the tree"}.get(kind.holds, count(steps, "step"))
+    if st.button(f"Download {size}", type="primary", key="make"):
+        made = _make("Making slides…", jobs.export, lesson.name, visit.request(lesson), prepared.shown.start + 1, ending, options)
+        if made:
+            offer(lesson.name + ending, made[0], kind.mime)
+            for note in made[1]:
+                st.warning(literal(note))
+
+
+def worksheet(visit: Visit, lesson: Lesson) -> None:
+    st.markdown("A page to print: a random input, the structure left blank, and some queries. The same seed gives the same sheet.")
+    left, right = st.columns(2)
+    seed = left.number_input("Seed", 0, 10**9, 1)
+    sheets = right.number_input("Different sheets", 1, WORKSHEETS, 1)
+    key = st.checkbox("Fill in the answers")
+    if st.button(f"Download {count(sheets, 'sheet')}", type="primary", key="make"):
+        size = visit.block_sizes.get(lesson.name)
+        if made := _make("Making sheets…", jobs.worksheet, lesson.name, seed, sheets, key, visit.notation, size):
+            offer(f"{lesson.name}-{'key' if key else 'worksheet'}-{seed}.pdf", made, "application/pdf")
+
+
+def answers(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
+    if prepared.errors:
+        st.info("Correct the input first.")
+        return
+    form = "as the judge expects them" if prepared.is_judged else "the node's label" if lesson.takes == "tree" else "the position, a tab and the value"
+    st.markdown(f"The answer to every query, one a line: {form}.")
+    if st.button("Download the answers", type="primary", key="make"):
+        if (made := _make("Answering…", jobs.answers, lesson.name, visit.request(lesson))) is not None:
+            offer(f"{lesson.name}-answers.txt", made, "text/plain")

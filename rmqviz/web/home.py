@@ -1,0 +1,91 @@
+"""The home page: what the subject is, and a map of the lessons."""
+
+from html import escape
+from pathlib import Path
+
+import streamlit as st
+
+from rmqviz.lessons import catalog
+from rmqviz.web import state
+from rmqviz.web.widgets import page_path
+
+# The map's units: four columns of cards, with gutters for the arrows.
+_CARD, _PITCH, _ROW, _HEIGHT, _TOP, _MARGIN = 240, 304, 124, 100, 38, 24
+_FIRST_ROW = {"The reductions": 2}
+_PLACES = {
+    lesson.name: (_MARGIN + _PITCH * column, _TOP + _ROW * row)
+    for column, (group, lessons) in enumerate(catalog.GROUPS.items())
+    for row, lesson in enumerate(lessons, _FIRST_ROW.get(group, 0))
+}
+_SIZE = (max(x for x, _ in _PLACES.values()) + _CARD + _MARGIN, max(y for _, y in _PLACES.values()) + _HEIGHT + 2)
+
+
+def _all_before(name: str) -> set[str]:
+    return {earlier for assumed in catalog.LESSONS[name].assumes for earlier in (assumed, *_all_before(assumed))}
+
+
+def _arrow(source: str, target: str) -> str:
+    (x1, y1), (x2, y2), middle = _PLACES[source], _PLACES[target], _HEIGHT / 2
+    if x1 != x2:
+        bend = x2 - (_PITCH - _CARD) / 2
+        path = f"M{x1 + _CARD} {y1 + middle}H{2 * bend - x2}C{bend} {y1 + middle} {bend - 14} {y2 + middle} {x2 - 3} {y2 + middle}"
+    elif y2 - y1 == _ROW:
+        path = f"M{x1 + _CARD / 2} {y1 + _HEIGHT}V{y2 - 3}"
+    else:  # round the outside of the column
+        edge, way = (x1, -1) if x1 == _MARGIN else (x1 + _CARD, 1)
+        path = f"M{edge} {y1 + middle}h{20 * way}V{y2 + middle}h{-17 * way}"
+    return f'<path d="{path}" marker-end="url(#tip)"/>'
+
+
+def _map() -> str:
+    def at(x: float, y: float, h: float) -> str:
+        return f"--x:{100 * x / _SIZE[0]:.2f}%;--y:{100 * y / _SIZE[1]:.2f}%;--w:{100 * _CARD / _SIZE[0]:.2f}%;--h:{100 * h / _SIZE[1]:.2f}%"
+
+    arrows = [
+        _arrow(assumed, name)
+        for name, lesson in catalog.LESSONS.items()
+        for assumed in lesson.assumes
+        if not any(assumed in _all_before(other) for other in lesson.assumes)
+    ]
+    cards, number = [], 0
+    for group, lessons in catalog.GROUPS.items():
+        x, y = _PLACES[lessons[0].name]
+        cards.append(f'<h2 style="{at(x, y - _TOP, _TOP)}">{escape(group)}</h2>')
+        for lesson in lessons:
+            number += 1
+            cards.append(
+                f'<a href="{lesson.name}" style="{at(*_PLACES[lesson.name], _HEIGHT)}"><b>{number}. {escape(lesson.title)}</b>'
+                f"<span>{escape(lesson.summary)}</span><i>build {lesson.cost[0]}, query {lesson.cost[1]}</i></a>"
+            )
+    tip = '<marker id="tip" viewBox="0 0 6 6" refX="5" refY="3" markerWidth="5" markerHeight="5" orient="auto"><polygon points="0 0 6 3 0 6"/></marker>'
+    return (
+        f'<nav aria-label="Lessons" style="--ratio:{_SIZE[0]}/{_SIZE[1]}">\n'
+        f'<svg viewBox="0 0 {_SIZE[0]} {_SIZE[1]}" aria-hidden="true">{tip}{"".join(arrows)}</svg>\n{"".join(cards)}</nav>'
+    )
+
+
+_course_map = st.components.v2.component(
+    "rmqviz_map",
+    html=_map(),
+    css=Path(__file__).with_name("map.css").read_text(encoding="utf-8"),
+    js=Path(__file__).with_name("map.js").read_text(encoding="utf-8"),
+)
+
+
+def show() -> None:
+    state.visit().page = "home"
+    with st.container(horizontal_alignment="center"), st.container(width=1240, gap="xsmall"):
+        st.header("Range minima and common ancestors, step by step", anchor=False)
+        st.markdown(
+            "**RMQ** asks where the smallest value in a range of an array is. **LCA** asks where two nodes' paths to the "
+            "root meet. Each problem turns into the other, and both can be answered in constant time after a linear "
+            "build. Start at lesson 1; an arrow leads to a lesson that builds on another."
+        )
+        opened = _course_map(key="map", on_open_change=lambda: None).get("open")
+        st.markdown(
+            "In a lesson, step with the **arrow keys** or a clicker, and type your own array or tree on the left. "
+            "Press **Predict** to be asked before each step that matters. Slides and worksheets are under the stage."
+        )
+        st.page_link(page_path("compare"), label="At the end, compare what every method costs →")
+    if opened in catalog.LESSONS:
+        st.switch_page(page_path(opened))

@@ -1,0 +1,127 @@
+"""The work behind the pages, as functions of plain data, so that any of them can run in another process."""
+
+import io
+from dataclasses import dataclass, field, replace
+
+from rmqviz import limits, pipeline
+from rmqviz.compare.agreement import Agreement, run_all
+from rmqviz.errors import InputError
+from rmqviz.export.formats import FORMATS
+from rmqviz.export.slides import Options, Progress
+from rmqviz.inputs import queries
+from rmqviz.inputs.request import Request
+from rmqviz.inputs.text import quote
+from rmqviz.lessons import catalog, pitfalls
+from rmqviz.lessons.lesson import Lesson
+from rmqviz.model.notation import Notation
+from rmqviz.model.problem import Problem
+from rmqviz.player import wire
+from rmqviz.scene.deck import Deck, Step
+from rmqviz.scene.shapes import Box, Picture
+from rmqviz.structures.euler_tour import Tour
+
+
+@dataclass(frozen=True)
+class Prepared:
+    """All that a lesson's page shows. `outline` is the deck without its pictures; `names` are the pickable nodes."""
+
+    packed: str = ""
+    outline: Deck = field(default_factory=lambda: Deck("", "", ""))
+    how: str = ""
+    notes: tuple[str, ...] = ()
+    errors: dict[str, str] = field(default_factory=dict)
+    queries: str = ""
+    total_queries: int = 0
+    shown: range = range(0)
+    notation: Notation = field(default_factory=Notation)
+    is_judged: bool = False
+    names: dict[int, str] = field(default_factory=dict)
+    excerpt: Problem | None = None
+
+
+def _load(lesson: Lesson, request: Request) -> tuple[Problem, dict[str, str]]:
+    """A bad query does not hold back the build, and updates typed for another lesson are passed over."""
+    problem = pipeline.load_data(lesson, request)
+    if lesson.takes != "tree" and not lesson.example_update:
+        kept = queries.without_updates(request.queries)
+        if len(queries.split(kept)) < len(queries.split(request.queries)):
+            problem = replace(problem, notes=(*problem.notes, "This structure cannot be updated, so the updates are left out."))
+            request = replace(request, queries=kept)
+    try:
+        return pipeline.with_some_queries(pipeline.with_queries(lesson, problem, request)), {}
+    except InputError as error:
+        return replace(problem, operations=problem.operations[:0]), {"queries": str(error)}
+
+
+def _read(lesson: Lesson, request: Request, first_query: int) -> tuple[Problem, Prepared]:
+    """The problem, and what the form says about it."""
+    problem, errors = _load(lesson, request)
+    total = len(problem.operations)
+    from_file = problem.judge is not None and problem.judge != "library-checker-tree"
+    return problem, Prepared(
+        how=problem.how,
+        notes=problem.notes,
+        errors=errors,
+        queries=request.queries or ("" if from_file or errors else queries.written(problem, problem.operations)),
+        total_queries=total,
+        shown=pipeline.shown(lesson, problem, max(1, min(first_query, total))),
+        notation=problem.notation,
+        is_judged=problem.judge is not None,
+    )
+
+
+def prepare(name: str, request: Request, first_query: int, progress: Progress) -> Prepared:
+    lesson = catalog.LESSONS[name]
+    problem, read = _read(lesson, request, first_query)
+    deck = pipeline.deck(lesson, problem, read.shown.start + 1)
+    summarized = f"Past {lesson.animated} the build is summarized. Each query is still shown step by step."
+    nothing = Picture()
+    return replace(
+        read,
+        packed=wire.packed(deck),
+        outline=replace(deck, steps=[Step(nothing, "", "", "", step.panel, (), (), is_key=step.is_key) for step in deck.steps]),
+        notes=read.notes + (summarized,) * pipeline.is_brief(lesson, problem),
+        names={node: quote(problem.tree.labels[node]) for node in _pickable(problem, deck)} if lesson.takes == "tree" else {},
+        excerpt=pitfalls.excerpt(problem),
+    )
+
+
+def _pickable(problem: Problem, deck: Deck) -> set[int]:
+    if problem.n <= limits.ANIMATED:
+        return set(range(problem.n))
+    boxes = (shape for step in deck.steps for shape in step.picture.values() if isinstance(shape, Box))
+    return {box.hot.pick for box in boxes if box.hot and box.hot.pick >= 0}
+
+
+def export(
+    name: str, request: Request, first_query: int, ending: str, options: Options, progress: Progress
+) -> tuple[bytes, list[str]]:
+    from rmqviz.export.save import write
+
+    lesson, file = catalog.LESSONS[name], io.BytesIO()
+    notes = write(lesson, _load(lesson, request)[0], first_query, FORMATS[ending], options, file, progress)
+    return file.getvalue(), notes
+
+
+def answers(name: str, request: Request, progress: Progress) -> bytes:
+    lesson = catalog.LESSONS[name]
+    problem = pipeline.load_data(lesson, request)
+    if problem.judge != "library-checker-tree" or request.queries or name != "cartesian-tree":
+        problem = _load(lesson, request)[0]
+    return "".join(f"{line}\n" for line in pipeline.answer_lines(lesson, problem)).encode()
+
+
+def worksheet(name: str, seed: int, count: int, key: bool, notation: Notation, size: int | None, progress: Progress) -> bytes:
+    from rmqviz.export.worksheet import worksheets
+
+    return worksheets(catalog.LESSONS[name], seed, count, key, notation, size)
+
+
+def levels(name: str, request: Request, progress: Progress) -> str:
+    """The L of a tree's Euler tour, as text."""
+    return " ".join(map(str, Tour(pipeline.load_data(catalog.LESSONS[name], request).tree).L.tolist()))
+
+
+def agreement(name: str, request: Request, first_query: int, progress: Progress) -> tuple[Prepared, Agreement]:
+    problem, read = _read(catalog.LESSONS[name], request, first_query)
+    return read, run_all(problem, read.shown.start + 1)

@@ -1,0 +1,43 @@
+"""The navigation and the look that every page shares."""
+
+from contextvars import ContextVar
+from pathlib import Path
+
+import streamlit as st
+
+from rmqviz.lessons import catalog
+from rmqviz.web import home, lesson_page
+from rmqviz.web.server import APP
+from rmqviz.web.widgets import page_path
+
+_STYLES = f"<style>{Path(__file__).with_name('page.css').read_text(encoding='utf-8')}</style>"
+_LOGO = (APP / "assets" / "logo.svg").read_text(encoding="utf-8")
+_routed = ContextVar("routed", default=False)
+
+
+def run() -> None:
+    groups = {
+        group: [st.Page(page_path(lesson.name), title=lesson.title) for lesson in lessons]
+        for group, lessons in catalog.GROUPS.items()
+    }
+    first = [st.Page(home.show, title="Home", default=True), st.Page(page_path("compare"), title="Compare")]
+    chosen = st.navigation({"": first, **groups}, position="top")
+    st.set_page_config(page_title=f"{chosen.title} · rmqviz", page_icon=_LOGO, layout="wide", initial_sidebar_state="auto")
+    st.html(_STYLES)
+    token = _routed.set(True)
+    try:
+        chosen.run()
+    finally:
+        _routed.reset(token)
+
+
+def page(name: str) -> None:
+    """On a fresh server Streamlit runs a linked page without app.py, so a page sets up the navigation if need be."""
+    if not _routed.get():
+        run()
+    elif name == "compare":
+        from rmqviz.web import compare_page
+
+        compare_page.show()
+    else:
+        lesson_page.show(catalog.LESSONS[name])

@@ -1,0 +1,202 @@
+"""The input form beside a lesson."""
+
+from dataclasses import replace
+from random import Random
+from typing import Any
+
+import streamlit as st
+
+from rmqviz import limits, pipeline
+from rmqviz.errors import InputError
+from rmqviz.inputs import generate, presets, queries
+from rmqviz.inputs.request import ARRAY_FORMATS, JUDGES, TREE_FORMATS
+from rmqviz.inputs.text import decode
+from rmqviz.lessons import catalog
+from rmqviz.lessons.lesson import Lesson
+from rmqviz.web import jobs, work
+from rmqviz.web.jobs import Prepared
+from rmqviz.web.state import Entry, Visit
+from rmqviz.web.widgets import bound, literal
+
+_LONGEST_IN_THE_BOX = 20_000
+_LABELS = {"array": "Array", "steps": "±1 array", "tree": "Tree"}
+_PRESETS = {"array": presets.ARRAYS, "steps": presets.STEPS, "tree": presets.TREES}
+_SHAPES = {"array": generate.ARRAY_SHAPES, "steps": generate.STEP_SHAPES, "tree": generate.TREE_SHAPES}
+_HELP = {
+    "array": "Numbers apart by spaces or commas. Pasted code and spreadsheet columns work too.",
+    "steps": "Numbers whose neighbours differ by 1, or a tree, whose Euler tour gives them.",
+    "tree": "Children lists (`1: 2 3`), edges (`1 2`), a parent array, level order, an outline, Newick or DOT.",
+}
+_DETECT = "detect"
+
+
+class Form:
+    def __init__(self, visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
+        self.visit, self.lesson, self.prepared = visit, lesson, prepared
+        self.takes = lesson.takes
+
+    @property
+    def entry(self) -> Entry:
+        return self.visit.entries[self.takes]
+
+    def _start_with(self, entry: Entry) -> None:
+        if len(entry.data or "") > _LONGEST_IN_THE_BOX and not entry.file_name:
+            entry = replace(entry, file_name="the long input")
+        self.visit.enter(self.lesson, entry)
+        self.visit.uploads += 1  # a fresh uploader, so that the old file is let go
+        self.visit.go()
+
+    def _change(self, **fields: Any) -> None:
+        """Changing anything about the example makes it the user's own input."""
+        entry = self.entry
+        if entry.data is None:
+            entry = replace(entry, data=self.lesson.example.data)
+        self.visit.enter(self.lesson, replace(entry, **fields))
+
+    def _type_data(self, text: str) -> None:
+        entry = self.entry
+        kept = replace(entry, data=text, file_name="", queries=entry.queries * entry.typed, first_query=1)
+        self._start_with(Entry(text) if entry.file_name else kept)
+
+    def set_queries(self, text: str) -> None:
+        """The player goes to the first query that is new."""
+        old, new = queries.split(self.prepared.queries), queries.split(text)
+        changed = next((i for i, part in enumerate(new) if old[i : i + 1] != [part]), 0)
+        first = changed + 1 if changed >= limits.DRAWN_QUERIES_OF_MANY and len(new) > limits.DRAWN_QUERIES else 1
+        self._change(queries=text, typed=bool(new), first_query=first)
+        self.visit.go(query=changed + 1 - first)
+
+    def _reread(self, **fields: Any) -> None:
+        self._change(**fields)
+        self.visit.go()
+
+    def show(self) -> None:
+        with st.sidebar:
+            self._data()
+            self._queries()
+            self._sources()
+            self._options()
+
+    def _data(self) -> None:
+        entry, prepared = self.entry, self.prepared
+        text = self.lesson.example.data if entry.data is None else entry.data
+        st.text_area(
+            _LABELS[self.takes],
+            height=150 if self.takes == "tree" else 100,
+            help=_HELP[self.takes],
+            placeholder=f"Using {entry.file_name}. Type here to replace it." if entry.file_name else "",
+            **bound(f"data.{self.takes}", "" if entry.file_name else text, self._type_data),
+        )
+        if "data" in prepared.errors:
+            st.error(literal(prepared.errors["data"]))
+        else:
+            st.caption(literal(" ".join((f"Read as {prepared.how}.", *prepared.notes))))
+
+    def _queries(self) -> None:
+        lesson, prepared = self.lesson, self.prepared
+        if self.takes == "tree":
+            hint = "Two nodes each, with `;` between: `9 12; 2 4`. Or click two nodes on the stage."
+        else:
+            hint = "Two positions each, with `;` between: `2 7; 0 4`. Or drag across the array on the stage."
+            hint += " `set 3 50` changes a value." * bool(lesson.example_update)
+        st.text_input(
+            "Queries and updates" if lesson.example_update else "Queries",
+            help=hint,
+            placeholder="those in the file" if prepared.is_judged else "",
+            **bound(f"queries.{self.takes}", self.entry.queries or prepared.queries, self.set_queries),
+        )
+        if "queries" in prepared.errors:
+            st.error(literal(prepared.errors["queries"]))
+        if prepared.total_queries > (limits.DRAWN_QUERIES_OF_MANY if prepared.is_judged else len(prepared.shown)):
+
+            def start_at(number: int) -> None:
+                self._change(first_query=number)
+                self.visit.go(query=0)
+
+            label = f"Watch query number (of {prepared.total_queries:,})"
+            st.number_input(label, 1, prepared.total_queries, **bound("first-query", prepared.shown.start + 1, start_at))
+        # Leaving a field applies it. The button is somewhere to click, and takes the keys back to the player.
+        st.button("Show", type="primary", width="stretch")
+
+    def _sources(self) -> None:
+        named = {preset.name: preset for preset in _PRESETS[self.takes]}
+
+        def take_preset(name: str | None) -> None:
+            if name:
+                preset = named[name]
+                self._start_with(Entry(preset.data, queries=pipeline.preset_queries(self.lesson, preset, self.visit.notation)))
+
+        data = self.entry.data or self.lesson.example.data
+        current = next((name for name, preset in named.items() if preset.data == data), None)
+        st.selectbox("Examples", list(named), placeholder="Choose an example", **bound(f"preset.{self.takes}", current, take_preset))
+        if self.takes == "steps":
+            st.button("Use L of the current tree", width="stretch", on_click=self._take_tree)
+        if (section := st.expander("Random input", key="open.random", on_change="rerun")).open:
+            with section:
+                self._random()
+        if (section := st.expander("Upload a file", key="open.upload", on_change="rerun")).open:
+            key = f"upload.{self.visit.uploads}"
+            section.file_uploader("A text file: CSV, Newick, DOT, a judge's test…", key=key, on_change=self._take_file, args=(key,))
+
+    def _take_tree(self) -> None:
+        request = self.visit.request(catalog.LESSONS["euler-tour"])
+        try:
+            self._start_with(Entry(work.result(jobs.levels, "euler-tour", request)))
+        except InputError as error:
+            st.toast(literal(f"The current tree cannot be read. {error}"))
+
+    def _random(self) -> None:
+        size = st.number_input("Size", 1, self.lesson.largest, 12, key=f"size.{self.lesson.largest}", persist_state="session")
+        shape = st.selectbox("Shape", _SHAPES[self.takes], key=f"shape.{self.takes}", persist_state="session")
+
+        def make() -> None:
+            n, form = (st.session_state.get(key, now) for key, now in ((f"size.{self.lesson.largest}", size), (f"shape.{self.takes}", shape)))
+            self._start_with(Entry(generate.text(self.takes, n, form, Random())))
+
+        st.button("Make one", width="stretch", on_click=make)
+
+    def _take_file(self, key: str) -> None:
+        """A short file goes into the box, where it can be edited and linked to."""
+        if (file := st.session_state[key]) is None:
+            return
+        data = file.getvalue()
+        try:
+            text, notes = decode(data) if len(data) <= _LONGEST_IN_THE_BOX else ("", ())
+        except InputError:
+            text = ""
+        self._start_with(Entry(text) if text and not notes else Entry(data, file.name))
+
+    def _options(self) -> None:
+        visit, entry, say = self.visit, self.entry, self.prepared.notation
+        stuck = any(word in self.prepared.errors.get("data", "") for word in ("format", "column", "root"))
+        section = st.expander("How to read the input", key="open.reading", on_change="rerun") if not stuck else st.container(border=True)
+        if stuck or getattr(section, "open", False):
+            formats = (*ARRAY_FORMATS * (self.takes != "tree"), *TREE_FORMATS * (self.takes != "array"), *JUDGES)
+            choose = bound("format", entry.format if entry.format in formats else _DETECT, lambda name: self._reread(format=None if name == _DETECT else name))
+            section.selectbox("Format", (_DETECT, *formats), **choose)
+            name, label = ("root", "Root") if self.takes == "tree" else ("column", "Column, by name or number")
+            section.text_input(label, **bound(name, getattr(entry, name) or "", lambda text: self._reread(**{name: text.strip() or None})))
+
+        def notation(name: str, value: bool) -> dict[str, Any]:
+            kind = int if name == "base" else bool
+            change = bound(name, value, lambda on: visit.set_notation(replace(visit.notation, **{name: kind(on)})))
+            return change | {"disabled": self.prepared.is_judged and name != "maximum"}
+
+        st.toggle("Count from 1", **notation("base", bool(say.base)))
+        st.toggle("Half-open ranges", **notation("half_open", say.half_open))
+        if self.takes != "tree":
+            st.toggle("Maximum", **notation("maximum", visit.notation.maximum))
+        if self.lesson.has_blocks:
+            self._block_size()
+
+    def _block_size(self) -> None:
+        visit, name = self.visit, self.lesson.name
+
+        def choose(size: int | str) -> None:
+            visit.block_sizes.pop(name, None)
+            visit.block_sizes |= {name: size} if isinstance(size, int) else {}
+            visit.go(None)
+
+        current = visit.block_sizes.get(name, "automatic")
+        sizes = dict.fromkeys(["automatic", *range(1, limits.DRAWN_BLOCK_SIZE + 1), current])
+        st.selectbox("Block size", list(sizes), **bound("block-size", current, choose))

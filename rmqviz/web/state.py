@@ -1,0 +1,78 @@
+"""What one visitor has entered. It follows them from page to page, and is what a link holds."""
+
+from dataclasses import dataclass, field, replace
+
+import streamlit as st
+
+from rmqviz import pipeline
+from rmqviz.errors import InputError
+from rmqviz.inputs import queries
+from rmqviz.inputs.request import Request
+from rmqviz.lessons import catalog
+from rmqviz.lessons.lesson import Lesson
+from rmqviz.model.notation import Notation
+
+_LONGEST_SHARED = 4000
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One array, ±1 array or tree. With no `data`, each lesson shows its own example.
+
+    Queries that were not `typed` came with a preset, and go when the data changes.
+    """
+
+    data: str | bytes | None = None
+    file_name: str = ""
+    queries: str = ""
+    typed: bool = False
+    format: str | None = None
+    root: str | None = None
+    column: str | None = None
+    first_query: int = 1
+
+
+@dataclass
+class Visit:
+    """`start` is where the player should go: a step from 1, a query's place in the list, or None to stay."""
+
+    entries: dict[str, Entry] = field(default_factory=lambda: dict.fromkeys(("array", "steps", "tree"), Entry()))
+    notation: Notation = field(default_factory=Notation)
+    block_sizes: dict[str, int] = field(default_factory=dict)
+    page: str = ""
+    start: int | None = 1
+    start_query: int | None = None
+    turn: int = 0
+    uploads: int = 0
+
+    def request(self, lesson: Lesson) -> Request:
+        entry = self.entries[lesson.takes]
+        size = self.block_sizes.get(lesson.name)
+        return Request(entry.data, entry.queries, self.notation, size, entry.format, entry.root, entry.column)
+
+    def go(self, step: int | None = 1, query: int | None = None) -> None:
+        self.start, self.start_query, self.turn = step, query, self.turn + 1
+
+    def enter(self, lesson: Lesson, entry: Entry) -> None:
+        """An array that is ±1 is an input for both kinds of lesson, so it follows the user to both."""
+        self.entries[lesson.takes] = entry
+        if lesson.takes != "tree" and isinstance(entry.data, str) and len(entry.data) <= _LONGEST_SHARED:
+            try:
+                problem = pipeline.load_data(catalog.LESSONS["plus-minus-one"], replace(self.request(lesson), block_size=None))
+            except InputError:
+                return
+            if problem.nodes is None:
+                self.entries["array"] = self.entries["steps"] = entry
+
+    def set_notation(self, notation: Notation) -> None:
+        """The queries are rewritten, so that they still mean the same ranges."""
+        for takes in ("array", "steps"):
+            entry = self.entries[takes]
+            self.entries[takes] = replace(entry, queries=queries.renotated(entry.queries, self.notation, notation))
+        self.notation = notation
+        self.go(None)
+
+
+def visit() -> Visit:
+    found: Visit = st.session_state.setdefault("visit", Visit())
+    return found

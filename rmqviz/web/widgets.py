@@ -1,0 +1,54 @@
+"""Small things that the pages share."""
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+
+from rmqviz.export.slides import Progress
+from rmqviz.web.server import APP
+
+
+def page_path(name: str) -> Path:
+    return APP / "pages" / f"{name}.py"
+
+
+def literal(text: str) -> str:
+    """Text that Markdown shows as it is. The word joiner stops links, arrows and emoji from being made of it."""
+    return re.sub(r"[!-/:-@\[-`{-~]", lambda mark: f"\\{mark[0]}" + "\u2060" * _joins(mark), text)
+
+
+def _joins(mark: re.Match[str]) -> bool:
+    return bool(re.match(r":\S|@|\.[a-z]|[-<>][-=>]", mark.string[mark.start() : mark.start() + 2]))
+
+
+def bound(key: str, value: object, on_change: Callable[[Any], None]) -> dict[str, Any]:
+    """Arguments for a widget that shows `value` and reports each change. What is being typed is left alone."""
+    if key not in st.session_state or st.session_state[key] != value:
+        st.session_state[key] = value
+    return {"key": key, "on_change": lambda: on_change(st.session_state[key])}
+
+
+@contextmanager
+def progress_bar(doing: str) -> Iterator[Progress]:
+    """A bar that appears once there is something to report, and goes when the work is done."""
+    place = st.empty()
+
+    def report(done: int, total: int) -> None:
+        place.progress(done / total if total else 0, f"{doing} {done:,} of {total:,}" if total else doing)
+
+    yield report
+    place.empty()
+
+
+def offer(name: str, data: bytes, mime: str) -> None:
+    """Start the download of a file that was just made. The button stays, in case the browser holds it back."""
+    st.download_button(f"Download {name} again", data, name, mime, key="download", on_click="ignore")
+    st.session_state["downloads"] = turn = st.session_state.get("downloads", 0) + 1
+    st.html(
+        f"<script data-turn={turn}>setTimeout(() => document.querySelector('.st-key-download button')?.click(), 200)</script>",
+        unsafe_allow_javascript=True,
+    )
