@@ -14,7 +14,7 @@ from typing import Any
 from rmqviz import limits, pipeline
 from rmqviz.errors import InputError, quoted
 from rmqviz.inputs.request import FORMATS, Request
-from rmqviz.inputs.text import quote
+from rmqviz.inputs.text import quote, read_file
 from rmqviz.lessons import catalog
 from rmqviz.lessons.lesson import Lesson
 from rmqviz.model.notation import Notation
@@ -138,13 +138,7 @@ def _data(given: argparse.Namespace) -> str | bytes | None:
         return given.data  # type: ignore[no-any-return]
     if given.data is not None:
         raise InputError(f"There are two inputs, {quoted(given.input)} and --data. Give one.")
-    try:
-        if given.input == "-":
-            return sys.stdin.buffer.read(limits.FILE_BYTES + 1)
-        with open(given.input, "rb") as file:
-            return file.read(limits.FILE_BYTES + 1)
-    except OSError as error:
-        raise InputError(f"Cannot read {given.input}: {error.strerror}. To type the input itself, use --data.") from None
+    return sys.stdin.buffer.read(limits.FILE_BYTES + 1) if given.input == "-" else read_file(given.input)
 
 
 def _load(given: argparse.Namespace) -> tuple[Lesson, Problem]:

@@ -2,11 +2,12 @@
 
 import codecs
 import csv
+import os
 import re
 from typing import NamedTuple
 
 from rmqviz import limits
-from rmqviz.errors import InputError
+from rmqviz.errors import InputError, quoted
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -23,6 +24,15 @@ QUOTED = r"""(?:"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|“[^”\n]*+”|‘[^
 class Line(NamedTuple):
     number: int
     text: str
+
+
+def read_file(path: str | os.PathLike[str]) -> bytes:
+    """No more of a file than it takes to know that it is past the limit."""
+    try:
+        with open(path, "rb") as file:
+            return file.read(limits.FILE_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"Cannot read the file {quoted(os.fspath(path)[-60:])}: {error.strerror}.") from None
 
 
 def decode(data: str | bytes) -> tuple[str, tuple[str, ...]]:

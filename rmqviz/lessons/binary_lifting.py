@@ -47,7 +47,7 @@ def _build(script: Script, view: JumpView, lifting: BinaryLifting) -> None:
             script.chapter(f"Row {j}: up {2**j}")
         columns = (rows[j][view.preorder] >= 0).nonzero()[0].tolist()
         for place in script.sample(range(len(columns))):
-            soon = [view.order[column] for column in columns[place : place + 40]]
+            soon = view.preorder[columns[place : place + 40]].tolist()
             _cell(script, view, j, columns[place], soon, counter(j * tree.n + columns[place] + 1))
         if not script.brief:
             caption = f"Row {j} is done. A node less than {_levels(j)} below the root has no such ancestor, so it gets –.\nHere that is true of {count(tree.n - len(columns), 'node')}."
@@ -60,7 +60,7 @@ def _build(script: Script, view: JumpView, lifting: BinaryLifting) -> None:
 
 
 def _cell(script: Script, view: JumpView, j: int, column: int, soon: list[int], counter: str) -> None:
-    node, name = int(view.order[column]), view.name
+    node, name = int(view.preorder[column]), view.name
     half, target = int(view.targets[j - 1][node]), int(view.targets[j][node])
     focus = (node, half, target)
     if script.asks("doubling"):
@@ -187,7 +187,7 @@ LESSON = Lesson(
     name="binary-lifting",
     title="Binary lifting",
     takes="tree",
-    summary="Store jumps of 1, 2, 4, … levels; a few reach any ancestor.",
+    summary="Store jumps that double in length. A few reach any ancestor.",
     cost=("n log n", "log n"),
     assumes=("sqrt-lca", "sparse-table"),
     example=presets.TALL_TREE,

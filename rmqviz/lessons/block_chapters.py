@@ -105,7 +105,7 @@ def share(script: Script, view: BlockView, draw: Callable[[int], Picture], why_s
         if owner == block:
             caption = (
                 f"The {word} {name} is new, so fill its table: row i, column j holds the offset of the {say.best} from i to j.\n"
-                f"Offsets count from 0 inside the block. From 0 to {rmq.b - 1}, for one, the {say.best} is at offset {rmq.inside[table, 0, -1]}."
+                f"Offsets count from 0 inside the block. For example, from 0 to {rmq.b - 1} the {say.best} is at offset {rmq.inside[table, 0, -1]}."
             )
         else:
             caption = f"{why_same(block, owner)}\nBoth have the {word} {name}, so they share one table, and nothing is computed."

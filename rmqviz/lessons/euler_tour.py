@@ -182,7 +182,7 @@ def from_range(
         hint = f"Read E at position {say.at(p)}."
         script.ask("lca", (query.u, query.v), picture, prompt, [node_key(lca)], hint, "node:", slips=slips)
     picture.light(f"E:{p}", "answer")
-    counter = f"Reads: {query.reads}, on a tree of any size"
+    counter = f"Reads: {query.reads}, a constant number"
     caption = f"The smallest level in the range is {view.series.fact(p)}.\nE says which node stands at that position: E[{say.at(p)}] = {tree.name(lca)}."
     script.step(picture, caption, "node", counter)
     script.stage("Tree", "Cartesian tree")

@@ -75,7 +75,7 @@ def _query(script: Script, view: CartesianView, chain: linear_lca.Chain, rmq: Li
 
     script.code(code)
     script.stage("Cartesian tree")
-    picture, counter = cartesian_tree.ends(view, l, r, answer), f"Reads: {query.reads}, on an array of any size"
+    picture, counter = cartesian_tree.ends(view, l, r, answer), f"Reads: {query.reads}, a constant number"
     cartesian_tree.meet(view, picture, l, r, answer)
     caption = f"Node {say.at(answer)} is the one over position {say.at(answer)}, with the value {series.fact(answer)}.\nIt lies in the range, and its subtree holds all of the range, so nothing there is {say.better}."
     script.step(picture, caption, "lca", counter)

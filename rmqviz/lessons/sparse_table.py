@@ -194,7 +194,7 @@ def cover_steps(
 
 
 def _overlap(picture: Picture, array: ArrayView, first: int, last: int) -> None:
-    left, right, top = array.window.left(first) - 1, array.window.right(last) + 1, array.top - 26
+    left, right, top = array.window.left(first) - 1, array.window.right(last) + 1, array.top - 24
     picture["overlap"] = Box(left, top, right - left, array.lane(2) - top, "active", layer=BACK)
     on_right = right + 80 < array.axis.start + array.axis.length
     x, y = (right + 8, array.lane(0)) if on_right else (left - 8, array.lane(1))
@@ -265,7 +265,7 @@ LESSON = Lesson(
     name="sparse-table",
     title="Sparse table",
     takes="array",
-    summary="Store the ranges of length 1, 2, 4, …; two of them cover any query.",
+    summary="Store ranges whose length is a power of two. Two cover a query.",
     cost=("n log n", "1"),
     assumes=("full-table", "sqrt-rmq"),
     example=presets.TOPCODER,

@@ -53,9 +53,9 @@ def _build(script: Script, view: _View) -> None:
     )
     script.step(view.banded(view.scene([tree.root], [tree.root], filled=0)), caption, "cut", f"Jumps: 0 of {tree.n:,}")
     for column in script.sample(range(tree.n)):
-        node = int(view.order[column])
+        node = int(view.preorder[column])
         level, parent, target = int(tree.level[node]), int(tree.parent[node]), int(lca.P[node])
-        focus, soon = (node, parent, target), view.order[column : column + 60]
+        focus, soon = (node, parent, target), view.preorder[column : column + 60].tolist()
         if level >= lca.size and script.asks("target"):
             picture = view.banded(view.scene(focus, focus[:2], filled=column, soon=soon))
             picture.light(node_key(node), "active")

@@ -74,7 +74,8 @@ class Axis:
             spare = int(length - between - n * pitch)
             return cls(n, start + spare // 2, length - spare, pitch, group, group_gap)
         pitch = max(roomy, int(widest * 17) + 14)
-        return cls(n, start, length, min(pitch, max(roomy, int(length - 3 * GAP) // 4)), group, group_gap)
+        room = int(length - 3 * GAP)  # for four cells, or for two if that would cut short an everyday number
+        return cls(n, start, length, min(pitch, max(roomy, room // 4, min(100, room // 2))), group, group_gap)
 
     def follow(self, *focus: int, ahead: bool = False) -> Window:
         """A window that shows these cells, the first named most surely. It stays put for as long as it can.

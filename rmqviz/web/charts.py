@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from itertools import cycle
 
 import plotly.graph_objects as go
-import streamlit as st
 
 # Safe for colour-blind viewers on either theme. Dashes and markers tell the lines apart too.
 _COLOURS = ("#8a93a3", "#d55e00", "#e69f00", "#0a84c9", "#cc79a7", "#56b4e9", "#a08b00", "#009e73", "#9467bd")
@@ -14,9 +13,9 @@ _MARKERS = ("circle", "square", "diamond", "triangle-up", "x")
 Curve = tuple[Sequence[float], Sequence[float]]
 
 
-def lines(
+def figure(
     curves: Mapping[str, Curve], x_title: str, y_title: str, log_x: bool = True, rule: tuple[float, str] | None = None
-) -> None:
+) -> go.Figure:
     """Curves on a log scale. `rule` is a labelled vertical line."""
     looks = zip(cycle(_COLOURS), cycle(_DASHES), cycle(_MARKERS))
     traces = [
@@ -26,7 +25,7 @@ def lines(
     ]
     if rule:
         heights = [y for _, ys in curves.values() for y in ys if y]
-        ends = {"x": [rule[0]] * 2, "y": [min(heights), max(heights)], "text": ["", rule[1]], "textposition": "top center"}
+        ends = {"x": [rule[0]] * 2, "y": [min(heights), 2 * max(heights)], "text": ["", rule[1]], "textposition": "middle right", "textfont": {"size": 15}}
         traces.append(ends | {"mode": "lines+text", "line": {"color": _COLOURS[0], "width": 1.5}, "showlegend": False, "hoverinfo": "skip"})
     fonts = {"title": {"font": {"size": 16}}, "tickfont": {"size": 15}}
     layout = {
@@ -39,4 +38,4 @@ def lines(
         "hovermode": "x unified",
         "height": 400,
     }
-    st.plotly_chart(go.Figure(traces).update_layout(layout), config={"displayModeBar": False})
+    return go.Figure(traces).update_layout(layout)

@@ -12,7 +12,7 @@ from rmqviz.structures.plus_minus_one import half_log
 from rmqviz.web import charts, jobs, state, work
 from rmqviz.web.lesson_page import arrive
 from rmqviz.web.sidebar import Form
-from rmqviz.web.widgets import literal, progress_bar
+from rmqviz.web.widgets import progress_bar
 from rmqviz.wording import count, listed
 
 _PROBLEMS = {"Range minimum": "sparse-table", "Lowest common ancestor": "euler-tour"}
@@ -27,8 +27,13 @@ _CHARTS = {
 def _table(head: list[str], body: list[list[str]]) -> None:
     """As HTML, so that every cell is plain text."""
     rows = ["".join(f"<th>{escape(cell)}</th>" for cell in head)]
-    rows += ["".join(f"<td>{escape(cell)}</td>" for cell in row) for row in body]
+    for *cells, last in body:
+        rows.append("".join(f"<td>{escape(cell)}</td>" for cell in cells) + f'<td colspan="{len(head) - len(cells)}">{escape(last)}</td>')
     st.html(f'<div class="rq-table" tabindex="0"><table>{"".join(f"<tr>{row}</tr>" for row in rows)}</table></div>')
+
+
+def _plot(curves: dict[str, charts.Curve], x: str, y: str, log_x: bool = True, rule: tuple[float, str] | None = None) -> None:
+    st.plotly_chart(charts.figure(curves, x, y, log_x, rule), config={"displayModeBar": False})
 
 
 def show() -> None:
@@ -47,7 +52,7 @@ def show() -> None:
     if found and found.queries:
         ran = count(sum(not run.skipped for run in found.runs), "method")
         if found.agree:
-            st.markdown(literal(f"✓ All {ran} that apply give the same answers on {prepared.how}."))
+            st.markdown(f"✓ All {ran} that apply give the same answers.")
         else:
             st.error("The methods do not agree. That is a fault in rmqviz.")
         body = [
@@ -64,7 +69,7 @@ def show() -> None:
             progress(done, len(growth.SIZES))
             measured[n] = growth.costs(lesson.takes, n)
     _growth(lesson.takes, measured)
-    _overtaking(measured)
+    _overtaking(lesson.takes, measured)
     _block_size()
 
 
@@ -75,7 +80,7 @@ def _growth(takes: str, measured: dict[int, dict[str, growth.Cost]]) -> None:
     chart, bounds = st.columns([5, 2])
     with chart:
         sizes = {method.title: [n for n in measured if method.title in measured[n]] for method in methods_for(takes)}
-        charts.lines({title: (ns, [getattr(measured[n][title], field) for n in ns]) for title, ns in sizes.items()}, "n", unit)
+        _plot({title: (ns, [getattr(measured[n][title], field) for n in ns]) for title, ns in sizes.items()}, "n", unit)
     with bounds:
         _table(["Method", "⟨build, query⟩"], [[method.title, f"⟨{method.cost[0]}, {method.cost[1]}⟩"] for method in methods_for(takes)])
     inputs = "tall random trees" if takes == "tree" else "random arrays (±1 RMQ on a random ±1 array; the Cartesian tree with an Euler tour and a sparse table for its LCAs)"
@@ -93,17 +98,15 @@ def _growth(takes: str, measured: dict[int, dict[str, growth.Cost]]) -> None:
 
 
 @st.fragment
-def _overtaking(measured: dict[int, dict[str, growth.Cost]]) -> None:
+def _overtaking(takes: str, measured: dict[int, dict[str, growth.Cost]]) -> None:
     st.subheader("When is a build worth it?", anchor=False)
     left, right = st.columns(2)
     n = left.select_slider("n", list(measured), 2**13, format_func="{:,}".format)
     queries = right.select_slider("Number of queries", _QUERY_COUNTS, 1000, format_func="{:,}".format)
-    general = {method.title for method in methods_for("array") + methods_for("tree") if method.takes != "steps"}
-    found = measured[n]
-    curves = {title: (_QUERY_COUNTS, [cost.total(q) for q in _QUERY_COUNTS] if title in general else []) for title, cost in found.items()}
-    curves = {method.title: curves.get(method.title, ((), ())) for method in methods_for("tree" if "Euler tour" in found else "array")}
-    charts.lines(curves, "queries", "build work + reads", rule=(queries, f"{queries:,}"))
-    found = {title: cost for title, cost in found.items() if title in general}
+    methods = methods_for(takes)
+    found = {m.title: measured[n][m.title] for m in methods if m.takes == takes and m.title in measured[n]}
+    totals = {m.title: [found[m.title].total(q) for q in _QUERY_COUNTS if m.title in found] for m in methods}
+    _plot({title: (_QUERY_COUNTS, ys) for title, ys in totals.items()}, "queries", "build work + reads", rule=(queries, f"{queries:,}"))
     best = min(found, key=lambda title: found[title].total(queries))
     leaders = listed((f"{title} from {count(start, 'query', 'queries')}" for start, title in growth.cheapest(found, _QUERY_COUNTS[-1])), 9)
     st.markdown(f"For {count(queries, 'query', 'queries')}, **{best}** costs least: {found[best].total(queries):,.0f} in all. The lead goes to {leaders}.")
@@ -120,7 +123,7 @@ def _block_size() -> None:
         "Mask tables": [tables for _, tables in cells.values()],
         "Summary over the blocks": [summary for summary, _ in cells.values()],
     }
-    charts.lines({name: (sizes, ys) for name, ys in parts.items()}, "block size b", "cells", False, (b, f"⌊½ log₂ n⌋ = {b}"))
+    _plot({name: (sizes, ys) for name, ys in parts.items()}, "block size b", "cells", False, (b, f"⌊½ log₂ n⌋ = {b}"))
     best = min(sizes, key=lambda size: sum(cells[size]))
     st.markdown(
         f"Longer blocks shrink the summary, but each extra bit doubles the number of masks. At b = {b} the mask tables have "

@@ -64,12 +64,11 @@ def _map() -> str:
     )
 
 
-_course_map = st.components.v2.component(
-    "rmqviz_map",
-    html=_map(),
-    css=Path(__file__).with_name("map.css").read_text(encoding="utf-8"),
-    js=Path(__file__).with_name("map.js").read_text(encoding="utf-8"),
-)
+def _course_map() -> object:
+    """Draws the map. Returns the name of a lesson that was clicked."""
+    css, js = (Path(__file__).with_name(name).read_text(encoding="utf-8") for name in ("map.css", "map.js"))
+    component = st.components.v2.component("rmqviz_map", html=_map(), css=css, js=js)
+    return component(key="map", on_open_change=lambda: None).get("open")
 
 
 def show() -> None:
@@ -81,11 +80,11 @@ def show() -> None:
             "root meet. Each problem turns into the other, and both can be answered in constant time after a linear "
             "build. Start at lesson 1; an arrow leads to a lesson that builds on another."
         )
-        opened = _course_map(key="map", on_open_change=lambda: None).get("open")
+        opened = _course_map()
         st.markdown(
-            "In a lesson, step with the **arrow keys** or a clicker, and type your own array or tree on the left. "
-            "Press **Predict** to be asked before each step that matters. Slides and worksheets are under the stage."
+            "In a lesson, step with the **arrow keys** or a clicker, and type your own input on the left. "
+            "**Predict** asks you what comes next. Slides and worksheets are under the stage."
         )
         st.page_link(page_path("compare"), label="At the end, compare what every method costs →")
-    if opened in catalog.LESSONS:
+    if isinstance(opened, str) and opened in catalog.LESSONS:
         st.switch_page(page_path(opened))

@@ -12,8 +12,6 @@ from rmqviz.web.jobs import Prepared
 from rmqviz.web.sidebar import Form
 from rmqviz.web.widgets import literal, page_path
 
-_player = st.components.v2.component("rmqviz_player", js=bundle.script("component.js"), css=bundle.styles(), isolate_styles=False)
-
 
 def arrive(visit: state.Visit, page: str, lesson: Lesson) -> list[str]:
     """A visit's first page takes its link. After that the visit is what counts, and the address follows it."""
@@ -70,7 +68,8 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None)
     start = visit.start
     if visit.start_query is not None and (count := len(prepared.shown)):
         start = prepared.outline.chapters[min(visit.start_query, count - 1) - count].first + 1
-    _player(key=key, data={"deck": prepared.packed, "start": start, "turn": visit.turn, "link": link}, on_pick_change=pick)
+    player = st.components.v2.component("rmqviz_player", js=bundle.script("component.js"), css=bundle.styles(), isolate_styles=False)
+    player(key=key, data={"deck": prepared.packed, "start": start, "turn": visit.turn, "link": link}, on_pick_change=pick)
 
 
 def _way_through(lesson: Lesson) -> None:

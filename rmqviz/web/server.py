@@ -1,29 +1,97 @@
 """Starting the app."""
 
 import socket
+import sys
+import threading
+import webbrowser
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from pathlib import Path
+
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.middleware import Middleware
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from rmqviz.errors import InputError
 
 _BESIDE = Path(__file__).parents[2]
 # The folder with app.py, pages/ and .streamlit/: in a wheel it is installed beside the package.
 APP = _BESIDE / "rmqviz_app" if (_BESIDE / "rmqviz_app" / "app.py").exists() else _BESIDE
+_USUAL_PORTS = range(8501, 8601)
+_WHERE = b'<head><script>window.__streamlit = {BACKEND_BASE_URL: new URL(".", location).href}</script>'
+
+
+class _NameTheServer:
+    """Tells each page where the server is. Left to guess, Streamlit first tries under the page's own address."""
+
+    def __init__(self, app: ASGIApp) -> None:
+        self.app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http" or "." in scope["path"] or "text/html" not in Headers(scope=scope).get("accept", ""):
+            return await self.app(scope, receive, send)
+        del MutableHeaders(scope=scope)["accept-encoding"]
+
+        async def amended(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                del MutableHeaders(scope=message)["content-length"]
+            elif "body" in message:
+                message["body"] = message["body"].replace(b"<head>", _WHERE, 1)
+            await send(message)
+
+        return await self.app(scope, receive, amended)
+
+
+def _free_port(host: str, port: int | None) -> int:
+    if port is not None and not 0 < port < 2**16:
+        raise InputError(f"The port is {port}, and must be from 1 to 65535.")
+    for candidate in _USUAL_PORTS if port is None else [port]:
+        try:
+            socket.create_server((host, candidate), family=socket.AF_INET6 if ":" in host else socket.AF_INET).close()
+        except (OSError, TypeError) as error:
+            cause = getattr(error, "strerror", error)
+        else:
+            return candidate
+    raise InputError(f"Cannot listen on {host}, port {candidate}: {cause}.")
+
+
+def _warm_up() -> None:
+    """Load fonts, Graphviz and Plotly while the browser is still starting."""
+    from rmqviz.inputs.request import Request
+    from rmqviz.web import jobs
+
+    jobs.prepare("euler-tour", Request(), 1, lambda done, total: None)
+
+    from rmqviz.compare import growth
+    from rmqviz.web import charts
+
+    charts.figure({"": ([1], [1])}, "", "")
+    for n in growth.SIZES:
+        growth.costs("array", n)
 
 
 def serve(host: str, port: int | None, open_browser: bool) -> None:
-    try:
-        family, _, _, _, address = socket.getaddrinfo(host, port or 0, type=socket.SOCK_STREAM)[0]
-        if not 0 <= (port or 0) < 2**16:
-            raise OSError(0, "a port is a number from 1 to 65535")
-        socket.create_server(address, family=family).close()
-    except (OSError, OverflowError, UnicodeError) as error:
-        place = f"{host}, port {port}" if port else host
-        raise InputError(f"Cannot listen on {place}: {getattr(error, 'strerror', error)}.") from None
+    port = _free_port(host, port)
+    shown = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
 
-    from streamlit.web import cli
+    import streamlit as st
 
-    # Naming the browser's address keeps Streamlit from looking up the machine's public one.
-    shown = "localhost" if host in ("0.0.0.0", "::") else host
-    flags = {"server.address": host, "browser.serverAddress": shown, "server.headless": not open_browser}
-    flags |= {"server.port": port} if port else {}
-    cli.main(["run", str(APP / "app.py"), *(f"--{name}={value}" for name, value in flags.items())], standalone_mode=False)
+    @asynccontextmanager
+    async def lifespan(_: object) -> AsyncIterator[None]:
+        print(f"rmqviz is at http://{shown}:{port}  (Ctrl+C stops it)", flush=True)
+        threading.Thread(target=_warm_up, daemon=True).start()
+        if open_browser:
+            threading.Timer(0.3, webbrowser.open, [f"http://{shown}:{port}"]).start()
+        yield
+
+    # Streamlit reads the .streamlit/config.toml that is beside argv[0].
+    sys.argv = [str(APP / "app.py")]
+    # Naming the browser's address keeps it from looking up the machine's public one.
+    config = {
+        "server.address": host,
+        "server.port": port,
+        "server.headless": True,
+        "browser.serverAddress": shown,
+        "logger.hideWelcomeMessage": True,
+    }
+    st.App(APP / "app.py", lifespan=lifespan, middleware=[Middleware(_NameTheServer)]).run(config=config)

@@ -30,7 +30,7 @@ class ArrayView:
         picture, name = Picture(), self.series.name
         rows.name(picture, name, window, self.y + self.height / 2, name)
         rows.indexes(picture, name, window, self.y - 13, self.series.say.at)
-        rows.overview(picture, name, window, self.y - 29)
+        rows.overview(picture, name, window, self.y - 31)
         return picture
 
     def labels_below(self, window: Window) -> Picture:

@@ -30,7 +30,6 @@ class JumpView(TreeView):
     ) -> None:
         super().__init__(tree, Tour(tree), Area(LEFT + indent, TOP, 480 - indent, BOTTOM - TOP))
         self.targets, self.top, self._cell = targets, top, cell
-        self.order = self.preorder.tolist() if tree.n <= 1000 else self.preorder
         self._column = np.argsort(self.preorder)
         self._across = Axis.fitted(tree.n, _START, RIGHT - _START, (self.widest[:10],), roomy=42)
         self._table = Table("P", len(targets), top + 16, BOTTOM - top - 14, self._row, label, 52)

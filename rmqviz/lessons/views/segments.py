@@ -32,7 +32,7 @@ class SegmentView(ArrayView):
     def nodes(self, node: Node, *focus: int, empty: Callable[[Node], bool] | None = None) -> Picture:
         """With this node, its children and some positions in view. Nodes that are `empty` have no content yet."""
         children = node.halves() if node.b < node.e else ()
-        picture = self.draw(*focus, node.b, node.e, *(half.b for half in children), ahead=empty is not None)
+        picture = self.draw(node.b, *focus, node.e, *(half.b for half in children), ahead=empty is not None)
         level = node.number.bit_length() - 1
         down = self._down.follow(level, min(level + 1, self.tree.depth))
         if self._cache[0] != (self.window, down):
@@ -50,7 +50,7 @@ class SegmentView(ArrayView):
             cells, best, y = window.within(node.b, node.e), int(self.tree.T[node.number]), down.centre[node.number.bit_length() - 1]
             x, w = window.left(cells[0]), window.right(cells[-1]) - window.left(cells[0])
             text, sub, hot = series.pointer(f"Node {node.number:,}", best, node.b, node.e, rows.holds_sub(series.last_index, series.widest, w))
-            size = rows.text_size(series.last_index, w, h + 6, sub)
+            size = rows.text_size(series.last_index, w, h, sub)
             picture[f"T:{node.number}"] = Box(x + 3, y - h / 2, w - 6, h, "plain", text, size, sub, hot=hot)
             spare = (w - width(text, size, True) - width(sub, 16)) / 2 - 20
             if label := first_that_fits((f"#{node.number}  {say.span(node.b, node.e)}", f"#{node.number}"), spare, 16, False):

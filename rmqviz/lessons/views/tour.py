@@ -53,7 +53,7 @@ class TourView(ArrayView):
         rows.name(picture, "E", window, self.e_y + self.height / 2, "E")
         rows.name(picture, "L", window, self.y + self.height / 2, "L")
         rows.indexes(picture, "L", window, self.e_y - 13, self.series.say.at)
-        rows.overview(picture, "L", window, self.e_y - 29)
+        rows.overview(picture, "L", window, self.e_y - 31)
         return picture
 
     def walk(self, written: int) -> Picture:

@@ -1,0 +1,158 @@
+"""The public Python API: make a lesson, go through its steps, save it."""
+
+import os
+import warnings
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from rmqviz import pipeline
+from rmqviz.errors import InputError
+from rmqviz.export.slides import Job, Options
+from rmqviz.inputs.request import Request
+from rmqviz.inputs.text import quote, read_file
+from rmqviz.lessons import catalog
+from rmqviz.model.notation import Notation
+from rmqviz.scene.deck import Deck
+
+
+@dataclass(frozen=True)
+class Step:
+    """One step of a lesson. `number` counts from 1, and `code` holds the lit lines of pseudocode."""
+
+    number: int
+    chapter: str
+    caption: str
+    code: tuple[str, ...]
+    counters: tuple[str, ...]
+
+
+class Lesson:
+    """A lesson on one input, made by `rmqviz.lesson`. It is a sequence of steps, and shows as the player in Jupyter."""
+
+    def __init__(self, name: str, request: Request, first_query: int) -> None:
+        self._lesson, self._first_query = catalog.find(name), first_query
+        self._problem = pipeline.with_some_queries(pipeline.load(self._lesson, request))
+        self.name = name
+        self.notes = self._problem.notes
+
+    @cached_property
+    def _deck(self) -> Deck:
+        return pipeline.deck(self._lesson, self._problem, self._first_query)
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(
+            Step(number, step.chapter, step.caption, tuple(step.panel.lines[i].strip() for i in step.lit), step.counters)
+            for number, step in enumerate(self._deck.steps, 1)
+        )
+
+    def __len__(self) -> int:
+        return len(self.steps)
+
+    def __iter__(self) -> Iterator[Step]:
+        return iter(self.steps)
+
+    def __getitem__(self, index: int) -> Step:
+        return self.steps[index]
+
+    def answers(self) -> list[int] | list[str]:
+        """For each query, the position of the minimum or the label of the LCA."""
+        found = pipeline.solve(self._lesson, self._problem)[0].tolist()
+        if self._lesson.takes == "tree":
+            return [self._problem.tree.labels[node] for node in found]
+        return [position + self._problem.notation.base for position in found]
+
+    def tables(self) -> dict[str, Any]:
+        """What `rmqviz tables` prints."""
+        return pipeline.tables(self._lesson, self._problem)
+
+    def save(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        detail: str = "every",
+        steps: tuple[int, int] | None = None,
+        chapter: int | str | None = None,
+        step: int | None = None,
+        theme: str = "light",
+        code: bool = True,
+        captions: bool = True,
+        title: str | None = None,
+    ) -> Path:
+        """Write the file that `rmqviz export` would. What you should know about it comes as a warning."""
+        from rmqviz.export.save import save
+
+        options = Options(detail, steps, chapter, step, theme, code, captions, title)
+        for note in save(self._lesson, self._problem, Path(path), options, self._first_query):
+            warnings.warn(note, stacklevel=2)
+        return Path(path)
+
+    def __repr__(self) -> str:
+        return f"<rmqviz lesson {self.name}: {self._problem.how}>"
+
+    def _repr_html_(self) -> str:
+        from rmqviz.export.webpage import page
+
+        player = page(Job(self._deck, Options(), list(range(len(self._deck.steps)))))
+        return (
+            f'<iframe title="{escape(self._lesson.title)}" srcdoc="{escape(player)}" allowfullscreen '
+            'style="width:100%;max-width:1100px;aspect-ratio:16/10.4;border:0"></iframe>'
+        )
+
+
+def _as_text(data: Any, is_tree: bool) -> tuple[str | bytes | None, str | None]:
+    """Python data as the reader's text, and its format where that is certain."""
+
+    def word(item: object) -> str:
+        if isinstance(item, Iterable) and not isinstance(item, str):
+            return f"[{', '.join(map(word, item))}]"
+        return "null" if item is None else quote(str(item))
+
+    if data is None or isinstance(data, str | bytes):
+        return data, None
+    if isinstance(data, os.PathLike):
+        return read_file(data), None
+    if isinstance(data, Mapping):
+        return "{" + ", ".join(f"{word(node)}: {word(children)}" for node, children in data.items()) + "}", "children"
+    if not isinstance(data, Iterable):
+        raise InputError(f"The input must be a list, a dict, text or a path, and not {type(data).__name__}.")
+    return word(data), None if is_tree else "array"
+
+
+def lesson(
+    name: str,
+    data: Any = None,
+    queries: Iterable[tuple[Any, ...]] = (),
+    *,
+    base: int = 0,
+    half_open: bool = False,
+    maximum: bool = False,
+    block_size: int | None = None,
+    root: object = None,
+    column: str | int | None = None,
+    format: str | None = None,
+    first_query: int = 1,
+) -> Lesson:
+    """Make a lesson, or raise `InputError`.
+
+    `data` is a list of numbers; a tree as a dict of children, a list of edges or a list of parents; text in any input
+    form; or a `pathlib.Path`. With none, the lesson's own example is used. Each query is a pair, and an update is
+    `("set", position, value)`. The options are those of the command line.
+    """
+    text, certain = _as_text(data, catalog.find(name).takes == "tree")
+    try:
+        asked = "\n".join(" ".join(quote(str(word)) for word in query) for query in queries)
+    except TypeError:
+        raise InputError("The queries must be a list of pairs, like [(2, 7)].", "queries") from None
+    optional = (None if value is None else str(value) for value in (root, column))
+    request = Request(text, asked, Notation(base, half_open, maximum), block_size, format or certain, *optional)
+    return Lesson(name, request, first_query)
+
+
+def lesson_names() -> list[str]:
+    """The lessons' names, in the order of the course."""
+    return list(catalog.LESSONS)

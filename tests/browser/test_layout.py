@@ -1,0 +1,42 @@
+"""Every lesson, on presets and awkward inputs: no text overlaps or is cut off, and forward then back changes nothing."""
+
+from pathlib import Path
+
+import pytest
+
+from rmqviz.lessons.catalog import LESSONS
+from tests.helpers import awkward, deck
+
+INSPECT = Path(__file__).with_name("inspect.js").read_text(encoding="utf-8").rstrip().rstrip(";")
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_every_step_of_the_example_in_the_app(new_page, app, name):
+    page = new_page(reduced_motion="reduce")
+    page.goto(f"{app}/{name}")
+    steps = int(page.locator("[data-steps]").get_attribute("data-steps"))
+    controls = page.locator(".rq-controls").bounding_box()
+    assert controls["y"] + controls["height"] <= 768
+    assert page.evaluate(INSPECT, {"most": 10_000, "predict": True}) == {"faults": [], "seen": steps}
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_presets_and_awkward_inputs(new_page, play, name):
+    page, faults = new_page(reduced_motion="reduce", offline=True), []
+    for case, options in awkward(name).items():
+        play(page, deck(name, **options))
+        found = page.evaluate(INSPECT, {"most": 25, "predict": True})
+        assert found["seen"]
+        faults += [f"{case}, {fault}" for fault in found["faults"]]
+    assert not faults, "\n".join(faults)
+
+
+def test_the_inspection_does_find_faults(new_page, play):
+    spoiled, page = deck("sparse-table"), new_page(reduced_motion="reduce")
+    picture = spoiled.steps[3].picture
+    picture["A:1"] = picture["A:1"]._replace(x=picture["A:0"].x + 9)
+    picture["A:5"] = picture["A:5"]._replace(text="far too long")
+    picture["legend"] = picture["legend"]._replace(x=10)
+    play(page, spoiled)
+    faults = " ".join(page.evaluate(INSPECT, {"most": 100, "predict": False})["faults"])
+    assert all(kind in faults for kind in ("overlap A A", "spills A", "cut off legend"))
