@@ -15,4 +15,4 @@ class InputError(ValueError):
 def quoted(text: str) -> str:
     """A user's word as it appears in a message: short, printable and in quotes."""
     shown = text if len(text) <= 60 else text[:57] + "…"
-    return "“" + "".join(c if c.isprintable() else "\ufffd" for c in shown) + "”"
+    return "“" + "".join(c if c.isprintable() else " " if c.isspace() else "\ufffd" for c in shown) + "”"

@@ -8,7 +8,7 @@ from pathlib import Path
 import typst
 
 from rmqviz.export.slides import Job
-from rmqviz.scene.metrics import FAMILY, FONT_FILES, advances
+from rmqviz.scene.metrics import FAMILY, FONT_FILES, advances, printable
 from rmqviz.scene.shapes import Line
 from rmqviz.wording import listed
 
@@ -27,7 +27,7 @@ def characters(job: Job) -> set[str]:
         texts.update(shape.text for shape in step.picture.values() if not isinstance(shape, Line))
         if step.question:
             texts.update((step.question.prompt, step.question.hint, *step.question.slips.values()))
-    return {character for character in "".join(texts) if character.isprintable()}
+    return set(printable("".join(texts)))
 
 
 def foreign(used: set[str]) -> set[str]:

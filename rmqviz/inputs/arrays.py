@@ -27,8 +27,8 @@ def read_array(text: str, form: str | None, column: str | None) -> Problem:
     rows = [row for row in rows if row.text.strip(' \t,;"')]
     if (form is None or column is not None) and (table := sheets.read_column(rows, column)):
         return table
-    start = next((i for i, row in enumerate(rows) if not sheets.is_title(row)), 0)
-    notes = [f"Line {row.number}, {quoted(row.text.strip())}, was taken as a heading." for row in rows[:start][:3]]
+    start = sheets.first_values(rows) % max(1, len(rows))  # words alone are no heading, but a fault to name
+    notes = list(sheets.headings(rows[:start]))
     rows = rows[start:]
     if rows and (named := re.match(r'\s*"?([^\W\d][^=:,;\t"]*+)"?\s*[=:,;\t]', rows[0].text)):
         if numbers.is_heading(named[1].strip()):

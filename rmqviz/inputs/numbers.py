@@ -27,9 +27,9 @@ def is_number(word: str) -> bool:
 
 def is_heading(word: str) -> bool:
     """True for text that can name a column or a row, and is unlikely to be a mistyped or missing value."""
-    if is_number(word) or word.lower() in _MISSING:
+    if is_number(word) or word.lower() in _MISSING or re.fullmatch(r"#[A-Z/0]+[!?]", word):
         return False
-    return not re.match(r"[-+−.]?\d", word) and bool(re.search(r"[^\W\d]|#", word))
+    return not re.match(r"[-+−.~<>$€£]?\s?\d", word) and bool(re.search(r"[^\W\d]|#", word))
 
 
 def parse(words: list[str], place: Callable[[int], str], field: str = "data") -> Values:

@@ -9,19 +9,46 @@ from rmqviz.model.problem import Problem
 from rmqviz.wording import count, listed
 
 _SAMPLE = 200
+_MOST_HEADINGS = 20
 
 
-def is_title(row: Line) -> bool:
+def _pieces(row: Line) -> list[str]:
+    return [piece for piece in (piece.strip(' "') for piece in re.split(r"[,;\t|=:]", row.text[:2000])) if piece]
+
+
+def _is_title(row: Line) -> bool:
     """A line of words, such as a title or a header, and not one of values."""
-    pieces = [piece.strip(' "') for piece in re.split(r"[,;\t|=:]", row.text[:2000])]
-    pieces = [piece for piece in pieces if piece]
-    if not pieces or not numbers.is_heading(pieces[0]):
+    pieces = _pieces(row)
+    words = " ".join(pieces).split()
+    if not words or not numbers.is_heading(words[0]) or not all(map(numbers.is_heading, pieces[1:])):
         return False
-    first = pieces[0].split()
-    if numbers.is_number(first[0]) or not numbers.is_heading(first[0]):
-        return False
-    figures = [word for piece in pieces for word in piece.split() if numbers.is_number(word)]
-    return not any(map(numbers.is_number, pieces)) and len(figures) < 2
+    return 2 * sum(map(numbers.is_number, words)) <= len(words)
+
+
+def first_values(rows: list[Line]) -> int:
+    """Where the values begin. A title may hold numbers of its own, like a date, if a header follows it."""
+
+    def form(row: Line) -> list[bool]:
+        return [numbers.is_number(word) for piece in _pieces(row) for word in (piece.split() if len(_pieces(row)) == 1 else [piece])]
+
+    start, like_values = 0, form(rows[-1]) if rows else []
+    for i, row in enumerate(rows[:_MOST_HEADINGS]):
+        words = " ".join(_pieces(row)).split()
+        if any(like_values) and form(row) == like_values:
+            break
+        if _is_title(row):
+            start = i + 1
+            # A header names every column. Words right under it are a fault among the values, and no heading.
+            if len(_pieces(row)) >= len(_pieces(rows[-1])) > 1 and rows[start:] and rows[start].number == row.number + 1:
+                break
+        elif not any(map(numbers.is_heading, words)) and (len(words) > 1 or numbers.is_number("".join(words))):
+            break
+    return start
+
+
+def headings(rows: list[Line]) -> tuple[str, ...]:
+    """A note for each line that was passed over."""
+    return tuple(f"Line {row.number}, {quoted(row.text.strip())}, was taken as a heading." for row in rows)
 
 
 def separator_of(rows: list[Line]) -> str | None:
@@ -34,17 +61,14 @@ def read_column(rows: list[Line], column: str | None) -> Problem | None:
     """The array in a table of several rows. None if the rows are no table, but values that run on."""
     if not rows:
         return None
-    start = next((i for i, row in enumerate(rows) if not is_title(row)), len(rows))
+    start = first_values(rows)
     separator = separator_of(rows[start:])
     if separator is None and column is None and all(len(row.text.split(maxsplit=1)) == 1 for row in rows[start:]):
         return None
     if len(rows) - start < 2 and column is None:
         return None
-    # A title may hold numbers of its own, so the header is the last line of words with a name for every column.
-    width = len(_trimmed(cells(rows[-1], separator)))
-    for i, row in enumerate(rows[: start + 3]):
-        if is_title(row) and i + 1 < len(rows) and len(_trimmed(cells(row, separator))) >= max(2, width):
-            start = max(start, i + 1)
+    if column is not None and len(rows) > start + 1 and column in cells(rows[start], separator) and len(column) > 2:
+        start += not start or column not in cells(rows[start - 1], separator)  # a header of numbers, such as years
     body = rows[start:]
     grid = [cells(row, separator) for row in body]
     header = cells(rows[start - 1], separator) if start else []
@@ -61,7 +85,8 @@ def read_column(rows: list[Line], column: str | None) -> Problem | None:
     c = _choose(column, header, numeric, width, grid[0])
     name = quoted(header[c]) if c < len(header) and header[c] else str(c + 1)
     words = [row[c] if c < len(row) else "" for row in grid]
-    notes: tuple[str, ...] = ()
+    notes = headings(rows[: start - bool(header)])
+    notes += () if header else (f"The table has no header, so line {body[0].number} was read as values.",)
     if commas := [word for word in words if "," in word]:
         if separator != ";" and all(re.fullmatch(r"[-−]?[1-9]\d{0,2},\d{3}", word) for word in commas):
             raise InputError(
@@ -70,7 +95,7 @@ def read_column(rows: list[Line], column: str | None) -> Problem | None:
             )
         if not any("." in word for word in words):
             words = [word.replace(",", ".") if numbers.is_number(word) else word for word in words]
-            notes = ("Commas were read as decimal points.",)
+            notes += ("Commas were read as decimal points.",)
     values = numbers.parse(words, lambda i: f"Column {name}, on line {body[i].number},")
     return Problem(len(values), values, f"{count(len(values), 'value')}, column {name} of a table", notes=notes)
 

@@ -4,6 +4,7 @@ import codecs
 import csv
 import os
 import re
+import unicodedata
 from typing import NamedTuple
 
 from rmqviz import limits
@@ -42,6 +43,10 @@ def decode(data: str | bytes) -> tuple[str, tuple[str, ...]]:
     text = text.rstrip("\x00\x1a").replace("\r\n", "\n").replace("\r", "\n")
     if not text.isascii():
         text = re.sub("[\u0085\u2028\u2029]", "\n", re.sub("[\ufeff\u200b\u200e\u200f\u2060]", "", text))
+        if not (unicodedata.is_normalized("NFC", text) or unicodedata.is_normalized("NFD", text)):
+            text = unicodedata.normalize("NFC", text)  # one name may be there in two encodings of its accents
+    if "```" in text:  # pasted from a chat or a README
+        text = re.sub(r"(?m)^```\w*[ \t]*$", "", text)
     if odd := re.search("[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]", text):
         raise InputError(
             f"Line {line_at(text, odd.start())} holds a character that is not text (U+{ord(odd[0]):04X}). "

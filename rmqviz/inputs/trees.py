@@ -28,6 +28,8 @@ Read = tuple[Tree, tuple[str, ...]]
 
 
 def read_tree(text: str, form: str | None, root: str | None, base: int) -> Problem:
+    if comments := re.match(r"(?:\s*+(?://|# )[^\n]*+)++", text):
+        text = "\n" * comments[0].count("\n") + text[comments.end() :]
     text = literals.without_assignment(text)
     rows: list[Line] = []
     if (form := form or marked_format(text)) in (None, "children", "edges", "outline"):

@@ -189,7 +189,7 @@ class Queries:
         l, r, left, middle, right = query.l, query.r, query.left, query.middle, query.right
         script.stage("Blocks")
         script.code(query_code(say), BOTTOM_RIGHT)
-        picture = view.framed(l, r, *query.candidates, kinds=True, minima=len(rmq.kinds))
+        picture = view.framed(l, r, query.answer, *query.candidates, kinds=True, minima=len(rmq.kinds))
         view.dim(picture, l, r)
         parts = [(roles[0], l, rmq.bounds(left.block)[1] if right else r)]
         if right:

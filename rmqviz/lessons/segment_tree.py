@@ -108,7 +108,7 @@ def _query(script: Script, view: SegmentView, l: int, r: int) -> None:
     span, before = say.span(l, r), -1
 
     def draw(node: Node, *focus: int) -> Picture:
-        picture = view.nodes(node, l, r, *focus)
+        picture = view.nodes(node, *focus or (node.b,), l, r)
         view.mark(picture, l, r)
         for number, role in seen.items():
             picture.light(f"T:{number}", role)

@@ -111,7 +111,7 @@ def _fill_cell(script: Script, view: SparseView, i: int, j: int, counters: tuple
         f"{say.span(middle, end)}, are already solved in row {j - 1}.\n"
         f"{series.verdict(a, b, winner)}, so the cell gets {series.place} {say.at(winner)}."
     )
-    script.step(picture, caption, "left right pick", *counters, kind=f"{min(j, 3)} {series.tied(a, b)}")
+    script.step(picture, caption, "left right pick", *counters, kind=f"{j == 1} {series.tied(a, b)}")
 
 
 def cover_steps(
@@ -249,7 +249,7 @@ def _query(script: Script, view: SparseView, cover: Cover) -> None:
         return f"This query: {count(reads, 'read')}, {count(comparisons, 'comparison')}", scan_cost(l, r)
 
     script.chapter(f"Query {say.call(l, r)}", (l, r))
-    picture = view.draw((l, r, cover.second, cover.a, cover.b, l + 2**cover.k - 1), (cover.k,))
+    picture = view.draw((l, r, cover.answer, cover.second, cover.a, cover.b, l + 2**cover.k - 1), (cover.k,))
     view.array.mark(picture, l, r)
     caption = f"{query_opening(say, l, r)}\nThe table knows only ranges whose length is a power of two, so we cover it with those."
     script.step(picture, caption, "k", *counters(0, 0), kind="ask")

@@ -7,7 +7,7 @@ from rmqviz.export.slides import Job, Options
 from rmqviz.export.webpage import page as player_page
 from tests.browser import harness
 
-expect.set_options(timeout=30_000)
+expect.set_options(timeout=9_000)
 
 
 @pytest.fixture(scope="session")

@@ -32,7 +32,7 @@ class SegmentView(ArrayView):
     def nodes(self, node: Node, *focus: int, empty: Callable[[Node], bool] | None = None) -> Picture:
         """With this node, its children and some positions in view. Nodes that are `empty` have no content yet."""
         children = node.halves() if node.b < node.e else ()
-        picture = self.draw(node.b, *focus, node.e, *(half.b for half in children), ahead=empty is not None)
+        picture = self.draw(*focus, node.b, node.e, *(half.b for half in children), ahead=empty is not None)
         level = node.number.bit_length() - 1
         down = self._down.follow(level, min(level + 1, self.tree.depth))
         if self._cache[0] != (self.window, down):

@@ -1,0 +1,153 @@
+"""Every question of predict mode, answered again by brute force."""
+
+import pytest
+
+from rmqviz import pipeline
+from rmqviz.lessons.catalog import LESSONS
+from rmqviz.scene.shapes import Box
+from tests.helpers import ancestors, best, deck, lca, load, made
+
+
+def walk(parent, node, children):
+    return [node] + [entry for child in children(node) for entry in (*walk(parent, child, children), node)]
+
+
+class Oracle:
+    """One method for each topic. It knows the input, and nothing of the structures."""
+
+    def __init__(self, name, problem, b):
+        self.b, self.maximum = b, problem.notation.maximum
+        if LESSONS[name].takes == "tree":
+            self.parent = problem.tree.parent.tolist()
+            children = lambda node: problem.tree.children(node).tolist()  # noqa: E731
+        else:
+            self.A = [int(problem.values.text(i)) for i in range(problem.n)]
+            self.parent = [self._cartesian_parent(i) for i in range(problem.n)]
+            children = lambda node: [i for i, parent in enumerate(self.parent) if parent == node]  # noqa: E731
+        self.E = walk(self.parent, self.parent.index(-1), children)
+        on_tour = name in ("euler-tour", "linear-lca", "linear-rmq")
+        self.name, self.values = ("L", [self.level(node) for node in self.E]) if on_tour else ("A", getattr(self, "A", []))
+        self.seeks_maximum = self.maximum and not on_tour
+        self.kind = self._shape if name == "fischer-heun" else self._mask
+
+    def level(self, node):
+        return len(ancestors(self.parent, node)) - 1
+
+    def _cartesian_parent(self, i):
+        l, r, parent = 0, len(self.A) - 1, -1
+        while (root := best(self.A, l, r, self.maximum)) != i:
+            l, r, parent = (l, root - 1, root) if i < root else (root + 1, r, root)
+        return parent
+
+    def _block(self, block):
+        return self.values[block * self.b : (block + 1) * self.b]
+
+    def _mask(self, block):
+        values = self._block(block)
+        bits = "".join(str(int(y > x)) for x, y in zip(values, values[1:], strict=False))
+        return bits.ljust(self.b - 1, "0" if self.seeks_maximum else "1")
+
+    def _shape(self, block):
+        values = self._block(block)
+        return [best(values, i, j, self.maximum) for j in range(len(values)) for i in range(j + 1)]
+
+    def halves(self, i, j):
+        return {f"M:{j - 1}:{i}", f"M:{j - 1}:{i + 2**j // 2}"}
+
+    def k(self, l, r):
+        return {f"k = {max(k for k in range(20) if 2**k <= r - l + 1)}"}
+
+    def second(self, l, r):
+        return {f"{self.name}:{min(start for start in range(l, r + 1) if (r - start + 1).bit_count() == 1)}"}
+
+    def winner(self, l, r):
+        return {f"{self.name}:{best(self.values, l, r, self.seeks_maximum)}"}
+
+    def cell(self, l, r):
+        return {f"M:{l}:{r}"}
+
+    def whole(self, l, r):
+        starts = range(0, len(self.A), self.b)
+        return {f"B:{s // self.b}" for s in starts if l <= s and min(len(self.A), s + self.b) - 1 <= r} or {"None of them"}
+
+    def combine(self, x, b, e):
+        return {f"T:{2 * x + (best(self.A, b, e, self.maximum) > (b + e) // 2)}"}
+
+    def case(self, l, r, b, e):
+        shared = len(set(range(l, r + 1)) & set(range(b, e + 1)))
+        return {{0: "Outside: skip it", e - b + 1: "Inside: use it"}.get(shared, "Partly inside: split it")}
+
+    def _popped(self, start, i):
+        return [j for j in range(start, i) if best(self.A, j, i - 1, self.maximum) == j != best(self.A, j, i, self.maximum)]
+
+    def pops(self, start, i):
+        return {f"item:{j}" for j in self._popped(start, i)} or {"Nothing is popped"}
+
+    def left(self, i):
+        return {f"node:{self._popped(0, i)[0]}"}
+
+    def meet(self, l, r):
+        return {f"node:{best(self.A, l, r, self.maximum)}"}
+
+    def next(self, t):
+        return {f"node:{self.E[t]}"}
+
+    def visit(self, u, v):
+        return {f"E:{self.E.index(u)}", f"E:{self.E.index(v)}"}
+
+    def lca(self, u, v):
+        return {f"node:{lca(self.parent, u, v)}"}
+
+    def mask(self, block):
+        return {self._mask(block)}
+
+    def share(self, block):
+        return {"One that exists" if any(self.kind(other) == self.kind(block) for other in range(block)) else "A new table"}
+
+    def offsets(self, l, r):
+        return {f"table:{l % self.b}:{r % self.b}"}
+
+    def _section_jump(self, node):
+        size = max(1, int(max(map(self.level, range(len(self.parent)))) ** 0.5))
+        return ancestors(self.parent, node)[::-1][max(0, self.level(node) // size * size - 1)]
+
+    def target(self, node):
+        return {f"node:{self._section_jump(node)}"}
+
+    def move(self, u, v):
+        return {"Jump a section" if self._section_jump(u) != self._section_jump(v) else "Climb to a parent"}
+
+    def doubling(self, node, j):
+        preorder = list(dict.fromkeys(self.E))
+        return {f"P:{j - 1}:{preorder.index(start)}" for start in (node, ancestors(self.parent, node)[2**j // 2])}
+
+    def jump(self, j, u, v):
+        return {"Both jump" if self.level(u) - 2**j > self.level(lca(self.parent, u, v)) else "Both stay"}
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_each_answer_is_right(name):
+    shapes = {"array": ("ties", "random"), "steps": ("random",), "tree": ("deep", "random")}[LESSONS[name].takes]
+    asked = 0
+    for seed in range(8):
+        text, b, maximum = made(name, 7 + 3 * seed, shapes[seed % len(shapes)], seed), 2 + seed % 4, seed % 3 == 0
+        problem = pipeline.with_some_queries(load(name, text, block_size=b, maximum=maximum))
+        oracle = Oracle(name, problem, b)
+        for question in filter(None, (step.question for step in pipeline.deck(LESSONS[name], problem).steps)):
+            answers = {answer.rpartition(".")[2] for answer in question.answers}
+            assert answers == getattr(oracle, question.topic)(*question.about), question.prompt
+            assert set(question.answers) < {*question.options, *question.choices}
+            assert not set(question.slips) & set(question.answers)
+            asked += 1
+    assert asked > 30
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_the_picture_does_not_give_the_answer_away(name):
+    questions = [step.question for step in deck(name).steps if step.question]
+    assert len(questions) >= 6 and any(question.slips for question in questions)
+    for question in questions:
+        assert all(isinstance(question.picture[key], Box) for key in question.options)
+        assert all(question.picture[key].role != "answer" for key in question.options)
+        lit = {key for key in question.options if question.picture[key].role in ("first", "second", "third", "active")}
+        assert lit != set(question.answers) or question.topic in ("meet", "lca", "winner", "second"), question.prompt
