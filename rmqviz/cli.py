@@ -42,7 +42,9 @@ def _shielded(words: Sequence[str]) -> list[str]:
 class _InOrder(argparse.Action):
     """Collects queries and updates in one list, as the reader's text."""
 
-    def __call__(self, parser: argparse.ArgumentParser, found: argparse.Namespace, pair: Any, flag: str | None = None) -> None:
+    def __call__(
+        self, parser: argparse.ArgumentParser, found: argparse.Namespace, pair: Any, flag: str | None = None
+    ) -> None:
         found.queries = [*found.queries, " ".join(["set"] * (flag == "--update") + [quote(word) for word in pair])]
 
 
@@ -76,7 +78,14 @@ def _add_input(parser: argparse.ArgumentParser) -> None:
 def _add_export(parser: argparse.ArgumentParser) -> None:
     _add_input(parser)
     add = parser.add_argument
-    add("-o", "--output", type=Path, required=True, metavar="FILE", help=".pdf .pptx .html .tex .svg .png .zip .gif .dot")
+    add(
+        "-o",
+        "--output",
+        type=Path,
+        required=True,
+        metavar="FILE",
+        help=".pdf .pptx .html .tex .svg .png .zip .gif .dot",
+    )
     add("--detail", choices=("every", "key"), default="every", help="every step (default), or the key steps")
     add("--steps", type=_step_range, metavar="A-B", help="only these steps, counted from 1")
     add("--chapter", metavar="NAME", help="only this chapter: its number from 1, or how its title begins")
@@ -144,7 +153,9 @@ def _data(given: argparse.Namespace) -> str | bytes | None:
 def _load(given: argparse.Namespace) -> tuple[Lesson, Problem]:
     lesson = catalog.find(given.lesson)
     notation = Notation(given.base, given.half_open, given.max)
-    request = Request(_data(given), "\n".join(given.queries), notation, given.block_size, given.format, given.root, given.column)
+    request = Request(
+        _data(given), "\n".join(given.queries), notation, given.block_size, given.format, given.root, given.column
+    )
     problem = pipeline.load(lesson, request)
     _say(f"Read {problem.how}.", *problem.notes)
     return lesson, problem
@@ -181,9 +192,19 @@ def _export(given: argparse.Namespace) -> None:
     problem = pipeline.with_some_queries(problem)
     shown, total = pipeline.shown(lesson, problem, given.first_query), len(problem.operations)
     if len(shown) < total:
-        _say(f"Showing {shown.start + 1:,} to {shown.stop:,} of {count(total, 'query', 'queries')}. Choose with --first-query.")
+        _say(
+            f"Showing {shown.start + 1:,} to {shown.stop:,} of {count(total, 'query', 'queries')}. "
+            "Choose with --first-query."
+        )
     options = Options(
-        given.detail, given.steps, given.chapter, given.step, given.theme, not given.no_code, not given.no_captions, given.title
+        given.detail,
+        given.steps,
+        given.chapter,
+        given.step,
+        given.theme,
+        not given.no_code,
+        not given.no_captions,
+        given.title,
     )
     _say(*save(lesson, problem, given.output, options, given.first_query, _progress), f"Wrote {given.output}.")
 
@@ -196,7 +217,9 @@ def _worksheet(given: argparse.Namespace) -> None:
         raise InputError(f"A worksheet is a PDF, so {quoted(given.output.name)} must end in .pdf.")
     notation = Notation(given.base, given.half_open, given.max)
     with replacing(given.output) as file:
-        file.write(worksheets(catalog.find(given.lesson), given.seed, given.count, given.key, notation, given.block_size))
+        file.write(
+            worksheets(catalog.find(given.lesson), given.seed, given.count, given.key, notation, given.block_size)
+        )
     _say(f"Wrote {given.output}.")
 
 

@@ -59,7 +59,8 @@ def with_queries(lesson: Lesson, problem: Problem, request: Request) -> Problem:
         problem = queries.with_queries(problem, text)
     if problem.operations.is_update.any() and not lesson.example_update:
         raise InputError(
-            f"{lesson.name} cannot update a value: its structure is built once. Use sqrt-rmq or segment-tree.", "queries"
+            f"{lesson.name} cannot update a value: its structure is built once. Use sqrt-rmq or segment-tree.",
+            "queries",
         )
     return problem
 
@@ -128,7 +129,9 @@ def answer_lines(lesson: Lesson, problem: Problem) -> list[str]:
     texts = problem.data.texts(values)
     if problem.judge:
         return texts
-    return [f"{position}\t{text}" for position, text in zip((answers + problem.notation.base).tolist(), texts, strict=True)]
+    return [
+        f"{position}\t{text}" for position, text in zip((answers + problem.notation.base).tolist(), texts, strict=True)
+    ]
 
 
 def tables(lesson: Lesson, problem: Problem) -> dict[str, Any]:
@@ -143,7 +146,9 @@ def shown(lesson: Lesson, problem: Problem, first_query: int = 1) -> range:
     """Which operations a deck animates, when it starts at the one numbered `first_query`, from 1."""
     total = len(problem.operations)
     if not 1 <= first_query <= max(1, total):
-        raise InputError(f"There is no query {first_query:,}: the input has {count(total, 'query', 'queries')}.", "queries")
+        raise InputError(
+            f"There is no query {first_query:,}: the input has {count(total, 'query', 'queries')}.", "queries"
+        )
     few = total > limits.DRAWN_QUERIES and (problem.judge or is_brief(lesson, problem))
     return range(total)[first_query - 1 :][: limits.DRAWN_QUERIES_OF_MANY if few else limits.DRAWN_QUERIES]
 
@@ -154,12 +159,19 @@ def as_taught(lesson: Lesson, problem: Problem) -> Problem:
         return problem
     if problem.block_size is not None:
         limits.check(problem.block_size, "values in a drawn block (the block size)", limits.DRAWN_BLOCK_SIZE, "options")
-    return replace(problem, block_size=problem.block_size or (None if is_brief(lesson, problem) else lesson.small_block))
+    return replace(
+        problem, block_size=problem.block_size or (None if is_brief(lesson, problem) else lesson.small_block)
+    )
 
 
 def deck(lesson: Lesson, problem: Problem, first_query: int = 1) -> Deck:
     problem, part = as_taught(lesson, problem), shown(lesson, problem, first_query)
-    made = Deck(lesson.title, lesson.summary, f"{lesson.title}, on {problem.how}.", lesson.stages)
+    made = Deck(
+        lesson.title,
+        lesson.summary,
+        f"{lesson.title}, on {count(problem.n, 'node' if lesson.takes == 'tree' else 'value')}.",
+        lesson.stages,
+    )
     operations = problem.operations
     script = Script(made, is_brief(lesson, problem), operations[: part.start], operations[part.start : part.stop])
     lesson.teach(script, problem, lesson.build(problem))

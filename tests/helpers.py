@@ -59,7 +59,9 @@ def awkward(name):
     examples, shapes = kinds[lesson.takes]
     cases = {preset.name: {"data": preset.data, "queries": preset.queries} for preset in examples}
     cases |= {"example": {}, "other notation": {"base": 1, "half_open": True, "maximum": True}}
-    cases |= {f"{n} elements": {"data": made(name, n)} for n in (1, 2, 17, lesson.animated, min(lesson.largest, 20_000))}
+    cases |= {
+        f"{n} elements": {"data": made(name, n)} for n in (1, 2, 17, lesson.animated, min(lesson.largest, 20_000))
+    }
     cases |= {shape: {"data": made(name, 40 if lesson.takes == "tree" else 19, shape)} for shape in shapes}
     if lesson.takes == "tree":
         wide = [f"Wonderful_Mammoth_of_the_Western_Meadows_{i}" for i in range(9)]
@@ -68,7 +70,9 @@ def awkward(name):
         cases["long path"] = {"data": made(name, 20_000, "path")}
     elif lesson.takes == "array":
         cases["all equal"] = {"data": [7] * 9}
-        cases["long numbers"] = {"data": [9007199254740993, -9007199254740992, 10**40, 3, "-0.000125", "inf", 10**9] * 2}
+        cases["long numbers"] = {
+            "data": [9007199254740993, -9007199254740992, 10**40, 3, "-0.000125", "inf", 10**9] * 2
+        }
         cases["nine digits"] = {"data": [Random(i).randrange(10**9) for i in range(min(lesson.largest, 3000))]}
     else:
         cases["long numbers"] = {"data": [10**18 * 9 + step for step in (0, 1, 2, 1, 0, -1, 0, 1, 0, -1)]}

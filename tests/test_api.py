@@ -32,7 +32,9 @@ def test_a_lesson_from_a_file(tmp_path):
     assert rmqviz.lesson("sparse-table", tmp_path / "rain.csv", [(0, 1)], column="mm").answers() == [1]
 
 
-@pytest.mark.parametrize("arguments", [([],), ([1, float("nan")],), ([1, None],), (5,), ([1, 2], [(0, 5)]), ([1, 2], (0, 1))])
+@pytest.mark.parametrize(
+    "arguments", [([],), ([1, float("nan")],), ([1, None],), (5,), ([1, 2], [(0, 5)]), ([1, 2], (0, 1))]
+)
 def test_bad_input_raises_input_error(arguments):
     with pytest.raises(rmqviz.InputError):
         rmqviz.lesson("sparse-table", *arguments)

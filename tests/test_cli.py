@@ -25,7 +25,11 @@ def test_lessons(run):
 
 def test_solve_follows_the_notation_and_says_how_it_read(run):
     words = ("solve", "sparse-table", "--data", "-5,-2,-2.0,0.250", "--query", "1", "4", "--query", "4", "5")
-    assert run(*words, "--base", "1", "--half-open", "--max") == (0, "2\t-2\n4\t0.25\n", "Read 4 values, a plain list.\n")
+    assert run(*words, "--base", "1", "--half-open", "--max") == (
+        0,
+        "2\t-2\n4\t0.25\n",
+        "Read 4 values, a plain list.\n",
+    )
 
 
 def test_updates_keep_their_place_among_the_queries(run):

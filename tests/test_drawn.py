@@ -23,7 +23,9 @@ def last_of(shown, title):
 
 
 def row(picture, prefix):
-    cells = {int(key[len(prefix) :]): shape.text for key, shape in picture.items() if re.fullmatch(rf"{prefix}\d+", key)}
+    cells = {
+        int(key[len(prefix) :]): shape.text for key, shape in picture.items() if re.fullmatch(rf"{prefix}\d+", key)
+    }
     return [cells[i] for i in sorted(cells)]
 
 
@@ -81,11 +83,15 @@ def test_the_tour(name):
     picture = last_of(deck(name, TREE), "Walk")
     assert "".join(row(picture, "E:")) == "abacdfdcegeheca"
     assert "".join(row(picture, "L:")) == "010123212323210"
-    assert dict(zip(row(picture, "index.H:"), map(int, row(picture, "H:")), strict=True)) == {v: "abacdfdcegeheca".index(v) for v in "abcdefgh"}
+    assert dict(zip(row(picture, "index.H:"), map(int, row(picture, "H:")), strict=True)) == {
+        v: "abacdfdcegeheca".index(v) for v in "abcdefgh"
+    }
     assert drawn_parents(picture) == {v: p for v, p in enumerate(load(name, TREE).tree.parent) if p >= 0}
 
 
-@pytest.mark.parametrize(("name", "values"), [("plus-minus-one", [0, 1, 2, 1, 0, -1, 0, 1, 2, 1, 2]), ("fischer-heun", VALUES)])
+@pytest.mark.parametrize(
+    ("name", "values"), [("plus-minus-one", [0, 1, 2, 1, 0, -1, 0, 1, 2, 1, 2]), ("fischer-heun", VALUES)]
+)
 def test_blocks_their_tables_and_their_summary(name, values):
     shown, b = deck(name, values, "1 9", block_size=3), 3
     kinds = pipeline.tables(LESSONS[name], load(name, values, block_size=b))
@@ -100,13 +106,23 @@ def test_blocks_their_tables_and_their_summary(name, values):
     minima = [min(values[start : start + b]) for start in range(0, len(values), b)]
     assert row(last_of(shown, "A sparse"), "M:1:") == [str(best(minima, i, i + 1)) for i in range(3)]
     asked = shown.steps[-1].picture
-    assert [under(asked, f"span.part.{role}") for role in ("first", "third", "second")] == [[1, 2], [3, 4, 5, 6, 7, 8], [9]]
-    assert lit(asked, "first", "left.") | lit(asked, "second", "right.") | lit(asked, "third", "M:") == {"left.table:1:2", "right.table:0:0", "M:1:1"}
+    assert [under(asked, f"span.part.{role}") for role in ("first", "third", "second")] == [
+        [1, 2],
+        [3, 4, 5, 6, 7, 8],
+        [9],
+    ]
+    assert lit(asked, "first", "left.") | lit(asked, "second", "right.") | lit(asked, "third", "M:") == {
+        "left.table:1:2",
+        "right.table:0:0",
+        "M:1:1",
+    }
 
 
 def test_blocks_and_segments_after_an_update():
     after = [*VALUES[:3], 9, *VALUES[4:]]
-    assert row(last_of(deck("sqrt-rmq", VALUES, "set 3 9"), "Set"), "B:") == [str(best(after, i, min(9, i + 2))) for i in (0, 3, 6, 9)]
+    assert row(last_of(deck("sqrt-rmq", VALUES, "set 3 9"), "Set"), "B:") == [
+        str(best(after, i, min(9, i + 2))) for i in (0, 3, 6, 9)
+    ]
     picture = last_of(deck("segment-tree", VALUES, "set 3 9"), "Set")
     assert row(picture, "A:") == list(map(str, after))
     assert len(picture.named("T:")) == 19
@@ -133,7 +149,11 @@ def test_the_jump_tables():
 def test_a_range_query_ends_with_its_answer_lit(name, n, seed, maximum, block_size):
     random = Random(seed)
     values = list(map(int, made(name, n, "ties" if name in ARRAY_LESSONS else "random", seed).split()))
-    values = [value + random.choice([0, 10**9, 10**17]) for value in values] if seed % 2 and name in ARRAY_LESSONS else values
+    values = (
+        [value + random.choice([0, 10**9, 10**17]) for value in values]
+        if seed % 2 and name in ARRAY_LESSONS
+        else values
+    )
     l, r = sorted(random.choices(range(n), k=2))
     shown = deck(name, values, f"{l} {r}", block_size, maximum=maximum)
     assert lit(shown.steps[-1].picture, "answer", "A:") == {f"A:{best(values, l, r, maximum)}"}
@@ -142,7 +162,11 @@ def test_a_range_query_ends_with_its_answer_lit(name, n, seed, maximum, block_si
 
 @pytest.mark.parametrize("name", TREE_LESSONS)
 @settings(max_examples=15)
-@given(st.sampled_from([1, 2, 9, 40, 400, 3000]), st.sampled_from(["random", "deep", "path", "star", "balanced"]), st.integers(0, 999))
+@given(
+    st.sampled_from([1, 2, 9, 40, 400, 3000]),
+    st.sampled_from(["random", "deep", "path", "star", "balanced"]),
+    st.integers(0, 999),
+)
 def test_an_lca_query_ends_with_its_answer_lit_and_a_folded_tree_tells_no_lie(name, n, shape, seed):
     text = made(name, n, shape, seed)
     tree, random = load(name, text).tree, Random(seed)

@@ -18,11 +18,12 @@ from pypdf import PdfReader
 import rmqviz
 from rmqviz import pipeline
 from rmqviz.cli import main
-from rmqviz.export import latex, save, worksheet
-from rmqviz.export.slides import Options
+from rmqviz.export import fonts, latex, save, worksheet
+from rmqviz.export.formats import FORMATS
+from rmqviz.export.slides import Job, Options
 from rmqviz.lessons.catalog import LESSONS
 from rmqviz.model.notation import Notation
-from tests.helpers import ODD_LABELS, ODD_TREE, load, made
+from tests.helpers import ODD_LABELS, ODD_TREE, deck, load, made
 
 pytestmark = pytest.mark.filterwarnings("ignore:No font", "ignore:Cyrillic needs", "ignore:Korean needs")
 
@@ -70,7 +71,9 @@ def test_svg_png_and_zip(lesson, tmp_path):
     picture = Image.open(lesson.save(tmp_path / "a.PNG", theme="dark")).convert("RGB")
     assert picture.size == (1920, 1080) and picture.getpixel((2, 2)) == (0x11, 0x15, 0x1D)
     with zipfile.ZipFile(lesson.save(tmp_path / "a.zip", steps=(2, 3))) as archive:
-        assert sorted(archive.namelist()) == [f"{kind}/step-0{step}.{kind}" for kind in ("png", "svg") for step in (2, 3)]
+        assert sorted(archive.namelist()) == [
+            f"{kind}/step-0{step}.{kind}" for kind in ("png", "svg") for step in (2, 3)
+        ]
         assert Image.open(io.BytesIO(archive.read("png/step-02.png"))).size == (1920, 1080)
 
 
@@ -86,7 +89,9 @@ def test_gif(lesson, tmp_path):
 def test_dot_is_read_by_graphviz_and_by_rmqviz(odd, tmp_path):
     path = odd.save(tmp_path / "a.dot")
     assert rmqviz.lesson("euler-tour", path).tables() == odd.tables()
-    assert sorted(svg_texts(pygraphviz.AGraph(string=path.read_text("utf-8")).draw(format="svg", prog="dot"))) == sorted(ODD_LABELS)
+    assert sorted(
+        svg_texts(pygraphviz.AGraph(string=path.read_text("utf-8")).draw(format="svg", prog="dot"))
+    ) == sorted(ODD_LABELS)
     assert '"A[1] = 2" -> "A[0] = 5"' in rmqviz.lesson("cartesian-tree", [5, 2]).save(path).read_text("utf-8")
     with pytest.raises(rmqviz.InputError, match="no tree"):
         rmqviz.lesson("sparse-table").save(path)
@@ -106,14 +111,18 @@ def test_odd_labels_stay_text(odd, tmp_path):
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 def test_tex_compiles_alone_and_pasted_into_another_deck(odd, lesson, tmp_path):
     def compiled(name):
-        subprocess.run(["pdflatex", "-halt-on-error", "-no-shell-escape", name], cwd=tmp_path, check=True, capture_output=True)
+        subprocess.run(
+            ["pdflatex", "-halt-on-error", "-no-shell-escape", name], cwd=tmp_path, check=True, capture_output=True
+        )
         return PdfReader(tmp_path / f"{name}.pdf").pages
 
     odd.save(tmp_path / "odd.tex", steps=(1, 2))
     assert all(squeezed(label) in squeezed(compiled("odd")[1].extract_text()) for label in ODD_LABELS[:6:5])
     frames = re.findall(r"\\begin{frame}.*?\\end{frame}", lesson.save(tmp_path / "a.tex").read_text("utf-8"), re.DOTALL)
     assert len(frames) == len(lesson) + 1
-    (tmp_path / "b.tex").write_text(rf"\documentclass{{beamer}}\usepackage{{tikz}}\begin{{document}}{frames[-1]}\end{{document}}")
+    (tmp_path / "b.tex").write_text(
+        rf"\documentclass{{beamer}}\usepackage{{tikz}}\begin{{document}}{frames[-1]}\end{{document}}"
+    )
     assert len(compiled("b")) == 1
 
 
@@ -137,6 +146,14 @@ def test_options(tmp_path):
     for options, cause in [({"step": 999}, "999"), ({"chapter": "nope"}, "Row 1"), ({"steps": (5, 2)}, "backwards")]:
         with pytest.raises(rmqviz.InputError, match=cause):
             pages(**options)
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_a_lessons_own_text_needs_no_other_font(name):
+    lesson = LESSONS[name]
+    problem = pipeline.with_some_queries(load(name, made(name, 40), maximum=True))
+    assert save.write(lesson, problem, 1, FORMATS[".tex"], Options(detail="key"), io.BytesIO(), lambda *_: None) == []
+    assert not fonts.foreign(fonts.characters(Job(deck(name), Options(), list(range(len(deck(name).steps))))))
 
 
 @pytest.mark.parametrize("name", LESSONS)

@@ -1,5 +1,7 @@
 """Every question of predict mode, answered again by brute force."""
 
+import itertools
+
 import pytest
 
 from rmqviz import pipeline
@@ -26,7 +28,9 @@ class Oracle:
             children = lambda node: [i for i, parent in enumerate(self.parent) if parent == node]  # noqa: E731
         self.E = walk(self.parent, self.parent.index(-1), children)
         on_tour = name in ("euler-tour", "linear-lca", "linear-rmq")
-        self.name, self.values = ("L", [self.level(node) for node in self.E]) if on_tour else ("A", getattr(self, "A", []))
+        self.name, self.values = (
+            ("L", [self.level(node) for node in self.E]) if on_tour else ("A", getattr(self, "A", []))
+        )
         self.seeks_maximum = self.maximum and not on_tour
         self.kind = self._shape if name == "fischer-heun" else self._mask
 
@@ -44,7 +48,7 @@ class Oracle:
 
     def _mask(self, block):
         values = self._block(block)
-        bits = "".join(str(int(y > x)) for x, y in zip(values, values[1:], strict=False))
+        bits = "".join(str(int(y > x)) for x, y in itertools.pairwise(values))
         return bits.ljust(self.b - 1, "0" if self.seeks_maximum else "1")
 
     def _shape(self, block):
@@ -68,7 +72,9 @@ class Oracle:
 
     def whole(self, l, r):
         starts = range(0, len(self.A), self.b)
-        return {f"B:{s // self.b}" for s in starts if l <= s and min(len(self.A), s + self.b) - 1 <= r} or {"None of them"}
+        return {f"B:{s // self.b}" for s in starts if l <= s and min(len(self.A), s + self.b) - 1 <= r} or {
+            "None of them"
+        }
 
     def combine(self, x, b, e):
         return {f"T:{2 * x + (best(self.A, b, e, self.maximum) > (b + e) // 2)}"}
@@ -78,7 +84,9 @@ class Oracle:
         return {{0: "Outside: skip it", e - b + 1: "Inside: use it"}.get(shared, "Partly inside: split it")}
 
     def _popped(self, start, i):
-        return [j for j in range(start, i) if best(self.A, j, i - 1, self.maximum) == j != best(self.A, j, i, self.maximum)]
+        return [
+            j for j in range(start, i) if best(self.A, j, i - 1, self.maximum) == j != best(self.A, j, i, self.maximum)
+        ]
 
     def pops(self, start, i):
         return {f"item:{j}" for j in self._popped(start, i)} or {"Nothing is popped"}
@@ -102,7 +110,9 @@ class Oracle:
         return {self._mask(block)}
 
     def share(self, block):
-        return {"One that exists" if any(self.kind(other) == self.kind(block) for other in range(block)) else "A new table"}
+        return {
+            "One that exists" if any(self.kind(other) == self.kind(block) for other in range(block)) else "A new table"
+        }
 
     def offsets(self, l, r):
         return {f"table:{l % self.b}:{r % self.b}"}

@@ -27,7 +27,9 @@ FORMS = {
     "NumPy": lambda words: f"np.array([{', '.join(words)}], dtype=np.int64)",
     "count": lambda words: f"{len(words)}\n{' '.join(words)}\n",
     "column": lambda words: "Week 3 (rain)\n\nvalue\n" + "\n\n".join(words),
-    "labelled column": lambda words: "Readings,\n,\nname,value\n" + "\n".join(f"day {i},{word}" for i, word in enumerate(words)),
+    "labelled column": lambda words: (
+        "Readings,\n,\nname,value\n" + "\n".join(f"day {i},{word}" for i, word in enumerate(words))
+    ),
     "row": lambda words: "value," + ",".join(words),
     "decimal commas": lambda words: "; ".join(words).replace(".", ","),
     "continental sheet": lambda words: "name;value\n" + "\n".join(f"x;{word.replace('.', ',')}" for word in words),
@@ -37,7 +39,10 @@ numbers = st.integers(-99, 99) | st.integers(-(10**30), 10**30) | st.decimals(-9
 
 
 @pytest.mark.parametrize("form", FORMS)
-@given(st.lists(numbers, min_size=3, max_size=9), st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"]))
+@given(
+    st.lists(numbers, min_size=3, max_size=9),
+    st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"]),
+)
 def test_any_array_is_read_back_from_any_form(form, array, encoding):
     assert list(map(Decimal, values(FORMS[form](list(map(str, array))).encode(encoding)))) == array
 

@@ -43,10 +43,18 @@ TREE_FORMS = {
     "edges": lambda tree: "\n".join(f"{quote(a)} {quote(b)}" for a, b in edges(tree)),
     "arrows": lambda tree: "\n".join(f"{quote(a)} -> {quote(b)}" for a, b in edges(tree)),
     "pairs": lambda tree: str(edges(tree)),
-    "sheet": lambda tree: "My tree;\n;\nChild;Parent\n" + "\n".join(f"{csv_cell(b)};{csv_cell(a)}" for a, b in edges(tree)),
+    "sheet": lambda tree: (
+        "My tree;\n;\nChild;Parent\n" + "\n".join(f"{csv_cell(b)};{csv_cell(a)}" for a, b in edges(tree))
+    ),
     "outline": lambda tree: outline(tree, next(iter(tree))),
     "Newick": lambda tree: newick(tree, next(iter(tree))) + ";",
-    "DOT": lambda tree: "digraph {\n" + "\n".join(f"{json.dumps(a, ensure_ascii=False)} -> {json.dumps(b, ensure_ascii=False)};" for a, b in edges(tree)) + "}",
+    "DOT": lambda tree: (
+        "digraph {\n"
+        + "\n".join(
+            f"{json.dumps(a, ensure_ascii=False)} -> {json.dumps(b, ensure_ascii=False)};" for a, b in edges(tree)
+        )
+        + "}"
+    ),
 }
 LABELS = [*ODD_LABELS, "red fox", "007", "7", "Zoë", "x", "y_1", "1.0"]
 
@@ -66,7 +74,11 @@ def test_any_tree_is_read_back_from_any_form(form, tree):
     assert children(TREE_FORMS[form](tree).encode()) == tree
 
 
-@given(st.lists(st.integers(0, 10**6), min_size=2, max_size=12), st.sampled_from([0, 1]), st.sampled_from([" ", ", ", "\n"]))
+@given(
+    st.lists(st.integers(0, 10**6), min_size=2, max_size=12),
+    st.sampled_from([0, 1]),
+    st.sampled_from([" ", ", ", "\n"]),
+)
 def test_any_parent_array_is_read_back(picks, base, separator):
     parents = [-1] + [pick % (i + 1) for i, pick in enumerate(picks)]
     assert load("euler-tour", separator.join(str(p + base) for p in parents), base=base).tree.parent.tolist() == parents
@@ -194,9 +206,14 @@ def test_fuzzing_the_readers_finds_only_results_and_messages():
         text = random.choice(seeds)
         for _ in range(random.randint(0, 4)):
             at = random.randint(0, len(text))
-            text = text[:at] + random.choice(pieces) * random.randint(0, 2) + text[at + random.choice([0, 0, 1, 3, 99]) :]
+            text = (
+                text[:at] + random.choice(pieces) * random.randint(0, 2) + text[at + random.choice([0, 0, 1, 3, 99]) :]
+            )
         name = random.choice(["segment-tree", "euler-tour", "plus-minus-one"])
-        options = {"format": random.choice([None] * 20 + list(FORMATS)), random.choice(["root", "column"]): random.choice([None] * 6 + ["1", "b"])}
+        options = {
+            "format": random.choice([None] * 20 + list(FORMATS)),
+            random.choice(["root", "column"]): random.choice([None] * 6 + ["1", "b"]),
+        }
         try:
             problem = load(name, text.encode(), random.choice(["", "", "0 1", "a b", text[:12]]), **options)
             outcomes.add(bool(pipeline.answer_lines(LESSONS[name], pipeline.with_some_queries(problem))))

@@ -1,6 +1,6 @@
 """Every structure against brute force."""
 
-from itertools import combinations_with_replacement, product
+from itertools import combinations_with_replacement, pairwise, product
 
 import networkx
 import numpy as np
@@ -55,7 +55,7 @@ def test_plus_minus_one(block_size, values, maximum):
     rmq = LESSONS["plus-minus-one"].build(problem)
     check_every_range(rmq, values, maximum)
     blocks = [values[start : start + rmq.b] for start in range(0, len(values), rmq.b)]
-    steps = ["".join(str(int(b > a)) for a, b in zip(block, block[1:], strict=False)) for block in blocks]
+    steps = ["".join(str(int(b > a)) for a, b in pairwise(block)) for block in blocks]
     assert rmq.tables(0)["masks"] == [bits.ljust(rmq.b - 1, "0" if maximum else "1") for bits in steps]
 
 
@@ -64,7 +64,9 @@ def test_all_lca_methods_agree_with_networkx(edges, block_size):
     problem = load("euler-tour", str(edges), block_size=block_size)
     tree = problem.tree
     pairs = list(product(range(tree.n), repeat=2))
-    known = dict(networkx.all_pairs_lowest_common_ancestor(networkx.DiGraph(edges), product(map(int, tree.labels), repeat=2)))
+    known = dict(
+        networkx.all_pairs_lowest_common_ancestor(networkx.DiGraph(edges), product(map(int, tree.labels), repeat=2))
+    )
     wanted = [tree.find(str(known[int(tree.labels[u]), int(tree.labels[v])])) for u, v in pairs]
     for structure in (PlainClimb(tree), *(LESSONS[name].build(problem) for name in TREE_LESSONS)):
         assert [structure.explain(u, v).answer for u, v in pairs] == wanted
@@ -95,7 +97,12 @@ def test_published_tables():
     assert "".join(tour["E"]) == "010234325657520"
     assert [tour["H"][str(node)] for node in range(8)] == [0, 1, 3, 4, 5, 8, 9, 11]
     assert tour["masks"] == ["1011", "0011", "1000"]
-    assert tables("fischer-heun", "31 41 59 97 93 23 33 83 27 5", block_size=3)["types"] == ["111000", "101010", "110010", "100000"]
+    assert tables("fischer-heun", "31 41 59 97 93 23 33 83 27 5", block_size=3)["types"] == [
+        "111000",
+        "101010",
+        "110010",
+        "100000",
+    ]
 
 
 @pytest.mark.parametrize("name", TREE_LESSONS)

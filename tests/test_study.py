@@ -34,7 +34,11 @@ def snippets(monkeypatch):
 @pytest.mark.parametrize("name", LESSONS)
 def test_the_python_in_the_text_agrees_with_the_structure(snippets, name):
     lesson, snippet = LESSONS[name], snippets[name]
-    make, shape = {"array": (generate.array, "ties"), "steps": (generate.steps, "random"), "tree": (generate.parents, "deep")}[lesson.takes]
+    make, shape = {
+        "array": (generate.array, "ties"),
+        "steps": (generate.steps, "random"),
+        "tree": (generate.parents, "deep"),
+    }[lesson.takes]
     for n in (1, 2, 7, 16, 33, 70):
         data = make(n, shape, Random(n))
         structure, built = lesson.build(load(name, data)), snippet.build(data)
@@ -55,7 +59,12 @@ def test_what_goes_wrong_is_computed_from_the_input(values, maximum):
     if added.shown:
         l, r = added.shown
         size = 1 << (r - l + 1).bit_length() - 1
-        assert added.right == sum(values[l : r + 1]) != added.wrong == sum(values[l : l + size] + values[r - size + 1 : r + 1])
+        assert (
+            added.right
+            == sum(values[l : r + 1])
+            != added.wrong
+            == sum(values[l : l + size] + values[r - size + 1 : r + 1])
+        )
     if rounded.shown:
         assert rounded.right == best(values, *rounded.shown, maximum)
         assert not rounded.shown[0] <= rounded.wrong <= rounded.shown[1]
@@ -63,7 +72,12 @@ def test_what_goes_wrong_is_computed_from_the_input(values, maximum):
     assert bool(tied.shown) == any(values[l : r + 1].count(values[best(values, l, r, maximum)]) > 1 for l, r in ranges)
     if tied.shown:
         l, r = tied.shown
-        assert tied.right == best(values, l, r, maximum) < tied.wrong == max(i for i in range(l, r + 1) if values[i] == values[tied.right])
+        assert (
+            tied.right
+            == best(values, l, r, maximum)
+            < tied.wrong
+            == max(i for i in range(l, r + 1) if values[i] == values[tied.right])
+        )
 
 
 def test_the_examples_show_all_three_what_ifs():
@@ -101,7 +115,11 @@ def test_text_meets_wcag_aa(theme):
     roles = theme.roles
     grounds = {theme.paper, *(style.fill for name, style in roles.items() if name not in ("edge", "guide"))} - {"none"}
     pairs = [(roles[ink].accent, ground) for ink in ("ink", "note") for ground in grounds]
-    pairs += [(roles[role].accent, ground) for role in ("first", "second", "third", "active", "answer") for ground in (theme.paper, roles["band"].fill)]
+    pairs += [
+        (roles[role].accent, ground)
+        for role in ("first", "second", "third", "active", "answer")
+        for ground in (theme.paper, roles["band"].fill)
+    ]
     for pair in pairs:
         dark, light = sorted(map(luminance, pair))
         assert (light + 0.05) / (dark + 0.05) >= 4.5, pair

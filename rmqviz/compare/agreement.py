@@ -39,7 +39,9 @@ def run_all(problem: Problem, first_query: int = 1) -> Agreement:
     data, say = problem.data, problem.notation
 
     def name(found: int) -> str:
-        return brief(data.labels[found]) if isinstance(data, Tree) else f"A[{say.at(found)}] = {brief(data.text(found))}"
+        return (
+            brief(data.labels[found]) if isinstance(data, Tree) else f"A[{say.at(found)}] = {brief(data.text(found))}"
+        )
 
     runs = []
     for method in methods_for("tree" if isinstance(data, Tree) else "array"):
@@ -52,4 +54,6 @@ def run_all(problem: Problem, first_query: int = 1) -> Agreement:
             found = [structure.explain(a, b) for a, b in pairs]
             answers, reads = tuple(name(query.answer) for query in found), tuple(query.reads for query in found)
             runs.append(Run(method.title, answers, *structure.costs(), reads))
-    return Agreement([f"LCA({name(a)}, {name(b)})" if isinstance(data, Tree) else say.call(a, b) for a, b in pairs], runs)
+    return Agreement(
+        [f"LCA({name(a)}, {name(b)})" if isinstance(data, Tree) else say.call(a, b) for a, b in pairs], runs
+    )

@@ -57,7 +57,9 @@ def costs(takes: str, n: int) -> dict[str, Cost]:
 def cheapest(found: dict[str, Cost], most_queries: int) -> list[tuple[int, str]]:
     """Which method costs least in all, from one query up: the number of queries at which each takes the lead."""
     crossings = {
-        int((b.work - a.work) / (a.reads - b.reads)) + 1 for a, b in combinations(found.values(), 2) if a.reads != b.reads
+        int((b.work - a.work) / (a.reads - b.reads)) + 1
+        for a, b in combinations(found.values(), 2)
+        if a.reads != b.reads
     }
     leaders: list[tuple[int, str]] = []
     for queries in sorted({1} | {crossing for crossing in crossings if 1 < crossing <= most_queries}):

@@ -21,7 +21,10 @@ class Method(NamedTuple):
 METHODS = (
     Method("Plain scan", "array", ("none", "n"), lambda problem: PlainScan(problem.keys)),
     Method("Plain climbing", "tree", ("none", "h"), lambda problem: PlainClimb(problem.tree)),
-    *(Method(lesson.title, lesson.takes, lesson.cost, lesson.build, lesson.largest) for lesson in catalog.LESSONS.values()),
+    *(
+        Method(lesson.title, lesson.takes, lesson.cost, lesson.build, lesson.largest)
+        for lesson in catalog.LESSONS.values()
+    ),
 )
 
 

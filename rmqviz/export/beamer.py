@@ -48,7 +48,8 @@ def write_tex(job: Job, file: BinaryIO) -> None:
     ]
     for slide in job.slides(with_title=True):
         if slide.opens:
-            lines.append(rf"\section{{{escaped(''.join(c if c.isascii() else '?' if script_of(c) else c for c in slide.opens))}}}")
+            bookmark = "".join("?" if script_of(c) else c for c in slide.opens)
+            lines.append(rf"\section{{{escaped(bookmark)}}}")
         lines += _frame(slide, job)
     file.write("\n".join([*lines, r"\end{document}", ""]).encode())
 
@@ -63,7 +64,10 @@ def _pdflatex_scripts(scripts: dict[str, list[str]]) -> list[str]:
         "korean": r"\IfFileExists{kotex.sty}{\usepackage{kotex}}",
         "other": "",
     }
-    return [f"  {loads[script]}{{{code_points(script)}}}" if loads[script] else f"  {code_points(script)}" for script in scripts]
+    return [
+        f"  {loads[script]}{{{code_points(script)}}}" if loads[script] else f"  {code_points(script)}"
+        for script in scripts
+    ]
 
 
 def _frame(slide: Slide, job: Job) -> list[str]:
@@ -80,14 +84,20 @@ def _frame(slide: Slide, job: Job) -> list[str]:
         return f"fill={colour(pen.fill)}, draw={colour(pen.stroke)}, line width={pen.width:g}pt{dash}"
 
     def node(label: Label) -> str:
-        text, room = rf"\bfseries {escaped(label.text)}" if label.bold else escaped(label.text), width(label.text, 10, label.bold)
+        text, room = (
+            rf"\bfseries {escaped(label.text)}" if label.bold else escaped(label.text),
+            width(label.text, 10, label.bold),
+        )
         if label.sub:
             scale = 10 / label.size
-            small = rf"\scalebox{{{SMALLEST_TEXT / label.size:.2f}}}{{\mdseries\color{{{colour(label.sub_colour)}}}{escaped(label.sub)}}}"
+            sub = rf"\mdseries\color{{{colour(label.sub_colour)}}}{escaped(label.sub)}"
+            small = rf"\scalebox{{{SMALLEST_TEXT / label.size:.2f}}}{{{sub}}}"
             text += rf"\kern{SUB_GAP * scale:.1f}pt\raisebox{{{-SUB_DROP * scale:.1f}pt}}{{{small}}}"
             room += (SUB_GAP + width(label.sub, SMALLEST_TEXT)) * scale
         options = f"anchor={_ANCHOR[label.align]}, text={colour(label.colour)}, scale={label.size / 10:g}"
-        if len(label.text) > 2:  # LaTeX's fonts are wider than the stage's, so what would overflow is narrowed
+        if (
+            len(label.text) > 2 or not label.text.isascii()
+        ):  # LaTeX's fonts are wider than the stage's, so what would overflow is narrowed
             limit = f"{room + 0.5:.1f}pt"
             text = rf"\resizebox{{\ifdim\width>{limit} {limit}\else\width\fi}}{{\height}}{{{text}}}"
         return rf"\node[{options}] at ({label.x:g},{label.baseline:g}) {{{text}}};"
@@ -96,7 +106,9 @@ def _frame(slide: Slide, job: Job) -> list[str]:
     for shape, pen, label in (paint(shape, job.theme) for shape in slide.shapes.values()):
         if pen and isinstance(shape, Box):
             corners = f"rounded corners={min(shape.radius, shape.w / 2, shape.h / 2):g}pt"
-            body.append(rf"\path[{pen_options(pen)}, {corners}] ({shape.x:g},{shape.y:g}) rectangle +({shape.w:g},{shape.h:g});")
+            body.append(
+                rf"\path[{pen_options(pen)}, {corners}] ({shape.x:g},{shape.y:g}) rectangle +({shape.w:g},{shape.h:g});"
+            )
         elif pen and isinstance(shape, Line):
             points = [f"({x:g},{y:g})" for x, y in zip(shape.points[::2], shape.points[1::2], strict=True)]
             body.append(rf"\path[{pen_options(pen)}] {' -- '.join(points + ['cycle'] * shape.filled)};")
@@ -107,8 +119,8 @@ def _frame(slide: Slide, job: Job) -> list[str]:
         f"% {f'Step {slide.step}: ' if slide.step else ''}{printable(slide.caption)}",
         r"\begin{frame}[plain, t]",
         *(rf"\definecolor{{rmq{code}}}{{HTML}}{{{code}}}%" for code in colours),
-        r"\vskip-1pt\nointerlineskip\vbox to 0pt{\hbox{\makebox[\linewidth]{\resizebox{\paperwidth}{!}{%",
-        r"\fontencoding{T1}\sffamily\fontsize{10}{12}\selectfont",
+        r"\vskip-2mm\nointerlineskip\vbox to 0pt{\hbox{\makebox[\linewidth]{\resizebox{\paperwidth}{!}{%",
+        r"\fontencoding{T1}\sffamily\frenchspacing\fontsize{10}{12}\selectfont",
         r"\begin{tikzpicture}[x=1pt, y=-1pt, inner sep=0pt, line cap=round, line join=round]",
         *body,
         r"\end{tikzpicture}}}}\vss}",

@@ -15,7 +15,10 @@ def dot_source(tree: Tree, title: str, theme: Theme) -> str:
     lines = [
         f"digraph {_string(title)} {{",
         f'  graph [ordering=out, bgcolor="{theme.paper}"];',
-        f'  node [style=filled, fontname=Helvetica, fillcolor="{node.fill}", color="{node.stroke}", fontcolor="{node.ink}"];',
+        (
+            f'  node [style=filled, fontname=Helvetica, fillcolor="{node.fill}", color="{node.stroke}", '
+            f'fontcolor="{node.ink}"];'
+        ),
         f'  edge [arrowhead=none, color="{node.stroke}"];',
         # Graphviz reads entities in a label, and keeps names that begin with % for itself.
         *(f"  {name} [label={name.replace('&', '&amp;')}];" for name in names),

@@ -12,6 +12,7 @@ from rmqviz.scene.metrics import FAMILY, FONT_FILES, advances, printable
 from rmqviz.scene.shapes import Line
 from rmqviz.wording import listed
 
+# What the player and the frame write themselves.
 _ALWAYS = "".join(map(chr, range(32, 127))) + "·×…→−“”✓"
 # The fonts built into Typst have these, which the pseudocode needs and the text font lacks.
 _BUILT_IN = set("⌊⌋⌈⌉⟨⟩")
@@ -21,7 +22,7 @@ _MOST_CHECKED = 300
 def characters(job: Job) -> set[str]:
     """Every character that the chosen steps may draw."""
     steps = [job.deck.steps[i] for i in job.chosen]
-    texts = {job.title, job.deck.title, job.deck.summary, job.deck.description, *job.deck.stages, _ALWAYS}
+    texts = {job.title, job.deck.title, job.deck.summary, job.deck.description, *job.deck.stages}
     for step in steps:
         texts.update((step.caption, step.heading, *step.panel.lines, *step.counters))
         texts.update(shape.text for shape in step.picture.values() if not isinstance(shape, Line))
@@ -46,7 +47,9 @@ def missing(used: set[str]) -> list[str]:
 
     def lacking(group: list[str]) -> list[str]:
         try:  # PDF/A forbids the empty box, so asking for it makes a missing character an error
-            typst.compile(b"#sys.inputs.text", font_paths=book(True), sys_inputs={"text": " ".join(group)}, pdf_standards="a-2b")
+            typst.compile(
+                b"#sys.inputs.text", font_paths=book(True), sys_inputs={"text": " ".join(group)}, pdf_standards="a-2b"
+            )
         except typst.TypstError:
             return group if len(group) == 1 else lacking(group[::2]) + lacking(group[1::2])
         return []
@@ -68,7 +71,7 @@ def faces(used: set[str]) -> str:
         options = subset.Options(flavor="woff", hinting=False, layout_features=["kern"], name_IDs=[0, 1, 2, 13, 14])
         options.drop_tables += ["GSUB", "BASE"]
         font, cutter, data = subset.load_font(path, options), subset.Subsetter(options), io.BytesIO()
-        cutter.populate(text="".join(used))
+        cutter.populate(text=_ALWAYS + "".join(used))
         cutter.subset(font)
         subset.save_font(font, data, options)
         font.close()

@@ -10,7 +10,7 @@ Writer = Callable[[Job, BinaryIO], None]
 
 
 class Format(NamedTuple):
-    """A file `holds` a "deck" with a title slide, the bare "steps", "one" step, the "player", or the lesson's "tree"."""
+    """A file `holds` a "deck" with a title slide, the bare "steps", "one" step, the "player", or a "tree"."""
 
     label: str
     mime: str

@@ -43,7 +43,9 @@ def _palette(theme: Theme) -> Image.Image:
         if "none" not in (ink, ground)
     ]
     colours = dict.fromkeys(
-        tuple(round(a + (b - a) * share) for a, b in zip(ImageColor.getrgb(ink), ImageColor.getrgb(ground), strict=True))
+        tuple(
+            round(a + (b - a) * share) for a, b in zip(ImageColor.getrgb(ink), ImageColor.getrgb(ground), strict=True)
+        )
         for share in (1, 0, 0.5, 0.25, 0.75)
         for ink, ground in pairs
     )

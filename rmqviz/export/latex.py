@@ -24,10 +24,13 @@ _SPECIAL = {
     **{character: "\\" + character for character in "#$%&_{}"},
     **{character: f"{{{character}}}" for character in "[]"},
 }
-_MATH = {
-    **dict(zip("−≤≥≠±×·→←∞⌊⌋⌈⌉⟨⟩√▲", r"- \leq \geq \neq \pm \times \cdot \to \gets \infty \lfloor \rfloor \lceil \rceil \langle \rangle \surd \blacktriangle".split(), strict=True)),
-    **dict(zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi \pi \rho \sigma \tau \upsilon \varphi \chi \psi \omega \Gamma \Delta \Theta \Lambda \Xi \Pi \Sigma \Phi \Psi \Omega".split(), strict=True)),
-}
+_COMMANDS = """
+    ≤leq ≥geq ≠neq ±pm ×times ·cdot →to ←gets ↑uparrow ↓downarrow ∞infty √surd ▲blacktriangle
+    ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ⟨langle ⟩rangle
+    αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau
+    υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega
+"""
+_MATH = {"−": "-"} | {entry[0]: "\\" + entry[1:] for entry in _COMMANDS.split()}
 _RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹ʲᵏᵇ", "0123456789jkb", strict=True))
 _ACCENTS = set("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327\u0328")
 _CYRILLIC = re.compile("[А-яЁёЂЄЅІЇЈЉЊЋЎЏђєѕіїјљњћўџҐґ]")
@@ -37,8 +40,12 @@ def script_of(character: str) -> str:
     """Which preamble a character needs: none (""), "cyrillic", "korean", or an "other" engine."""
     if character.isascii() or character in _SPECIAL or character in _MATH or character in _RAISED or character == "₂":
         return ""
-    letter, *accents = unicodedata.normalize("NFD", character)
-    if "\u00a1" <= character <= "ÿ" or character in "ŁłŒœĐđı" or (character <= "ž" and letter.isascii() and _ACCENTS.issuperset(accents)):
+    letter, *accents = list(unicodedata.normalize("NFD", character))
+    if (
+        "\u00a1" <= character <= "ÿ"
+        or character in "ŁłŒœĐđı"
+        or (character <= "ž" and letter.isascii() and _ACCENTS.issuperset(accents))
+    ):
         return ""
     if _CYRILLIC.match(character):
         return "cyrillic"

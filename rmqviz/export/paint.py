@@ -44,7 +44,16 @@ class Painted(NamedTuple):
 def paint(shape: Shape, theme: Theme) -> Painted:
     style = theme.roles[shape.role]
     if isinstance(shape, Box):
-        label = Label(*shape.centre, shape.text, shape.size, style.ink, "middle", style.bold, shape.sub, theme.roles["note"].accent)
+        label = Label(
+            *shape.centre,
+            shape.text,
+            shape.size,
+            style.ink,
+            "middle",
+            style.bold,
+            shape.sub,
+            theme.roles["note"].accent,
+        )
         return Painted(shape, Pen(style.fill, style.stroke, style.width, style.dash), label if shape.text else None)
     if isinstance(shape, Line):
         if shape.filled:

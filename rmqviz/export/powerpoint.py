@@ -60,7 +60,10 @@ def _shapes(slide: Slide, job: Job) -> list[str]:
         '<p:sp><p:nvSpPr><p:cNvPr id="2" name="Title"/><p:cNvSpPr/><p:nvPr><p:ph type="title"/></p:nvPr></p:nvSpPr>'
         f"<p:spPr>{place}</p:spPr>{_body(runs, 'l', 'square', tabs)}</p:sp>"
     )
-    return [first, *(_shape(number, key, it) for number, (key, it) in enumerate(painted.items(), 3) if it.pen or it.label)]
+    return [
+        first,
+        *(_shape(number, key, it) for number, (key, it) in enumerate(painted.items(), 3) if it.pen or it.label),
+    ]
 
 
 def _shape(number: int, key: str, painted: Painted) -> str:
@@ -83,7 +86,10 @@ def _shape(number: int, key: str, painted: Painted) -> str:
 
 
 def _place(x: float, y: float, w: float, h: float) -> str:
-    return f'<a:xfrm><a:off x="{x * _EMU:.0f}" y="{y * _EMU:.0f}"/><a:ext cx="{w * _EMU:.0f}" cy="{h * _EMU:.0f}"/></a:xfrm>'
+    return (
+        f'<a:xfrm><a:off x="{x * _EMU:.0f}" y="{y * _EMU:.0f}"/><a:ext cx="{w * _EMU:.0f}" '
+        f'cy="{h * _EMU:.0f}"/></a:xfrm>'
+    )
 
 
 def _path(line: Line) -> str:
@@ -100,7 +106,9 @@ def _fill(colour: str) -> str:
 
 
 def _pen(pen: Pen) -> str:
-    dash = pen.dash and f'<a:prstDash val="{"sysDot" if pen.dash[0] <= 1 else "sysDash" if pen.width > 2 else "dash"}"/>'
+    dash = (
+        pen.dash and f'<a:prstDash val="{"sysDot" if pen.dash[0] <= 1 else "sysDash" if pen.width > 2 else "dash"}"/>'
+    )
     return f'{_fill(pen.fill)}<a:ln w="{pen.width * _EMU:.0f}">{_fill(pen.stroke)}{dash or ""}<a:round/></a:ln>'
 
 
@@ -113,7 +121,7 @@ def _run(text: str, size: float, colour: str, bold: bool, more: str = "") -> str
 
 def _runs(label: Label) -> str:
     # A subscript is drawn at about two thirds of its stated size.
-    sub = label.sub and _run(" " + label.sub, SMALLEST_TEXT * 1.5, label.sub_colour, False, ' baseline="-20000"')
+    sub = label.sub and _run(" " + label.sub, SMALLEST_TEXT * 1.65, label.sub_colour, False, ' baseline="-20000"')
     return _run(label.text, label.size, label.colour, label.bold) + sub
 
 

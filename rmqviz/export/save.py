@@ -21,12 +21,20 @@ from rmqviz.wording import listed
 def format_of(path: Path) -> Format:
     ending = path.suffix.lower()
     if ending not in FORMATS:
-        raise InputError(f"The ending of {quoted(path.name)} picks the format, and must be one of {listed(FORMATS, 20)}.", "options")
+        raise InputError(
+            f"The ending of {quoted(path.name)} picks the format, and must be one of {listed(FORMATS, 20)}.", "options"
+        )
     return FORMATS[ending]
 
 
 def write(
-    lesson: Lesson, problem: Problem, first_query: int, kind: Format, options: Options, file: BinaryIO, progress: Progress
+    lesson: Lesson,
+    problem: Problem,
+    first_query: int,
+    kind: Format,
+    options: Options,
+    file: BinaryIO,
+    progress: Progress,
 ) -> list[str]:
     """Returns what the user should know about the file."""
     if kind.writer is None:

@@ -58,13 +58,16 @@ def _text(label: Label) -> str:
         f'fill="{label.sub_colour}">{escape(label.sub)}</tspan>'
     )
     return (
-        f'<text x="{label.x:g}" y="{label.baseline:g}" font-size="{label.size}" font-weight="{700 if label.bold else 400}" '
+        f'<text x="{label.x:g}" y="{label.baseline:g}" font-size="{label.size}" '
+        f'font-weight="{700 if label.bold else 400}" '
         f'fill="{label.colour}" text-anchor="{label.align}">{_runs(label)}{sub}</text>'
     )
 
 
 def standing_alone(slide: Slide, job: Job, font_faces: str) -> bytes:
-    head = f"<title>{escape(job.title)}</title><desc>{escape(printable(slide.caption))}</desc><style>{font_faces}</style>"
+    head = (
+        f"<title>{escape(job.title)}</title><desc>{escape(printable(slide.caption))}</desc><style>{font_faces}</style>"
+    )
     return drawing(slide.shapes.values(), job.theme, head).encode()
 
 

@@ -25,10 +25,12 @@ _DOCUMENT = b"""
 """
 
 
-def _compile(pages: Sequence[tuple[str, str]], title: str, size: tuple[float, float], kind: str, ppi: float | None) -> object:
+def _compile(
+    pages: Sequence[tuple[str, str]], title: str, size: tuple[float, float], kind: str, ppi: float | None
+) -> object:
     job = json.dumps({"title": title, "size": size, "pages": pages}, ensure_ascii=False)
     book = fonts.book(bool(fonts.foreign(set(job))))
-    return typst.compile(_DOCUMENT, font_paths=book, sys_inputs={"job": job}, format=kind, ppi=ppi)  # type: ignore[call-overload]
+    return typst.compile(_DOCUMENT, font_paths=book, sys_inputs={("job"): job}, format=kind, ppi=ppi)  # type: ignore[call-overload]
 
 
 def pdf(pages: Sequence[tuple[str, str]], title: str, size: tuple[float, float] = SLIDE) -> bytes:

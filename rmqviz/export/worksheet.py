@@ -37,7 +37,12 @@ def exercise(lesson: Lesson, seed: int, notation: Notation, block_size: int | No
         if lesson.takes != "tree" or problem.tree.height in _LEVELS:
             break
     pairs = [(a, b) for a in range(n) for b in range(a + 2, n)]
-    queries = Operations.of([(a, b, False) for a, b in random.sample(pairs, 4)])
+    random.shuffle(pairs)
+    structure = lesson.build(problem)
+    varied = {
+        structure.explain(*pair).answer: pair for pair in reversed(pairs[:24])
+    }  # not the root or the minimum each time
+    queries = Operations.of([(a, b, False) for a, b in list(dict.fromkeys([*varied.values(), *pairs]))[:4]])
     return pipeline.as_taught(lesson, replace(problem, operations=queries))
 
 
@@ -60,7 +65,10 @@ class _Page:
         across = -(-len(grid.columns) // bands)
         pitch = min(max(64, needed), (_WIDTH - _LABELS) / across)
         for first in range(0, len(grid.columns), across):
-            xs = {column: _LEFT + _LABELS + pitch * (column - first) for column in range(len(grid.columns))[first : first + across]}
+            xs = {
+                column: _LEFT + _LABELS + pitch * (column - first)
+                for column in range(len(grid.columns))[first : first + across]
+            }
             self.add(*(Text(x + pitch / 2, self.y + 8, grid.columns[column], 16) for column, x in xs.items()))
             self.y += 20
             for name, cells in grid.rows:
@@ -68,13 +76,17 @@ class _Page:
                 for column, x in xs.items():
                     if (cell := cells[column]) is not None:
                         text = cell if given or self.filled else ""
-                        self.add(Box(x + 1, self.y + 1, pitch - 2, _ROW - 2, "node" if given else "blank", text, 18, radius=4))
+                        self.add(
+                            Box(
+                                x + 1, self.y + 1, pitch - 2, _ROW - 2, "node" if given else "blank", text, 18, radius=4
+                            )
+                        )
                 self.y += _ROW
             self.y += 8
         self.y += 12
 
-    def tree(self, tree: Tree, height: float) -> None:
-        view = TreeView(tree, Tour(tree), Area(_LEFT, self.y, _WIDTH, height))
+    def tree(self, tree: Tree, height: float, in_order: bool = False) -> None:
+        view = TreeView(tree, Tour(tree), Area(_LEFT, self.y, _WIDTH, height), in_order)
         if view.whole:
             self.add(*view.draw().values())
         self.y += height + 16
@@ -82,10 +94,19 @@ class _Page:
 
 def sheet(lesson: Lesson, problem: Problem, seed: int, filled: bool) -> Picture:
     page, say = _Page(filled), problem.notation
-    rules = f"Positions count from {say.base}. A range {'leaves out its end' if say.half_open else 'includes both ends'}. On a tie the leftmost wins."
+    rules = (
+        f"Positions count from {say.base}. A range {'leaves out its end' if say.half_open else 'includes both ends'}. "
+        "On a tie the leftmost wins."
+    )
     page.add(
         Text(_LEFT, 84, lesson.title + ": answers" * filled, 34, "ink", "start", True),
-        Text(_LEFT + _WIDTH, 88, f"Sheet {seed}" if filled else f"Name: ______________________   Sheet {seed}", 18, align="end"),
+        Text(
+            _LEFT + _WIDTH,
+            88,
+            f"Sheet {seed}" if filled else f"Name: ______________________   Sheet {seed}",
+            18,
+            align="end",
+        ),
         Text(_LEFT, 128, "The root has level 0. " * (lesson.takes == "tree") + rules, 18, align="start"),
         Line((_LEFT, 152, _LEFT + _WIDTH, 152)),
     )
@@ -101,10 +122,13 @@ def sheet(lesson: Lesson, problem: Problem, seed: int, filled: bool) -> Picture:
     if (room := _QUERIES_TOP - page.y - 48) > 120:
         page.heading("Draw the tree" if lesson.tree else "Room to work" * (not filled))
         if lesson.tree and filled:
-            page.tree(lesson.tree(problem, structure), room)
+            tree = lesson.tree(problem, structure)
+            page.tree(tree, room, in_order=tree.n == problem.n)
     page.y = max(page.y, _QUERIES_TOP)
     page.heading("Answer these with the structure" + (", giving the position" if lesson.takes != "tree" else ""))
-    for i, ((a, b, _), answer) in enumerate(zip(problem.operations, pipeline.answer_lines(lesson, problem), strict=True)):
+    for i, ((a, b, _), answer) in enumerate(
+        zip(problem.operations, pipeline.answer_lines(lesson, problem), strict=True)
+    ):
         call = f"LCA({problem.tree.labels[a]}, {problem.tree.labels[b]})" if lesson.takes == "tree" else say.call(a, b)
         x, y = _LEFT + 160 + _WIDTH / 2 * (i % 2), page.y + 6 + 54 * (i // 2)
         page.add(Text(x - 10, y + _ROW / 2, f"{call} =", 20, "ink", "end"))
@@ -112,7 +136,9 @@ def sheet(lesson: Lesson, problem: Problem, seed: int, filled: bool) -> Picture:
     return page.picture
 
 
-def worksheets(lesson: Lesson, seed: int, count: int, filled: bool, notation: Notation, block_size: int | None) -> bytes:
+def worksheets(
+    lesson: Lesson, seed: int, count: int, filled: bool, notation: Notation, block_size: int | None
+) -> bytes:
     """One page for each of `count` seeds, from `seed` upwards."""
     if not 1 <= count <= limits.WORKSHEETS:
         raise InputError(f"The count is {count:,}, and must be from 1 to the limit of {limits.WORKSHEETS}.", "options")

@@ -1,6 +1,7 @@
 """An array as people type or paste it."""
 
 import re
+from itertools import pairwise
 
 from rmqviz import limits
 from rmqviz.errors import InputError, quoted
@@ -13,6 +14,7 @@ from rmqviz.wording import count
 _INFINITY = re.compile(r"""float\(\s*["']([+-]?inf\w*)["']\s*\)|\b(?:np|numpy|math)\.(inf)\b""", re.IGNORECASE)
 _COMMENT = re.compile(r"(?://|#(?![A-Z])).*|/\*[^*]*+\*/")
 _LIST = re.compile(r"[\[{(]([^\[\]{}()]*+)[\]})]")
+_NAME = re.compile(r'\s*"?([^\W\d][^=:,;\t"]*+)"?\s*[=:,;\t]')
 _GROUPED = re.compile(r"[-+−]?\d{1,3}(,\d{3})+(\.\d+)?")
 _DECIMAL_COMMA = re.compile(r"[-+−]?\d+,\d+")
 
@@ -30,10 +32,10 @@ def read_array(text: str, form: str | None, column: str | None) -> Problem:
     start = sheets.first_values(rows) % max(1, len(rows))  # words alone are no heading, but a fault to name
     notes = list(sheets.headings(rows[:start]))
     rows = rows[start:]
-    if rows and (named := re.match(r'\s*"?([^\W\d][^=:,;\t"]*+)"?\s*[=:,;\t]', rows[0].text)):
-        if numbers.is_heading(named[1].strip()):
-            notes.append(f"{quoted(named[1].strip())} was taken as the name of the values.")
-            rows[0] = Line(rows[0].number, rows[0].text[named.end() :])
+    named = _NAME.match(rows[0].text) if rows else None
+    if named and numbers.is_heading(named[1].strip()):
+        notes.append(f"{quoted(named[1].strip())} was taken as the name of the values.")
+        rows[0] = Line(rows[0].number, rows[0].text[named.end() :])
     if form is None and len(rows) == 2 and re.fullmatch(r"\s*\d{1,9}\s*", rows[0].text):
         values, more = _flow(rows[1:], form)
         if len(values) == int(rows[0].text):
@@ -46,6 +48,8 @@ def read_array(text: str, form: str | None, column: str | None) -> Problem:
     values, more = _flow(rows, form)
     if form is None and len(rows) == len(values) > 2 and values.text(0) == str(len(values) - 1):
         more.append(f"The first number, {values.text(0)}, was read as a value. If it is a count, remove it.")
+    if gap := next((a.number + 1 for a, b in pairwise(rows) if b.number > a.number + 1), None):
+        more.append(f"Empty rows, such as line {gap}, were passed over.")
     return _problem(values, notes + more, "one a line" if len(rows) == len(values) > 1 else "a plain list")
 
 

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rmqviz import limits
 from rmqviz.errors import InputError, quoted
@@ -64,14 +65,14 @@ def _integers(text: str) -> Ints | None:
         found = np.fromstring(text, dtype=np.int64, sep=" ")
     except (ValueError, DeprecationWarning):
         return None
-    return found if -(10**18) < found.min() and found.max() < 10**18 else None
+    return found if found.min() > -(10**18) and found.max() < 10**18 else None
 
 
 def _notation(judge: str, maximum: bool) -> Notation:
     return Notation(0, True, maximum) if judge == "library-checker" else Notation(1, False, maximum)
 
 
-def _refuse_first(wrong: np.ndarray, rows: Ints, what: str, cause: str) -> None:
+def _refuse_first(wrong: NDArray[np.bool_] | np.bool_, rows: Ints, what: str, cause: str) -> None:
     if wrong.any():
         i = int(wrong.argmax())
         raise InputError(f"{what} {i + 1:,} of the file, “{' '.join(map(str, rows[i]))}”, {cause}.")

@@ -38,7 +38,9 @@ class Links:
         parent = [-1] * len(labels)
         for tail, head, line in zip(self.tails, self.heads, self.lines, strict=True):
             if parent[head] == tail:
-                raise InputError(f"Line {line} gives {quoted(labels[head])} as a child of {quoted(labels[tail])} again.")
+                raise InputError(
+                    f"Line {line} gives {quoted(labels[head])} as a child of {quoted(labels[tail])} again."
+                )
             if parent[head] >= 0:
                 raise InputError(
                     f"{quoted(labels[head])} has a second parent on line {line}: "
@@ -52,7 +54,9 @@ class Links:
         labels = self._labels()
         if root is not None and root not in self.nodes:
             raise InputError(f"The root {quoted(root)} is not a node of this tree.", "options")
-        return hung(labels, np.array(self.tails, np.int64), np.array(self.heads, np.int64), self.nodes.get(root or "", 0))
+        return hung(
+            labels, np.array(self.tails, np.int64), np.array(self.heads, np.int64), self.nodes.get(root or "", 0)
+        )
 
     def _labels(self) -> list[str]:
         if not self.nodes:
@@ -111,7 +115,7 @@ def made_unique(labels: Iterable[str]) -> tuple[list[str], tuple[str, ...]]:
     """Names for unnamed nodes (`n1`, `n2`) and repeated labels (`a`, `a#2`), with a note on what was changed."""
     names = list(labels)
     taken, times = set(names), dict[str, int]()
-    unnamed, repeated = [], []
+    unnamed, repeated = list[str](), list[str]()
     for i, label in enumerate(names):
         times[label] = times.get(label, 0) + 1
         if label and times[label] == 1:

@@ -25,7 +25,9 @@ def read_newick(text: str) -> tuple[Tree, tuple[str, ...]]:
 
     def fault(offset: int, cause: str) -> InputError:
         column = offset - text.rfind("\n", 0, offset)
-        return InputError(f"This is not valid Newick: on line {line_at(text, offset)}, at character {column:,}, {cause}.")
+        return InputError(
+            f"This is not valid Newick: on line {line_at(text, offset)}, at character {column:,}, {cause}."
+        )
 
     for match in _TOKEN.finditer(text.rstrip()):
         kind = match.lastgroup or "odd"

@@ -35,7 +35,9 @@ def with_queries(problem: Problem, text: str) -> Problem:
         else:
             rows.append((*_range(problem, part), False))
     new_values = numbers.parse(updates, lambda i: f"The new value of update {i + 1}", "queries")
-    return replace(problem, data=problem.values + new_values if updates else problem.data, operations=Operations.of(rows))
+    return replace(
+        problem, data=problem.values + new_values if updates else problem.data, operations=Operations.of(rows)
+    )
 
 
 def written(problem: Problem, operations: Operations) -> str:
@@ -44,7 +46,8 @@ def written(problem: Problem, operations: Operations) -> str:
     if isinstance(data, Tree):
         return "; ".join(f"{quote(data.labels[u])} {quote(data.labels[v])}" for u, v, _ in operations)
     return "; ".join(
-        f"set {say.at(a)} {data.text(b)}" if is_update else f"{say.at(a)} {say.end(b)}" for a, b, is_update in operations
+        f"set {say.at(a)} {data.text(b)}" if is_update else f"{say.at(a)} {say.end(b)}"
+        for a, b, is_update in operations
     )
 
 
@@ -68,7 +71,8 @@ def _position(problem: Problem, word: str, part: str, past_the_end: bool = False
     position = int(word.replace("−", "-")) - say.base
     if not 0 <= position < problem.n + past_the_end:
         raise InputError(
-            f"In {quoted(part)}, {word} is outside the array: its positions are {say.at(0)} to {say.at(problem.n - 1)}.",
+            f"In {quoted(part)}, {word} is outside the array: "
+            f"its positions are {say.at(0)} to {say.at(problem.n - 1)}.",
             "queries",
         )
     return position
@@ -78,7 +82,9 @@ def _range(problem: Problem, part: str) -> tuple[int, int]:
     call = _CALL.fullmatch(part)
     ends = words(re.sub(r"\.\.+|(?<=\d)[-–:](?=\d)", " ", call[1] if call else part))
     if len(ends) != 2:
-        raise InputError(f"{quoted(part)} is not a range. Write two positions, like “2 7”, and “;” between ranges.", "queries")
+        raise InputError(
+            f"{quoted(part)} is not a range. Write two positions, like “2 7”, and “;” between ranges.", "queries"
+        )
     half_open = problem.notation.half_open
     l, r = _position(problem, ends[0], part), _position(problem, ends[1], part, half_open)
     if l > r:
@@ -108,4 +114,6 @@ def _nodes(tree: Tree, part: str) -> tuple[int, int]:
     if len(named) == 2:
         unknown = next(name for name in named if tree.find(name) is None)
         raise InputError(f"In {quoted(part)}, {quoted(unknown)} is not a node of this tree.", "queries")
-    raise InputError(f"{quoted(part)} does not name two nodes of this tree. Write two labels, and “;” between queries.", "queries")
+    raise InputError(
+        f"{quoted(part)} does not name two nodes of this tree. Write two labels, and “;” between queries.", "queries"
+    )

@@ -40,20 +40,24 @@ def read(request: Request, kind: Kind) -> Problem:
 def is_plainly_tree(request: Request) -> bool:
     """Whether the text is children lists, Newick or DOT, none of which could be meant as an array."""
     text = decode(request.data or "")[0]
-    return marked_format(text) in ("children", "dot") or bool(re.match(r"(?:[^:\n]+:.*\n\s*)+[^:\n]+:|\s*\(.*\(|\s*\d+:", text[:2000]))
+    return marked_format(text) in ("children", "dot") or bool(
+        re.match(r"(?:[^:\n]+:.*\n\s*)+[^:\n]+:|\s*\(.*\(|\s*\d+:", text[:2000])
+    )
 
 
 def _check_options(request: Request, kind: Kind) -> None:
     form = request.format
     if form is not None and form not in FORMATS:
         raise InputError(f"There is no format {quoted(form)}. The formats are {listed(FORMATS, 20)}.", "options")
-    if form in (ARRAY_FORMATS if kind == "tree" else TREE_FORMATS):
+    if form and form in (ARRAY_FORMATS if kind == "tree" else TREE_FORMATS):
         wanted = "a tree" if kind == "tree" else "an array"
         raise InputError(f"This lesson takes {wanted}, which cannot be in the format {quoted(form)}.", "options")
     if request.notation.base not in (0, 1):
         raise InputError(f"The base is {request.notation.base}, and must be 0 or 1.", "options")
     if request.block_size is not None and not 1 <= request.block_size <= limits.ELEMENTS:
-        raise InputError(f"The block size is {request.block_size}, and must be from 1 to {limits.ELEMENTS:,}.", "options")
+        raise InputError(
+            f"The block size is {request.block_size}, and must be from 1 to {limits.ELEMENTS:,}.", "options"
+        )
 
 
 def _refuse_judges(text: str, kind: Kind, request: Request) -> None:

@@ -29,17 +29,25 @@ def first_values(rows: list[Line]) -> int:
     """Where the values begin. A title may hold numbers of its own, like a date, if a header follows it."""
 
     def form(row: Line) -> list[bool]:
-        return [numbers.is_number(word) for piece in _pieces(row) for word in (piece.split() if len(_pieces(row)) == 1 else [piece])]
+        return [
+            numbers.is_number(word)
+            for piece in _pieces(row)
+            for word in (piece.split() if len(_pieces(row)) == 1 else [piece])
+        ]
 
     start, like_values = 0, form(rows[-1]) if rows else []
     for i, row in enumerate(rows[:_MOST_HEADINGS]):
         words = " ".join(_pieces(row)).split()
         if any(like_values) and form(row) == like_values:
             break
-        if _is_title(row):
+        if _is_title(row) and not (start and any(map(numbers.is_number, words))):
             start = i + 1
             # A header names every column. Words right under it are a fault among the values, and no heading.
-            if len(_pieces(row)) >= len(_pieces(rows[-1])) > 1 and rows[start:] and rows[start].number == row.number + 1:
+            if (
+                len(_pieces(row)) >= len(_pieces(rows[-1])) > 1
+                and rows[start:]
+                and rows[start].number == row.number + 1
+            ):
                 break
         elif not any(map(numbers.is_heading, words)) and (len(words) > 1 or numbers.is_number("".join(words))):
             break

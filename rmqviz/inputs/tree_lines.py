@@ -1,5 +1,6 @@
 """Trees written a line at a time: children lists, edges and outlines."""
 
+import itertools
 import re
 
 import numpy as np
@@ -91,7 +92,7 @@ def read_edges(rows: list[Line]) -> tuple[Links, bool]:
         for chain in chains:
             if len(chain) < 2:
                 raise _not_an_edge(row)
-            for tail, head in zip(chain, chain[1:], strict=False):
+            for tail, head in itertools.pairwise(chain):
                 links.add(tail, head, row.number)
     return links, False
 
@@ -114,9 +115,9 @@ def _chains(row: Line) -> list[list[str]]:
         parts = re.findall(rf"(?:{QUOTED}|[^,;])++", text)
         piece = rf"(?:{QUOTED}|(?!{_ARROW.pattern}).)++"
         return [[unquote(node) for node in re.findall(rf"({piece})(?:{_ARROW.pattern})?", part)] for part in parts]
-    if re.fullmatch(r"(?:\w++[-–]\w++[\s,;]*+)++", text) and (len(plain) != 2 or not re.search(r"[^\W\d]{2}", text)):
-        if not re.fullmatch(r"\w*[^\W\d]{2}[\w-]*[,;\t][\w-]+", text):
-            return [re.split("[-–]", word) for word in words(text, ",;")]
+    two_hyphenated_names = len(words(text, ",;")) == 2 and re.search(r"[^\W\d]{2}", text)
+    if re.fullmatch(r"(?:\w++[-–]\w++[\s,;]*+)++", text) and not two_hyphenated_names:
+        return [re.split("[-–]", word) for word in words(text, ",;")]
     parts = [part for part in hidden.split(";") if part.strip()]
     if len(parts) > 1 and all(len(words(part)) == 2 for part in parts) and (len(parts) > 2 or _numeric(text)):
         return [words(part) for part in re.findall(rf"(?:{QUOTED}|[^;])++", text) if part.strip()]

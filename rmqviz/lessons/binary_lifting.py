@@ -35,13 +35,19 @@ def _build(script: Script, view: JumpView, lifting: BinaryLifting) -> None:
     script.code(code)
     caption = (
         "Any distance is a sum of powers of two, so jumps of 1, 2, 4, … levels can reach any ancestor.\n"
-        f"P[v][j] will be v's ancestor 2ʲ levels up. This tree has height {tree.height:,}, so we need {count(len(rows), 'row')}."
+        "P[v][j] will be v's ancestor 2ʲ levels up. "
+        f"This tree has height {tree.height:,}, so we need {count(len(rows), 'row')}."
     )
     script.step(view.scene([tree.root], [tree.root], 0, 0), caption, "loop", counter(0), kind="goal")
     picture = view.scene([tree.root], [tree.root], 0, tree.n)
     for key in picture.named("P:0:") + picture.named("edge:"):
         picture.light(key, "active")
-    script.step(picture, "Row 0 is the tree itself: one level up from a node is its parent.\nThe root has none, which is written –.", "base", counter(tree.n))
+    script.step(
+        picture,
+        "Row 0 is the tree itself: one level up from a node is its parent.\nThe root has none, which is written –.",
+        "base",
+        counter(tree.n),
+    )
     for j in script.sample(range(1, len(rows))):
         if not script.brief:
             script.chapter(f"Row {j}: up {2**j}")
@@ -50,10 +56,14 @@ def _build(script: Script, view: JumpView, lifting: BinaryLifting) -> None:
             soon = view.preorder[columns[place : place + 40]].tolist()
             _cell(script, view, j, columns[place], soon, counter(j * tree.n + columns[place] + 1))
         if not script.brief:
-            caption = f"Row {j} is done. A node less than {_levels(j)} below the root has no such ancestor, so it gets –.\nHere that is true of {count(tree.n - len(columns), 'node')}."
+            caption = (
+                f"Row {j} is done. A node less than {_levels(j)} below the root has no such ancestor, so it gets –.\n"
+                f"Here that is true of {count(tree.n - len(columns), 'node')}."
+            )
             script.step(view.scene([], [], j, tree.n), caption, "loop", counter((j + 1) * tree.n), kind="row")
     caption = (
-        f"The table is complete: {count(len(rows), 'row')} and {count(lifting.cells, 'cell')}, each filled in one step.\n"
+        "The table is complete: "
+        f"{count(len(rows), 'row')} and {count(lifting.cells, 'cell')}, each filled in one step.\n"
         f"No node has an ancestor {_levels(len(rows))} up, so log₂ h rows are enough."
     )
     script.step(view.scene([], []), caption, "loop", counter(lifting.cells), kind="done")
@@ -67,10 +77,23 @@ def _cell(script: Script, view: JumpView, j: int, column: int, soon: list[int], 
         picture = view.scene(focus, focus[:2], j, column, soon)
         picture.light(view.key(node, j), "active")
         picture.light(node_key(node), "active")
-        slips = {view.key(target, j - 1): "That jump starts where we want to end. The second jump starts where the first one lands."}
+        slips = {
+            view.key(
+                target, j - 1
+            ): "That jump starts where we want to end. The second jump starts where the first one lands."
+        }
         prompt = f"P[{name(node)}][{j}] is {_levels(j)} up from {name(node)}. Which two cells lead there?"
         hint = f"Make two jumps of {_levels(j - 1)}: one from {name(node)}, and one from where that lands."
-        script.ask("doubling", (node, j), picture, prompt, [view.key(node, j - 1), view.key(half, j - 1)], hint, f"P:{j - 1}:", slips=slips)
+        script.ask(
+            "doubling",
+            (node, j),
+            picture,
+            prompt,
+            [view.key(node, j - 1), view.key(half, j - 1)],
+            hint,
+            f"P:{j - 1}:",
+            slips=slips,
+        )
     picture = view.scene(focus, focus[:2], j, column + 1, soon)
     for start, end, role in ((node, half, "first"), (half, target, "second")):
         view.jump(picture, start, end, role)
@@ -114,11 +137,19 @@ class _Query:
             picture = self.draw(found.last, 0)
             picture.light(view.key(found.last[0]), "answer")
             view.show_answer(picture, *found.last, answer)
-            caption = f"Every jump that kept them apart has been made, so {name(found.last[0])} and {name(found.last[1])} are just below the LCA.\nOne step up gives it: {view.fact(found.last[0])}."
+            caption = (
+                f"Every jump that kept them apart has been made, so {name(found.last[0])} and {name(found.last[1])} "
+                f"are just below the LCA.\nOne step up gives it: {view.fact(found.last[0])}."
+            )
             self.step(picture, caption, "parent")
         picture = self.draw((u, v), 0)
         view.show_answer(picture, u, v, answer)
-        self.step(picture, conclusion(view.call(u, v), name(answer), u, v, answer), "parent" if found.trials else "met", "answer")
+        self.step(
+            picture,
+            conclusion(view.call(u, v), name(answer), u, v, answer),
+            "parent" if found.trials else "met",
+            "answer",
+        )
 
     def _lift(self) -> None:
         view, name, level, lifts, d = self.view, self.view.name, self.view.tree.level, self.found.lifts, self.difference
@@ -126,7 +157,11 @@ class _Query:
         parts = " + ".join(f"{2**lift.j:,}" for lift in lifts) if len(lifts) < 7 else f"{len(lifts)} powers of two"
         picture = self.draw((self.u, self.v), lifts[0].j if lifts else 0)
         levels = f"{view.call(self.u, self.v)}: the nodes are on levels {level[self.u]:,} and {level[self.v]:,}."
-        plan = f"First bring them level: lift {name(pair[side])} by {count(d, 'level')}, in jumps of powers of two." if d else "They are level already, so nothing needs lifting."
+        plan = (
+            f"First bring them level: lift {name(pair[side])} by {count(d, 'level')}, in jumps of powers of two."
+            if d
+            else "They are level already, so nothing needs lifting."
+        )
         self.step(picture, f"{levels}\n{plan}", "difference")
         for lift in lifts:
             self.reads += 1
@@ -136,21 +171,41 @@ class _Query:
             role = ("first", "second")[side]
             view.jump(picture, lift.node, lift.target, role, 2 * side - 1)
             picture.light(view.key(lift.node, lift.j), role)
-            caption = f"The difference is {d:,}{f' = {parts}' if len(lifts) > 1 else ''}. Bit {lift.j} is set, so jump {power(lift.j)} = {_levels(lift.j)}.\n{view.fact(lift.node, lift.j)}, on level {level[lift.target]:,}."
+            caption = (
+                f"The difference is {d:,}{f' = {parts}' if len(lifts) > 1 else ''}. "
+                f"Bit {lift.j} is set, so jump {power(lift.j)} = {_levels(lift.j)}.\n"
+                f"{view.fact(lift.node, lift.j)}, on level {level[lift.target]:,}."
+            )
             self.step(picture, caption + " Now they are level." * (lift is lifts[-1]), "lift")
 
     def _try(self, trial: Trial) -> None:
         view, (j, u, v, a, b) = self.view, trial
-        if self.script.asks("jump"):
+        if self.script.asks("jump", every=1):
             slips = {
-                _JUMP: "There is no ancestor that far up." if a < 0 else "The targets match, so they are a common ancestor, but perhaps not the lowest. Jump only when they differ.",
+                _JUMP: "There is no ancestor that far up."
+                if a < 0
+                else (
+                    "The targets match, so they are a common ancestor, but perhaps not the lowest. "
+                    "Jump only when they differ."
+                ),
                 _STAY: "The targets differ, so both are still below the LCA. The jump is safe.",
             }
             prompt = f"Try row {j}: {_levels(j)} up from {view.name(u)} and from {view.name(v)}. Do they jump?"
-            self.script.ask("jump", (j, u, v), self.draw((u, v), j, a, b), prompt, [_JUMP if a != b else _STAY], "Compare the two targets.", choices=(_JUMP, _STAY), slips=slips)
+            self.script.ask(
+                "jump",
+                (j, u, v),
+                self.draw((u, v), j, a, b),
+                prompt,
+                [_JUMP if a != b else _STAY],
+                "Compare the two targets.",
+                choices=(_JUMP, _STAY),
+                slips=slips,
+            )
         self.reads += 2
         picture = self.draw((a, b) if a != b else (u, v), j, u, v, a, b, columns=(u, v))
-        for node, target, role, bend in zip((u, v), (a, b), ("first", "second"), view.bends(picture, u, v), strict=True):
+        for node, target, role, bend in zip(
+            (u, v), (a, b), ("first", "second"), view.bends(picture, u, v), strict=True
+        ):
             view.jump(picture, node, target, role if a != b else "edge", bend, role)
             picture.light(view.key(node, j), role)
         if a != b:
@@ -161,12 +216,21 @@ class _Query:
             why = f"They match, so {view.name(a)} is a common ancestor, but perhaps not the lowest: stay."
             picture.light(node_key(a), "active")
         view.remark(picture, f"j = {j}", f"{_levels(j)} up", "differ: jump" if a != b else "too far: stay")
-        self.step(picture, f"Try {_levels(j)}: {view.fact(u, j)} and {view.fact(v, j)}.\n{why}", "differ jump" if a != b else "differ", str(a < 0))
+        self.step(
+            picture,
+            f"Try {_levels(j)}: {view.fact(u, j)} and {view.fact(v, j)}.\n{why}",
+            "differ jump" if a != b else "differ",
+            str(a < 0),
+        )
 
 
 def teach(script: Script, problem: Problem, lifting: BinaryLifting) -> None:
     view = JumpView(
-        problem.tree, lifting.rows, 376, lambda j: (f"j = {j}", f"up {2**j if j < 10 else power(j)}"), lambda name, j: f"P[{name}][{j}]"
+        problem.tree,
+        lifting.rows,
+        376,
+        lambda j: (f"j = {j}", f"up {2**j if j < 10 else power(j)}"),
+        lambda name, j: f"P[{name}][{j}]",
     )
     _build(script, view, lifting)
     code = {
@@ -194,6 +258,10 @@ LESSON = Lesson(
     build=lambda problem: BinaryLifting(problem.tree),
     teach=teach,
     grids=lambda problem, lifting: [
-        jump_grid(problem, "P[v][j]: the ancestor 2ʲ levels above v", [(f"j = {j}", row.tolist()) for j, row in enumerate(lifting.rows)])
+        jump_grid(
+            problem,
+            "P[v][j]: the ancestor 2ʲ levels above v",
+            [(f"j = {j}", row.tolist()) for j, row in enumerate(lifting.rows)],
+        )
     ],
 )

@@ -47,7 +47,12 @@ def cut(script: Script, view: BlockView, opening: str, formula: str, by_formula:
     script.chapter("Cut into blocks")
     script.stage("Blocks")
     picture = view.draw(0)
-    plan = ("The plan", "1.  Cut the array into small blocks.", "2.  Blocks of the same shape share one table of answers.", "3.  A sparse table searches across the blocks.")
+    plan = (
+        "The plan",
+        "1.  Cut the array into small blocks.",
+        "2.  Blocks of the same shape share one table of answers.",
+        "3.  A sparse table searches across the blocks.",
+    )
     notes(picture, *plan)
     picture.light("note:0", "ink")
     script.step(picture, opening, "cut", count(n, "value"), kind="goal")
@@ -63,7 +68,9 @@ def cut(script: Script, view: BlockView, opening: str, formula: str, by_formula:
     script.step(picture, caption, "cut", sizes(rmq))
 
 
-def share(script: Script, view: BlockView, draw: Callable[[int], Picture], why_same: Callable[[int, int], str], bound: str) -> None:
+def share(
+    script: Script, view: BlockView, draw: Callable[[int], Picture], why_same: Callable[[int, int], str], bound: str
+) -> None:
     """`draw(block)` shows the blocks with their kinds. `why_same(block, owner)` says why two agree."""
     rmq, say, word = view.rmq, view.series.say, view.word
     script.chapter("Share the tables")
@@ -78,7 +85,9 @@ def share(script: Script, view: BlockView, draw: Callable[[int], Picture], why_s
             name = rmq.pattern(int(rmq.owner[table])) or "no steps"
             names = ", ".join(say.at(int(user)) for user in users[:12])
             titles = (f"{name}: block{'s' * (len(users) > 1)} {names}", f"{name}: {count(len(users), 'block')}", name)
-            view.table(picture, f"table{table}", int(rmq.owner[table]), window.left(table) + 11, titles[len(users) > 12 :])
+            view.table(
+                picture, f"table{table}", int(rmq.owner[table]), window.left(table) + 11, titles[len(users) > 12 :]
+            )
         for number, (first, _, x) in enumerate(window.gaps):
             if first < made:
                 picture[f"gap.tables:{number}"] = Text(x, BELOW.y + BELOW.h / 2, "…", 18)
@@ -96,7 +105,16 @@ def share(script: Script, view: BlockView, draw: Callable[[int], Picture], why_s
             view.outline(picture, block)
             slips = {NEW: f"Block {say.at(owner)} has other values, but the same {word}, and only the {word} matters."}
             prompt = f"Which table does block {say.at(block)} use?"
-            script.ask("share", (block,), picture, prompt, [NEW if owner == block else SHARED], f"Has an earlier block had the {word} {name}?", choices=(NEW, SHARED), slips=slips)
+            script.ask(
+                "share",
+                (block,),
+                picture,
+                prompt,
+                [NEW if owner == block else SHARED],
+                f"Has an earlier block had the {word} {name}?",
+                choices=(NEW, SHARED),
+                slips=slips,
+            )
         picture = with_tables(block, made)
         view.outline(picture, block)
         view.outline(picture, owner)
@@ -104,17 +122,33 @@ def share(script: Script, view: BlockView, draw: Callable[[int], Picture], why_s
             picture.light(key, "active")
         if owner == block:
             caption = (
-                f"The {word} {name} is new, so fill its table: row i, column j holds the offset of the {say.best} from i to j.\n"
-                f"Offsets count from 0 inside the block. For example, from 0 to {rmq.b - 1} the {say.best} is at offset {rmq.inside[table, 0, -1]}."
+                f"The {word} {name} is new, so fill its table: "
+                f"row i, column j holds the offset of the {say.best} from i to j.\n"
+                "Offsets count from 0 inside the block. "
+                f"For example, from 0 to {rmq.b - 1} the {say.best} is at offset {rmq.inside[table, 0, -1]}."
             )
         else:
-            caption = f"{why_same(block, owner)}\nBoth have the {word} {name}, so they share one table, and nothing is computed."
+            caption = (
+                f"{why_same(block, owner)}\n"
+                f"Both have the {word} {name}, so they share one table, and nothing is computed."
+            )
         script.step(picture, caption, "table", f"Blocks: {block + 1:,}  ·  Tables: {made:,}", kind=str(owner == block))
-    caption = f"{count(len(rmq.kinds), 'block')} use {count(len(rmq.owner), 'table')}, with {count(rmq.table_cells, 'cell')} in all.\n{bound}"
-    script.step(with_tables(len(rmq.kinds) - 1, shelf.n), caption, "table", f"Blocks: {len(rmq.kinds):,}  ·  Tables: {shelf.n:,}", kind="done")
+    caption = (
+        f"{count(len(rmq.kinds), 'block')} use {count(len(rmq.owner), 'table')}, "
+        f"with {count(rmq.table_cells, 'cell')} in all.\n{bound}"
+    )
+    script.step(
+        with_tables(len(rmq.kinds) - 1, shelf.n),
+        caption,
+        "table",
+        f"Blocks: {len(rmq.kinds):,}  ·  Tables: {shelf.n:,}",
+        kind="done",
+    )
 
 
-def _summary_view(view: BlockView, start: float, length: float, backdrop: Callable[[list[Stretch]], Picture], lane: int) -> SparseView:
+def _summary_view(
+    view: BlockView, start: float, length: float, backdrop: Callable[[list[Stretch]], Picture], lane: int
+) -> SparseView:
     array = ArrayView(view.minima, view.minima.axis(start, length), BELOW.y + 34, 32, 22)
     top = array.y + array.height + 6 + lane
     return SparseView(view.rmq.summary, array, top, BELOW.y + BELOW.h + 4 - top, backdrop, 42)
@@ -129,12 +163,19 @@ def summarize(script: Script, view: BlockView) -> None:
         (first, last), best = rmq.bounds(block), int(rmq.minima[block])
         picture = view.framed(first, best, last, ahead=True, kinds=True, minima=block + 1)
         view.outline(picture, block)
-        view.table(picture, "table", block, BELOW.x + (BELOW.w - view.table_width()) // 2, (f"{view.word} {rmq.pattern(block)}", rmq.pattern(block)))
+        view.table(
+            picture,
+            "table",
+            block,
+            BELOW.x + (BELOW.w - view.table_width()) // 2,
+            (f"{view.word} {rmq.pattern(block)}", rmq.pattern(block)),
+        )
         picture.light(f"table:0:{rmq.b - 1}", "active")
         picture.light(series.key(best), "active")
         picture.light(f"least:{block}", "answer")
         caption = (
-            f"The corner of its table gives the {say.best} of block {say.at(block)}: offset {best - first}, which is {series.fact(best)}.\n"
+            f"The corner of its table gives the {say.best} of block {say.at(block)}: "
+            f"offset {best - first}, which is {series.fact(best)}.\n"
             f"Keep it as B[{say.at(block)}], with its position. A query that covers the whole block needs nothing more."
         )
         script.step(picture, caption, "least", f"B: {block + 1:,} of {blocks:,}")
@@ -183,7 +224,9 @@ class Queries:
         w = view.table_width()
         self.summary = _summary_view(view, BELOW.x + w + 92, BELOW.w - 2 * w - 112, lambda _: Picture(), 0)
 
-    def tell(self, query: BlockQuery, opening: str, roles: tuple[str, str] = ("first", "second"), reads: int = 0) -> None:
+    def tell(
+        self, query: BlockQuery, opening: str, roles: tuple[str, str] = ("first", "second"), reads: int = 0
+    ) -> None:
         """`reads` were made before the query came down to these blocks."""
         script, view, rmq, series, say = self.script, self.view, self.view.rmq, self.view.series, self.view.series.say
         l, r, left, middle, right = query.l, query.r, query.left, query.middle, query.right
@@ -203,7 +246,10 @@ class Queries:
             how = f"It lies inside block {say.at(left.block)}, so one read of that block's table will do."
         else:
             between = f"whole {_blocks(say, middle.l, middle.r)}, " if middle else ""
-            how = f"It falls into {len(parts)} parts: the rest of block {say.at(left.block)}, {between}and the start of block {say.at(right.block)}."
+            how = (
+                f"It falls into {len(parts)} parts: "
+                f"the rest of block {say.at(left.block)}, {between}and the start of block {say.at(right.block)}."
+            )
         script.step(picture, f"{opening}\n{how}", "cut", f"Reads: {reads}")
         picture.light(series.key(l), "plain")
         picture.light(series.key(r), "plain")
@@ -225,7 +271,10 @@ class Queries:
             if right
             else "There is no other part to compare it with."
         )
-        caption = f"{first_line}\nSo the {say.best} of {say.span(l, r)} is at position {say.at(query.answer)}, found in a fixed number of reads."
+        caption = (
+            f"{first_line}\nSo the {say.best} of {say.span(l, r)} is at position {say.at(query.answer)}, "
+            "found in a fixed number of reads."
+        )
         script.step(picture, caption, "pick" if right else "one", f"Reads: {reads}", kind="answer")
 
     def _end(self, picture: Picture, line: str, part: Part, role: str, x: float, reads: int) -> None:
@@ -235,17 +284,24 @@ class Queries:
         key, ends = f"{line}.table", (start + part.i, start + part.j)
         view.table(picture, key, part.block, x, (f"block {number}: {pattern}", pattern), (part.i, part.j))
         if rmq.b > 1 and script.asks("offsets"):
-            slips = {f"{key}:0:{rmq.b - 1}": f"That is the whole block. Its {say.best} may lie outside {say.span(*ends)}."}
+            slips = {
+                f"{key}:0:{rmq.b - 1}": f"That is the whole block. Its {say.best} may lie outside {say.span(*ends)}."
+            }
             prompt = f"Which cell of block {number}'s table answers {say.span(*ends)}?"
-            hint = f"Subtract the block's start, {say.at(start)}, from both ends. The row is “from”, and the column is “to”."
+            hint = (
+                f"Subtract the block's start, {say.at(start)}, from both ends. "
+                "The row is “from”, and the column is “to”."
+            )
             script.ask("offsets", ends, picture, prompt, [f"{key}:{part.i}:{part.j}"], hint, f"{key}:", slips=slips)
         picture.light(f"{key}:{part.i}:{part.j}", role)
         view.found(picture, f"part.{role}", "", ends, part.answer, 0, role)
         least = int(rmq.minima[part.block])
         aside = "" if ends[0] <= least <= ends[1] else f" The block's own {say.best} is outside the range."
         caption = (
-            f"{say.span(*ends)} is offsets {part.i} to {part.j} of block {number}. The table for its {view.word} says offset {part.offset}.\n"
-            f"Add the block's start: {say.at(start)} + {part.offset} = {say.at(part.answer)}, so this part gives {series.fact(part.answer)}.{aside}"
+            f"{say.span(*ends)} is offsets {part.i} to {part.j} of block {number}. "
+            f"The table for its {view.word} says offset {part.offset}.\n"
+            f"Add the block's start: {say.at(start)} + {part.offset} = {say.at(part.answer)}, "
+            f"so this part gives {series.fact(part.answer)}.{aside}"
         )
         script.step(picture, caption, line, f"Reads: {reads}")
 
@@ -262,17 +318,25 @@ class Queries:
             view.span(picture, f"cover:{lane}", *stretch, lane, "third", f"{cell}: {_blocks(say, first, last)}", cell)
             picture.light(cell_key(first, cover.k), "third")
         cells = f"{self.summary.cell(cover.l, cover.k)} and {self.summary.cell(cover.second, cover.k)}"
-        caption = f"The middle is {count(cover.r - cover.l + 1, 'whole block')}, which is a range of B. The sparse table covers it with k = {cover.k}.\n" + (
-            f"Both covering blocks are {self.summary.cell(cover.l, cover.k)}, and it points to block {say.at(cover.a)}."
-            if cover.l == cover.second
-            else f"The two covering blocks, {cells}, point to blocks {say.at(cover.a)} and {say.at(cover.b)}."
+        caption = (
+            f"The middle is {count(cover.r - cover.l + 1, 'whole block')}, which is a range of B. "
+            f"The sparse table covers it with k = {cover.k}.\n"
+            + (
+                f"Both covering blocks are {self.summary.cell(cover.l, cover.k)}, "
+                f"and it points to block {say.at(cover.a)}."
+                if cover.l == cover.second
+                else f"The two covering blocks, {cells}, point to blocks {say.at(cover.a)} and {say.at(cover.b)}."
+            )
         )
         self.script.step(picture, caption, "middle", f"Reads: {reads - 1}")
         best = query.candidates[1]
         picture.light(view.minima.key(cover.answer), "third")
         picture.light(f"least:{cover.answer}", "third")
         view.found(picture, "part.third", "", ends, best, 0, "third")
-        caption = f"{view.minima.verdict(cover.a, cover.b, cover.answer)}.\nBlock {say.at(cover.answer)} kept the position of that value, so the middle gives {series.fact(best)}."
+        caption = (
+            f"{view.minima.verdict(cover.a, cover.b, cover.answer)}.\n"
+            f"Block {say.at(cover.answer)} kept the position of that value, so the middle gives {series.fact(best)}."
+        )
         self.script.step(picture, caption, "middle", f"Reads: {reads}", kind="winner")
 
 
@@ -283,6 +347,12 @@ def block_grids(rmq: BlockRmq, say: Notation, word: str) -> list[Grid]:
         (f"{say.short} at", [say.at(int(rmq.minima[block])) for block in blocks]),
     ]
     return [
-        Grid(f"Blocks of b = {rmq.b}: each one's {word}, and the position of its {say.best}", [f"block {say.at(block)}" for block in blocks], found),
-        sparse_table.table_grid(rmq.summary, say, f"M[i][j]: the block with the {say.best} of the 2ʲ blocks from block i"),
+        Grid(
+            f"Blocks of b = {rmq.b}: each one's {word}, and the position of its {say.best}",
+            [f"block {say.at(block)}" for block in blocks],
+            found,
+        ),
+        sparse_table.table_grid(
+            rmq.summary, say, f"M[i][j]: the block with the {say.best} of the 2ʲ blocks from block i"
+        ),
     ]

@@ -74,11 +74,13 @@ class _Builder:
         picture = self.draw(i, stack, [])
         view.light(picture, i, "new", "active")
         if stack:
-            why = "It is the rightmost value so far, so its place is on the tree's right edge. The stack holds that edge."
+            why = (
+                "It is the rightmost value so far, so its place is on the tree's right edge. The stack holds that edge."
+            )
         else:
             why = "The stack is empty, so there is nothing to compare: it is the root for now."
         self.step(picture, f"Next comes {new}.\n{why}", "loop reset")
-        if stack and script.asks("pops"):
+        if stack and script.asks("pops", every=1):
             ask_pops(script, series, picture, insertion)
         for done, top in enumerate(popped, 1):
             self.comparisons, self.pops = self.comparisons + 1, self.pops + 1
@@ -94,7 +96,8 @@ class _Builder:
             self.comparisons += 1
             tied = series.tied(i, kept[-1])
             caption = f"The top of the stack, {series.fact(kept[-1])}, " + (
-                f"only ties with {new}, so it is not popped.\nOn a tie the earlier one stays above: the leftmost {say.best} must win."
+                f"only ties with {new}, so it is not popped.\n"
+                f"On a tie the earlier one stays above: the leftmost {say.best} must win."
                 if tied
                 else f"is {say.better} than {new}, so it is not popped.\nEverything under it on the stack is "
                 f"at least as {'large' if say.maximum else 'small'}, so we can stop looking."
@@ -108,7 +111,9 @@ class _Builder:
             if j in view.parents:
                 picture.light(f"edge:{j}", "active")
         view.light(picture, i, "new", "active")
-        caption = f"Push {series.cell(i)}.\nFrom bottom to top, the stack is the right edge of the tree, from the root down."
+        caption = (
+            f"Push {series.cell(i)}.\nFrom bottom to top, the stack is the right edge of the tree, from the root down."
+        )
         self.step(picture, caption, "push")
 
     def _lit(self, insertion: Insertion, picture: Picture) -> Picture:
@@ -123,22 +128,34 @@ class _Builder:
         if len(popped) > 1 and self.script.asks("left"):
             picture = self.draw(i, kept, popped)
             self.view.light(picture, i, "new", "active")
-            slips = {node_key(j): "That was popped earlier. It already hangs below the last one popped." for j in popped}
+            slips = {
+                node_key(j): "That was popped earlier. It already hangs below the last one popped." for j in popped
+            }
             prompt = f"Which node becomes the left child of {series.fact(i)}?"
             hint = "All that was popped must end up below the new node. Which of them is above the others?"
             self.script.ask("left", (i,), picture, prompt, [node_key(popped[-1])], hint, "node:", slips=slips)
         picture = self.draw(i, kept, popped, linked=True)
         if kept:
             picture.light(f"edge:{i}", "first")
-            above = f"{series.fact(i)} becomes the right child of {series.fact(kept[-1])}: it comes later, and is no {series.say.better}."
+            above = (
+                f"{series.fact(i)} becomes the right child of {series.fact(kept[-1])}: "
+                f"it comes later, and is no {series.say.better}."
+            )
         else:
             above = f"The stack is empty: {series.fact(i)} is the {series.say.best} so far, so it is the new root."
         if popped:
             picture.light(f"edge:{popped[-1]}", "second")
-            below = f"The last one popped, {series.fact(popped[-1])}, becomes its left child, and brings its subtree along."
+            below = (
+                f"The last one popped, {series.fact(popped[-1])}, becomes its left child, and brings its subtree along."
+            )
         else:
             below = "Nothing was popped, so it has no left child."
-        self.step(self._lit(insertion, picture), f"{above}\n{below}", " ".join(["left"] + ["right"] * bool(kept)), str(bool(popped)))
+        self.step(
+            self._lit(insertion, picture),
+            f"{above}\n{below}",
+            " ".join(["left"] + ["right"] * bool(kept)),
+            str(bool(popped)),
+        )
 
 
 def grow(script: Script, view: CartesianView) -> None:
@@ -153,7 +170,8 @@ def grow(script: Script, view: CartesianView) -> None:
     picture = view.grown(tree.n, root)
     view.light(picture, root, "root", "answer")
     caption = (
-        f"This is the Cartesian tree of A. Its root is the {say.best}, {series.fact(root)}, and each side is built the same way.\n"
+        "This is the Cartesian tree of A. "
+        f"Its root is the {say.best}, {series.fact(root)}, and each side is built the same way.\n"
         "Searching for each root could take n² steps. With a stack, one pass from the left is enough."
     )
     builder.step(picture, caption, "loop", "goal")
@@ -169,7 +187,11 @@ def grow(script: Script, view: CartesianView) -> None:
 
 
 def query_code(say: Notation) -> Code:
-    return {"ends": f"u, v = the nodes over l and {say.last}", "lca": "w = LCA(u, v)", "return": "return the position of w"}
+    return {
+        "ends": f"u, v = the nodes over l and {say.last}",
+        "lca": "w = LCA(u, v)",
+        "return": "return the position of w",
+    }
 
 
 def ends(view: CartesianView, l: int, r: int, answer: int) -> Picture:
@@ -198,7 +220,12 @@ def _query(script: Script, view: CartesianView, l: int, r: int) -> None:
     script.chapter(f"Query {say.call(l, r)}", (l, r))
     counters = ("This query: one LCA", scan_cost(l, r))
     picture = ends(view, l, r, w)
-    script.step(picture, f"{query_opening(say, l, r)}\nIn the tree, look only at the nodes over its two ends.", "ends", *counters)
+    script.step(
+        picture,
+        f"{query_opening(say, l, r)}\nIn the tree, look only at the nodes over its two ends.",
+        "ends",
+        *counters,
+    )
     if script.asks("meet"):
         slips = {
             node_key(i): "That is an ancestor of both, but not the lowest one. It lies outside the range."
@@ -206,16 +233,29 @@ def _query(script: Script, view: CartesianView, l: int, r: int) -> None:
             if tree.low[i] <= l and r <= tree.high[i]
         }
         hint = "Climb from u and from v. Where do the two paths first meet? A node is its own ancestor."
-        script.ask("meet", (l, r), picture, "Which node is the lowest common ancestor of u and v?", [node_key(w)], hint, "node:", slips=slips)
+        script.ask(
+            "meet",
+            (l, r),
+            picture,
+            "Which node is the lowest common ancestor of u and v?",
+            [node_key(w)],
+            hint,
+            "node:",
+            slips=slips,
+        )
     meet(view, picture, l, r, w)
     why = "It is one of the two ends" if w in (l, r) else "One end is in its left subtree and the other in its right"
-    caption = f"Climb from both ends. The paths meet at {series.fact(w)}: the lowest common ancestor.\n{why}, so it lies inside {say.span(l, r)}."
+    caption = (
+        f"Climb from both ends. The paths meet at {series.fact(w)}: the lowest common ancestor.\n"
+        f"{why}, so it lies inside {say.span(l, r)}."
+    )
     script.step(picture, caption, "lca", *counters)
     low, high = int(tree.low[w]), int(tree.high[w])
     left, right, top = view.window.left(low) - 2, view.window.right(high) + 2, picture.box(node_key(w)).y - 8
     picture["subtree"] = Box(left, top, right - left, view.y + view.height + 5 - top, "ink", radius=12, layer=BACK)
     caption = (
-        f"Its subtree, boxed, covers {say.span(low, high)}: the whole range. Nothing in a subtree is {say.better} than its root.\n"
+        f"Its subtree, boxed, covers {say.span(low, high)}: the whole range. "
+        f"Nothing in a subtree is {say.better} than its root.\n"
         f"So the {say.best} of {say.span(l, r)} is {series.fact(w)}: the answer is position {say.at(w)}."
     )
     script.step(picture, caption, "return", *counters)
@@ -237,7 +277,9 @@ def named_tree(problem: Problem, tree: CartesianTree) -> Tree:
 def parent_grid(problem: Problem, tree: CartesianTree) -> Grid:
     at = problem.notation.at
     parents: list[str | None] = [at(parent) if parent >= 0 else "–" for parent in tree.parent.tolist()]
-    return Grid("The Cartesian tree: the position of each node's parent", list(map(at, range(tree.n))), [("parent", parents)])
+    return Grid(
+        "The Cartesian tree: the position of each node's parent", list(map(at, range(tree.n))), [("parent", parents)]
+    )
 
 
 LESSON = Lesson(

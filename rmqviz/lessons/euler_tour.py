@@ -63,7 +63,8 @@ def walk(script: Script, view: TourView, opening: str) -> None:
         else:
             why = "is a leaf" if tour.H[came_from] == t - 1 else "has no children left"
             caption = (
-                f"{tree.name(came_from)} {why}, so go back up to {name}, and write it again with its level, {level:,}.\n"
+                f"{tree.name(came_from)} {why}, so go back up to {name}, "
+                f"and write it again with its level, {level:,}.\n"
                 f"H[{name}] stays {at(int(tour.H[node]))}: it keeps only the first visit."
             )
         script.step(picture, caption, "first enter" if is_first else "back", *counters(t + 1))
@@ -85,13 +86,26 @@ def _ask_next(script: Script, view: TourView, t: int) -> None:
     slips = {}
     if node == parent:
         following = next((int(other) for other in tour.E[t : t + 300] if tour.H[other] >= t), -1)
-        slips[node_key(following)] = "That is the next new node, but this tour never jumps: it writes every node on the way back."
+        slips[node_key(following)] = (
+            "That is the next new node, but this tour never jumps: it writes every node on the way back."
+        )
     else:
         slips[node_key(parent)] = f"Not yet: {name} has a child that the walk has not seen."
         for child in tree.tree.children(here)[:50].tolist():
-            slips[node_key(child)] = "The walk has been there." if tour.H[child] < t else "Children are taken from left to right."
+            slips[node_key(child)] = (
+                "The walk has been there." if tour.H[child] < t else "Children are taken from left to right."
+            )
     hint = "The walk moves along one edge: down to the next child not yet seen, or else up."
-    script.ask("next", (t,), picture, f"The walk is at {name}. Which node is written next?", [node_key(node)], hint, "node:", slips=slips)
+    script.ask(
+        "next",
+        (t,),
+        picture,
+        f"The walk is at {name}. Which node is written next?",
+        [node_key(node)],
+        hint,
+        "node:",
+        slips=slips,
+    )
 
 
 def query_code(say: Notation, search: Code) -> Code:
@@ -136,7 +150,9 @@ def to_range(
     script.step(picture, opening, "ends", "Reads: 0", kind="ask")
     script.stage("Euler tour")
     if script.asks("visit"):
-        later = {f"E:{i}": "That is a later visit. H keeps the first." for i in view.window.cells if tour.E[i] in (u, v)}
+        later = {
+            f"E:{i}": "That is a later visit. H keeps the first." for i in view.window.cells if tour.E[i] in (u, v)
+        }
         prompt = f"Which entries of E do H[{tree.name(u)}] and H[{tree.name(v)}] point to?"
         hint = "H holds a position in E: where the walk first wrote that node."
         script.ask("visit", (u, v), picture, prompt, dict.fromkeys([f"E:{l}", f"E:{r}"]), hint, "E:", slips=later)
@@ -144,15 +160,29 @@ def to_range(
     caption = (
         f"H gives the first visits: H[{tree.name(u)}] = {say.at(int(tour.H[u]))} and "
         f"H[{tree.name(v)}] = {say.at(int(tour.H[v]))}.\n"
-        + (f"The walk met {tree.name(v)} first, so swap them: " if tour.H[u] > tour.H[v] else "From the one to the other, ")
+        + (
+            f"The walk met {tree.name(v)} first, so swap them: "
+            if tour.H[u] > tour.H[v]
+            else "From the one to the other, "
+        )
         + f"the range is {say.span(l, r)}."
     )
     script.step(picture, caption, "ends", "Reads: 2")
     _dim(view, picture, query)
     stretch = Picture(picture)
-    view.span(stretch, "range", l, r, 0, "active", f"the walk from {tree.name(int(tour.E[l]))} to {tree.name(int(tour.E[r]))}", say.span(l, r))
+    view.span(
+        stretch,
+        "range",
+        l,
+        r,
+        0,
+        "active",
+        f"the walk from {tree.name(int(tour.E[l]))} to {tree.name(int(tour.E[r]))}",
+        say.span(l, r),
+    )
     caption = (
-        f"In {say.span(l, r)} the walk goes from one node to the other. It must pass their LCA, and never climbs above it.\n"
+        f"In {say.span(l, r)} the walk goes from one node to the other. "
+        "It must pass their LCA, and never climbs above it.\n"
         "So the LCA is the entry with the smallest level: the question is now a range minimum on L."
     )
     script.step(stretch, caption, "ends", "Reads: 2", kind="range")
@@ -177,17 +207,28 @@ def from_range(
         slips = {node_key(tree.tree.root): "That is a common ancestor, but not the lowest one."}
         for text, what in ((say.at(p), "the position"), (str(view.tour.L[p]), "the level")):
             if (mistaken := tree.tree.find(text)) is not None and tree.tree.n <= 300:
-                slips[node_key(mistaken)] = f"{text} is {what} of the minimum. Look in E for the node that stands there."
+                slips[node_key(mistaken)] = (
+                    f"{text} is {what} of the minimum. Look in E for the node that stands there."
+                )
         prompt = f"The smallest level is at position {say.at(p)}. Which node is the LCA?"
         hint = f"Read E at position {say.at(p)}."
         script.ask("lca", (query.u, query.v), picture, prompt, [node_key(lca)], hint, "node:", slips=slips)
     picture.light(f"E:{p}", "answer")
     counter = f"Reads: {query.reads}, a constant number"
-    caption = f"The smallest level in the range is {view.series.fact(p)}.\nE says which node stands at that position: E[{say.at(p)}] = {tree.name(lca)}."
+    caption = (
+        f"The smallest level in the range is {view.series.fact(p)}.\n"
+        f"E says which node stands at that position: E[{say.at(p)}] = {tree.name(lca)}."
+    )
     script.step(picture, caption, "node", counter)
     script.stage("Tree", "Cartesian tree")
     tree.show_answer(picture, query.u, query.v, lca)
-    script.step(picture, conclusion(tree.call(query.u, query.v), tree.name(lca), query.u, query.v, lca), "node", counter, kind="tree")
+    script.step(
+        picture,
+        conclusion(tree.call(query.u, query.v), tree.name(lca), query.u, query.v, lca),
+        "node",
+        counter,
+        kind="tree",
+    )
 
 
 def conclusion(call: str, name: str, u: int, v: int, lca: int) -> str:
@@ -220,7 +261,9 @@ def _table_view(view: TourView, lca: EulerLca) -> SparseView:
     )
 
     def backdrop(_: object) -> Picture:
-        picture = Picture({f"legend:{i}": Text(LEFT, 510 + 34 * i, note, 22, align="start") for i, note in enumerate(notes)})
+        picture = Picture(
+            {f"legend:{i}": Text(LEFT, 510 + 34 * i, note, 22, align="start") for i, note in enumerate(notes)}
+        )
         rows.plot(picture, array.window, 86, 62, lambda i: int(lca.tour.L[i]), array.series.n)
         return picture
 
@@ -241,7 +284,9 @@ def teach(script: Script, problem: Problem, lca: EulerLca) -> None:
         script.chapter(f"Query {view.tree.call(u, v)}", (u, v))
         focus = (cover.a, cover.b, cover.second, cover.l + 2**cover.k - 1)
         picture = to_range(script, view, query, query_opening(view, u, v), focus)
-        sparse_table.cover_steps(script, view, cover, picture, lambda reads, _: (f"Reads: {2 + reads}",), end_roles(view, query))
+        sparse_table.cover_steps(
+            script, view, cover, picture, lambda reads, _: (f"Reads: {2 + reads}",), end_roles(view, query)
+        )
         from_range(script, view, query, picture)
 
 
@@ -254,7 +299,11 @@ def tour_grids(problem: Problem, lca: TourLca[Any]) -> list[Grid]:
     nodes = sorted(range(lca.tree.n), key=lambda node: (len(labels[node]), labels[node]))
     return [
         Grid("The Euler tour: its nodes E and their levels L", list(map(at, range(len(tour.E)))), written),
-        Grid("H: each node's first position in E", [labels[node] for node in nodes], [("H", [at(int(tour.H[node])) for node in nodes])]),
+        Grid(
+            "H: each node's first position in E",
+            [labels[node] for node in nodes],
+            [("H", [at(int(tour.H[node])) for node in nodes])],
+        ),
     ]
 
 

@@ -35,7 +35,11 @@ class _View(BlockView):
         return "0" * int(self.pops[i]) + "1"
 
     def _written(self, i: int) -> rows.Content:
-        return self.bits(i), "", Hot(f"{self.series.fact(i)}: {count(int(self.pops[i]), 'pop')}, then a push", "A", -1, i, i)
+        return (
+            self.bits(i),
+            "",
+            Hot(f"{self.series.fact(i)}: {count(int(self.pops[i]), 'pop')}, then a push", "A", -1, i, i),
+        )
 
     def _sketch(self, picture: Picture, window: Window) -> None:
         found = shown_ancestors(self.trees, window.cells)
@@ -48,7 +52,7 @@ class _View(BlockView):
         rows.name(picture, "sketch", window, SKETCH.y + SKETCH.h / 2, "its tree", 18)
 
     def worked(self, block: int, written: int, typed: int) -> Picture:
-        """The focus is on `block`. The first few values have `written` their bits, and the first few blocks are `typed`."""
+        """The focus is on `block`. So many values have `written` their bits, and so many blocks are `typed`."""
         picture = self.framed(*self.rmq.bounds(block), ahead=True)
         self._bits.draw(picture, self.window, FIRST_ROW, ROW, written)
         rows.name(picture, "bits", self.window, FIRST_ROW + ROW / 2, "writes", 18)
@@ -57,7 +61,16 @@ class _View(BlockView):
             pattern = self.rmq.pattern(other) if other < typed else ""
             size = 22 if width(pattern, 22, True) < w - 14 else 16
             text = first_that_fits((pattern, "…"), w - 10, size)
-            picture[f"type:{other}"] = Box(x + 3, SECOND_ROW, w - 6, ROW, "plain" if pattern else "empty", text, size, hot=Hot(f"Type {pattern}") if pattern else None)
+            picture[f"type:{other}"] = Box(
+                x + 3,
+                SECOND_ROW,
+                w - 6,
+                ROW,
+                "plain" if pattern else "empty",
+                text,
+                size,
+                hot=Hot(f"Type {pattern}") if pattern else None,
+            )
         return picture
 
 
@@ -79,15 +92,24 @@ def _run_stack(script: Script, view: _View, block: int) -> None:
         i, new = insertion.i, series.fact(insertion.i)
         if insertion.popped:
             popped = listed(map(series.fact, insertion.popped), 3)
-            return f"{new} is {say.better} than {popped}: {count(len(insertion.popped), 'pop')}, and a 0 for each.\nThen push it, and write 1."
+            return (
+                f"{new} is {say.better} than {popped}: {count(len(insertion.popped), 'pop')}, and a 0 for each.\n"
+                "Then push it, and write 1."
+            )
         if insertion.stack:
             top = insertion.stack[-1]
-            return f"{new} {'only ties with' if series.tied(i, top) else f'is {say.worse} than'} the top, {series.fact(top)}, so nothing is popped.\nPush it, and write 1."
-        return f"Run the Cartesian tree's stack on block {say.at(block)} alone, and write down what it does.\nThe stack starts empty: push {new}, and write 1."
+            return (
+                f"{new} {'only ties with' if series.tied(i, top) else f'is {say.worse} than'} the top, "
+                f"{series.fact(top)}, so nothing is popped.\nPush it, and write 1."
+            )
+        return (
+            f"Run the Cartesian tree's stack on block {say.at(block)} alone, and write down what it does.\n"
+            f"The stack starts empty: push {new}, and write 1."
+        )
 
     for insertion in view.trees.insertions(first, last):
         i = insertion.i
-        if i > first and script.asks("pops"):
+        if i > first and script.asks("pops", every=1):
             picture = draw(i, block, insertion.stack + insertion.popped[::-1], [])
             picture.light(series.key(i), "active")
             ask_pops(script, series, picture, insertion, first)
@@ -98,12 +120,19 @@ def _run_stack(script: Script, view: _View, block: int) -> None:
         for j in insertion.popped:
             picture.light(f"item:{j}", "second")
             picture.light(series.key(j), "second")
-        script.step(picture, tell(insertion), "stack", f"Bits: {len(bits)} of {rmq.bits}", kind=f"{i == first} {bool(insertion.popped)}")
+        script.step(
+            picture,
+            tell(insertion),
+            "stack",
+            f"Bits: {len(bits)} of {rmq.bits}",
+            kind=f"{i == first} {bool(insertion.popped)}",
+        )
     padding, bits = rmq.bits - len(bits), rmq.pattern(block)
     picture = draw(last + 1, block + 1, [], [])
     picture.light(f"type:{block}", "answer")
     caption = (
-        f"Pad with {count(padding, 'zero')} to 2b = {rmq.bits} bits: block {say.at(block)} has the type {bits}, its Cartesian number.\n"
+        f"Pad with {count(padding, 'zero')} to 2b = {rmq.bits} bits: "
+        f"block {say.at(block)} has the type {bits}, its Cartesian number.\n"
         f"The pushes and pops fix the shape of its tree, and the tree fixes where every {say.best} is."
     )
     script.step(picture, caption, "type", f"Blocks: {block + 1:,} of {len(rmq.kinds):,}")
@@ -113,16 +142,25 @@ def teach(script: Script, problem: Problem, rmq: FischerHeun) -> None:
     view, say, blocks = _View(rmq, Series.of(problem)), problem.notation, len(rmq.kinds)
     describe = {"stack": "  run the stack: push 1, pop 0", "type": "  type = those bits, padded with 0"}
     script.code(block_chapters.build_code(view, describe), BOTTOM_RIGHT)
-    opening = "Blocks can share tables on any array, with no tour: we only need another idea of a block's shape.\nThe shape of a block's Cartesian tree will do."
+    opening = (
+        "Blocks can share tables on any array, with no tour: we only need another idea of a block's shape.\n"
+        "The shape of a block's Cartesian tree will do."
+    )
     block_chapters.cut(script, view, opening, "¼", quarter_log(rmq.n))
     script.chapter("Number the blocks")
     for block in script.sample(range(blocks)):
         _run_stack(script, view, block)
 
     def why_same(block: int, owner: int) -> str:
-        return f"Blocks {say.at(owner)} and {say.at(block)} have trees of the same shape, so every range has its {say.best} at the same offset."
+        return (
+            f"Blocks {say.at(owner)} and {say.at(block)} have trees of the same shape, "
+            f"so every range has its {say.best} at the same offset."
+        )
 
-    bound = f"A type has 2b bits, so at most {power(rmq.b, 4)} = {4**rmq.b:,} can exist, however long the array. With b = ¼ log₂ n that is √n."
+    bound = (
+        f"A type has 2b bits, so at most {power(rmq.b, 4)} = {4**rmq.b:,} can exist, however long the array. "
+        "With b = ¼ log₂ n that is √n."
+    )
     block_chapters.share(script, view, lambda block: view.worked(block, rmq.n, blocks), why_same, bound)
     block_chapters.summarize(script, view)
     queries = block_chapters.Queries(script, view)

@@ -30,23 +30,39 @@ class _View(ArrayView):
     def _row(self, i: int, height: float) -> rows.Row:
         series = self.series
         size = rows.text_size(series.last_index, self.axis.pitch, height, series.widest * self.with_values)
-        return rows.Row(f"M:{i}", lambda j: series.pointer(self.cell(i, j), int(self.M[i, j]), i, j, self.with_values), size, series.n, i)
+        return rows.Row(
+            f"M:{i}",
+            lambda j: series.pointer(self.cell(i, j), int(self.M[i, j]), i, j, self.with_values),
+            size,
+            series.n,
+            i,
+        )
 
     def table(self, i: int, *columns: int, upto: int | None = None) -> Picture:
         """With row i in view. If `upto` is given, the table is filled as far as that column of row i."""
         picture = self.draw(*columns, ahead=upto is not None)
         self._rows.draw(picture, self.window, i, upto=None if upto is None else (i, upto))
-        picture["legend"] = Text(506, 253, f"M[i][j], under position j: where the {self.series.say.best} from i to j is")
+        picture["legend"] = Text(
+            506, 253, f"M[i][j], under position j: where the {self.series.say.best} from i to j is"
+        )
         return picture
 
 
 def _afresh(script: Script, view: _View, problem: Problem, table: FullTable) -> None:
-    series, say, n = view.series, view.series.say, problem.n
+    say, n = view.series.say, problem.n
     script.chapter("The slow way")
-    script.code({"loop": "for every pair i ≤ j:", "scan": "  scan A from i to j", "store": say.signs("  M[i][j] = where the min was")}, shift=CENTRED)
+    script.code(
+        {
+            "loop": "for every pair i ≤ j:",
+            "scan": "  scan A from i to j",
+            "store": say.signs("  M[i][j] = where the min was"),
+        },
+        shift=CENTRED,
+    )
     caption = (
         f"The simplest way to answer at once: work out the {say.best} of every range in advance.\n"
-        f"With {count(n, 'value')} there {'is' if n == 1 else 'are'} n(n + 1) / 2 = {count(table.cells, 'range')}, each with a cell of its own."
+        f"With {count(n, 'value')} there {'is' if n == 1 else 'are'} n(n + 1) / 2 = {count(table.cells, 'range')}, "
+        "each with a cell of its own."
     )
     script.step(view.table(0, 0, upto=0), caption, "loop", f"Cells: 0 of {table.cells:,}")
     for j in range(max(1, min(n, 6) - 2), min(n, 6)):
@@ -55,12 +71,16 @@ def _afresh(script: Script, view: _View, problem: Problem, table: FullTable) -> 
         view.found(picture, "left", "scan", (0, j), best, 0, "first")
         picture.light(f"M:0:{j}", "active")
         again = (
-            f"Scanning every range afresh would take {count((n**3 - n) // 6, 'comparison')}, about n³ / 6. That is wasteful."
+            f"Scanning every range afresh would take {count((n**3 - n) // 6, 'comparison')}, about n³ / 6. "
+            "That is wasteful."
             if j == min(n, 6) - 1
             else "Now look at the next cell along."
         )
         repeats = ", and repeats all of the last scan" if j == min(n, 6) - 1 and j > 1 else ""
-        caption = f"To fill {view.cell(0, j)} we could scan {say.span(0, j)}. That takes {count(j, 'comparison')}{repeats}.\n{again}"
+        caption = (
+            f"To fill {view.cell(0, j)} we could scan {say.span(0, j)}. "
+            f"That takes {count(j, 'comparison')}{repeats}.\n{again}"
+        )
         script.step(picture, caption, "scan", f"This scan: {count(j, 'comparison')}")
 
 
@@ -72,7 +92,10 @@ def _extend(script: Script, view: _View, i: int, j: int) -> None:
         picture = view.table(i, i, upto=j + 1)
         picture.light(f"M:{i}:{i}", "answer")
         picture.light(series.key(i), "active")
-        caption = f"Row {say.at(i)} holds the ranges that start at {say.at(i)}.\nThe first is {series.cell(i)} alone, which is its own {say.best}: {view.cell(i, i)} = {say.at(i)}."
+        caption = (
+            f"Row {say.at(i)} holds the ranges that start at {say.at(i)}.\n"
+            f"The first is {series.cell(i)} alone, which is its own {say.best}: {view.cell(i, i)} = {say.at(i)}."
+        )
         return script.step(picture, caption, "start", *counters)
     a, winner = int(view.M[i, j - 1]), int(view.M[i, j])
     if j > i + 1 and script.asks("winner"):
@@ -85,7 +108,8 @@ def _extend(script: Script, view: _View, i: int, j: int) -> None:
     for key, role in ((series.key(j), "second"), (f"M:{i}:{j - 1}", "first"), (f"M:{i}:{j}", "answer")):
         picture.light(key, role)
     caption = (
-        f"{say.span(i, j)} is {say.span(i, j - 1)} and one value more, and the cell to the left knows the {say.best} so far.\n"
+        f"{say.span(i, j)} is {say.span(i, j - 1)} and one value more, "
+        f"and the cell to the left knows the {say.best} so far.\n"
         f"{series.verdict(a, j, winner)}, so {view.cell(i, j)} = {say.at(winner)}."
     )
     return script.step(picture, caption, "before pick", *counters, kind=f"{winner == j} {series.tied(a, j)}")
@@ -101,9 +125,20 @@ def _query(script: Script, view: _View, table: FullTable, l: int, r: int) -> Non
     caption = f"{query_opening(say, l, r)}\nWith no table we would scan them all, and a longer range would take longer."
     script.step(scanned, caption, "scan", scan_cost(l, r))
     if script.asks("cell"):
-        slips = {f"M:{l}:{r + 1}": "That range has one value too many. Its column is the last position inside the range."}
+        slips = {
+            f"M:{l}:{r + 1}": "That range has one value too many. Its column is the last position inside the range."
+        }
         hint = "The row is where the range starts. The column is its last position."
-        script.ask("cell", (l, r), picture, f"Which cell of M answers {say.call(l, r)}?", [f"M:{l}:{r}"], hint, "M:", slips=slips)
+        script.ask(
+            "cell",
+            (l, r),
+            picture,
+            f"Which cell of M answers {say.call(l, r)}?",
+            [f"M:{l}:{r}"],
+            hint,
+            "M:",
+            slips=slips,
+        )
     picture.light(f"M:{l}:{r}", "answer")
     picture.light(series.key(answer), "answer")
     caption = (
@@ -129,7 +164,8 @@ def teach(script: Script, problem: Problem, table: FullTable) -> None:
         for j in script.sample(range(i, n)):
             _extend(script, view, i, j)
     caption = (
-        f"The table is complete: {count(table.cells, 'cell')}, for {count(table.work, 'comparison')}, at most one each.\n"
+        "The table is complete: "
+        f"{count(table.cells, 'cell')}, for {count(table.work, 'comparison')}, at most one each.\n"
         "That is about n² / 2 in time and in space. A million values would need 500 billion cells."
     )
     script.step(view.table(0, 0), caption, "loop", f"Cells: {table.cells:,}", f"Comparisons: {table.work:,}")

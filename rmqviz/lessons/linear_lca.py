@@ -21,7 +21,10 @@ class Chain:
         self.tour = TourView(lca.tree, lca.tour, problem.notation, in_order)
         euler_tour.walk(script, self.tour, opening)
         blocks = plus_minus_one.MaskView(lca.rmq, self.tour.series)
-        why = "What is left is a range minimum on L, where neighbours differ by exactly 1.\nA sparse table over L would cost n log n. Blocks get that down to n."
+        why = (
+            "What is left is a range minimum on L, where neighbours differ by exactly 1.\n"
+            "A sparse table over L would cost n log n. Blocks get that down to n."
+        )
         plus_minus_one.build(script, blocks, why)
         self._blocks = block_chapters.Queries(script, blocks)
 

@@ -53,9 +53,19 @@ def _query(script: Script, view: CartesianView, chain: linear_lca.Chain, rmq: Li
 
     forms = [name for name, _ in _WHY]
     blocks = query.inner.left.block, (query.inner.right or query.inner.left).block
-    asked = [say.call(l, r), f"LCA({say.at(l)}, {say.at(r)})", f"the minimum of L in {say.span(query.l, query.r)}", f"from block {say.at(blocks[0])} to block {say.at(blocks[1])}"]
+    asked = [
+        say.call(l, r),
+        f"LCA({say.at(l)}, {say.at(r)})",
+        f"the minimum of L in {say.span(query.l, query.r)}",
+        f"from block {say.at(blocks[0])} to block {say.at(blocks[1])}",
+    ]
     found = query.inner.answer
-    answers = [f"position {say.at(answer)}", f"node {say.at(answer)}", f"E[{say.at(found)}] = {say.at(answer)}", chain.tour.series.fact(found)]
+    answers = [
+        f"position {say.at(answer)}",
+        f"node {say.at(answer)}",
+        f"E[{say.at(found)}] = {say.at(answer)}",
+        chain.tour.series.fact(found),
+    ]
 
     def array(texts: Sequence[str], results: Sequence[str] = ()) -> Picture:
         script.stage("Array")
@@ -67,21 +77,42 @@ def _query(script: Script, view: CartesianView, chain: linear_lca.Chain, rmq: Li
         picture.light(series.key(l), "first")
         return picture
 
-    script.step(array([asked[0], "?", "?", "?"]), f"{query_opening(say, l, r)}\nFollow its two ends down the chain. They keep their colours all the way.", "ends", "Reads: 0", kind="array")
+    script.step(
+        array([asked[0], "?", "?", "?"]),
+        f"{query_opening(say, l, r)}\nFollow its two ends down the chain. They keep their colours all the way.",
+        "ends",
+        "Reads: 0",
+        kind="array",
+    )
     script.stage("Cartesian tree")
-    caption = f"In the Cartesian tree, the {say.best} of a range is the LCA of the nodes over its ends.\nSo the question is now LCA({say.at(l)}, {say.at(r)}), with nodes named by position."
+    caption = (
+        f"In the Cartesian tree, the {say.best} of a range is the LCA of the nodes over its ends.\n"
+        f"So the question is now LCA({say.at(l)}, {say.at(r)}), with nodes named by position."
+    )
     script.step(cartesian_tree.ends(view, l, r, answer), caption, "ends lca", "Reads: 0")
-    chain.ask(query, f"The same tree, with positions for names. We want LCA({say.at(l)}, {say.at(r)}).\nThe tour turns that into a range again.")
+    chain.ask(
+        query,
+        (
+            f"The same tree, with positions for names. We want LCA({say.at(l)}, {say.at(r)}).\n"
+            "The tour turns that into a range again."
+        ),
+    )
 
     script.code(code)
     script.stage("Cartesian tree")
     picture, counter = cartesian_tree.ends(view, l, r, answer), f"Reads: {query.reads}, a constant number"
     cartesian_tree.meet(view, picture, l, r, answer)
-    caption = f"Node {say.at(answer)} is the one over position {say.at(answer)}, with the value {series.fact(answer)}.\nIt lies in the range, and its subtree holds all of the range, so nothing there is {say.better}."
+    caption = (
+        f"Node {say.at(answer)} is the one over position {say.at(answer)}, with the value {series.fact(answer)}.\n"
+        f"It lies in the range, and its subtree holds all of the range, so nothing there is {say.better}."
+    )
     script.step(picture, caption, "lca", counter)
     picture = array(asked, answers)
     picture.light(series.key(answer), "answer")
-    caption = f"{say.call(l, r)} = {say.at(answer)}: the {say.best} is {series.fact(answer)}.\nIt took {count(query.reads, 'read')}, and every table on the way was built in linear time."
+    caption = (
+        f"{say.call(l, r)} = {say.at(answer)}: the {say.best} is {series.fact(answer)}.\n"
+        f"It took {count(query.reads, 'read')}, and every table on the way was built in linear time."
+    )
     script.step(picture, caption, "return", counter)
 
 
@@ -92,10 +123,16 @@ def teach(script: Script, problem: Problem, rmq: LinearRmq) -> None:
     script.code(_PLAN)
     picture = view.draw(0)
     _ladder(picture, _WHY)
-    caption = f"The goal: any range {problem.notation.best} of these {count(problem.n, 'value')} in constant time, after a linear build.\nThe strip at the top shows the way there, and where we are on it."
+    caption = (
+        f"The goal: any range {problem.notation.best} of these {count(problem.n, 'value')} in constant time, "
+        "after a linear build.\nThe strip at the top shows the way there, and where we are on it."
+    )
     script.step(picture, caption, " ".join(_PLAN), count(problem.n, "value"))
     cartesian_tree.grow(script, view)
-    opening = "A range of A is now an LCA in this tree. From here on, each node is named by its position in A.\nWalk round it depth first, and write a node down every time that you are at it."
+    opening = (
+        "A range of A is now an LCA in this tree. From here on, each node is named by its position in A.\n"
+        "Walk round it depth first, and write a node down every time that you are at it."
+    )
     chain = linear_lca.Chain(script, problem, rmq, opening, in_order=True)
     for l, r in script.queries():
         _query(script, view, chain, rmq, l, r)

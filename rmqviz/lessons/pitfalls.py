@@ -78,7 +78,12 @@ class _Trials:
             cover = self.table.explain(l, r)
             end = l + 2**cover.k - 1
             with localcontext(Context(prec=1000, traps=[])):
-                left, right, true, twice = self.total(l, end), self.total(cover.second, r), self.total(l, r), self.total(cover.second, end)
+                left, right, true, twice = (
+                    self.total(l, end),
+                    self.total(cover.second, r),
+                    self.total(l, r),
+                    self.total(cover.second, end),
+                )
                 added = left + right
             if added.is_finite() and added != true:
                 view, picture = self.draw(l, r, cover.second, end)
@@ -88,12 +93,20 @@ class _Trials:
                 for i in range(cover.second, end + 1):
                     picture.light(self.series.key(i), "active")
                 story = (
-                    f"The two blocks that cover {say.span(l, r)} add up to {text(left)} + {text(right)} = {text(added)}, but the true "
-                    f"sum is {text(true)}. The overlap, {say.span(cover.second, end)}, is worth {text(twice)} and was counted twice. "
+                    f"The two blocks that cover {say.span(l, r)} add up to {text(left)} + {text(right)} = "
+                    f"{text(added)}, but the true "
+                    f"sum is {text(true)}. "
+                    f"The overlap, {say.span(cover.second, end)}, is worth {text(twice)} and was counted twice. "
                     "Overlapping blocks are safe only for an operation that ignores repeats: minimum, maximum or gcd."
                 )
                 return Pitfall(title, story, picture, (l, r), true, added)
-        return Pitfall(title, "The overlap is counted twice. Here that does not show, because the overlaps tried add up to 0 or to infinity.")
+        return Pitfall(
+            title,
+            (
+                "The overlap is counted twice. "
+                "Here that does not show, because the overlaps tried add up to 0 or to infinity."
+            ),
+        )
 
     def ceiling(self) -> Pitfall:
         title, say, series = "…k is ⌈log₂⌉ of the length, and not ⌊log₂⌋?", self.say, self.series
@@ -115,11 +128,18 @@ class _Trials:
                 picture.light(series.key(true), "answer")
                 picture.light(series.key(wrong), "active")
                 story = (
-                    f"{say.span(l, r)} holds {r - l + 1} values, so rounding up gives k = {k}: blocks of {size}, which stick out of the range. "
+                    f"{say.span(l, r)} holds {r - l + 1} values, so rounding up gives k = {k}: "
+                    f"blocks of {size}, which stick out of the range. "
                     f"They report {series.fact(wrong)}, which is not in it. The right answer is {series.fact(true)}."
                 )
                 return Pitfall(title, story, picture, (l, r), true, wrong)
-        return missing or Pitfall(title, "The blocks stick out of any range whose length is not a power of two. This array is too short to have one.")
+        return missing or Pitfall(
+            title,
+            (
+                "The blocks stick out of any range whose length is not a power of two. "
+                "This array is too short to have one."
+            ),
+        )
 
     def ties(self) -> Pitfall:
         say, series, keys = self.say, self.series, self.problem.keys
@@ -132,16 +152,27 @@ class _Trials:
             true, wrong = true_tree.explain(l, r).answer, popping.explain(l, r).answer
             if true != wrong:
                 view, picture = self.draw(l, r, true, wrong)
-                for at, role, lane, label in ((true, "answer", 0, say.signs(">")), (wrong, "active", 0, say.signs("≥"))):
+                for at, role, lane, label in (
+                    (true, "answer", 0, say.signs(">")),
+                    (wrong, "active", 0, say.signs("≥")),
+                ):
                     view.span(picture, role, at, at, lane, role, label)
                     picture.light(series.key(at), role)
                 story = (
-                    f"{series.cell(wrong)} now pops its equal, {series.cell(true)}, and ends up above it. So {say.call(l, r)} gives position "
-                    f"{say.at(wrong)}, the rightmost {say.best}, where every other method gives {say.at(true)}. The value is the same, "
+                    f"{series.cell(wrong)} now pops its equal, {series.cell(true)}, and ends up above it. "
+                    f"So {say.call(l, r)} gives position "
+                    f"{say.at(wrong)}, the rightmost {say.best}, where every other method gives {say.at(true)}. "
+                    "The value is the same, "
                     "so a test on distinct values never notices."
                 )
                 return Pitfall(title, story, picture, (l, r), true, wrong)
-        return Pitfall(title, f"Nothing, on this array: no range has a tie for its {say.best}. Repeat a value, and the answer moves to the rightmost of the two.")
+        return Pitfall(
+            title,
+            (
+                f"Nothing, on this array: no range has a tie for its {say.best}. "
+                "Repeat a value, and the answer moves to the rightmost of the two."
+            ),
+        )
 
 
 def pitfalls(problem: Problem, name: str) -> list[Pitfall]:

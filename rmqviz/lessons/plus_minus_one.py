@@ -70,7 +70,11 @@ def build(script: Script, view: MaskView, opening: str) -> None:
         for i in range(first, last + 1):
             picture.light(f"normal:{i}", "active")
         shape = "   ".join(_signed(int(step)) for step in view.normalized[first : last + 1])
-        block_chapters.notes(picture, f"Block {say.at(block)} starts at {brief(series.text(first))}.", f"Seen from there, it is:   {shape}")
+        block_chapters.notes(
+            picture,
+            f"Block {say.at(block)} starts at {brief(series.text(first))}.",
+            f"Seen from there, it is:   {shape}",
+        )
         caption = (
             f"Subtract the first value of block {say.at(block)}, {series.fact(first)}, from each of its values.\n"
             f"The whole block moves together, so its {say.best} stays in the same place. Only its shape is left."
@@ -86,10 +90,14 @@ def build(script: Script, view: MaskView, opening: str) -> None:
         rise = (int(rmq.keys[first]) - int(rmq.keys[start])) * (-1 if say.maximum else 1)
         moved = f"{'raised' if rise > 0 else 'lowered'} by {abs(rise):,}" if rise else "over again"
         padded = ", once padded," if last - first + 1 < rmq.b else ""
-        return f"Block {say.at(block)}{padded} is block {say.at(owner)} {moved}. Only the ups and downs decide where a {say.best} is."
+        return (
+            f"Block {say.at(block)}{padded} is block {say.at(owner)} {moved}. "
+            f"Only the ups and downs decide where a {say.best} is."
+        )
 
     bound = (
-        f"With b = {rmq.b} only {power(rmq.b - 1)} = {count(2 ** (rmq.b - 1), 'mask')} can exist, however long the array. "
+        f"With b = {rmq.b} only {power(rmq.b - 1)} = {count(2 ** (rmq.b - 1), 'mask')} can exist, "
+        "however long the array. "
         "With b = ½ log₂ n that is under √n."
     )
     block_chapters.share(script, view, lambda block: view.worked(block, blocks, blocks), why_same, bound)
@@ -111,7 +119,16 @@ def _mask(script: Script, view: MaskView, block: int) -> None:
         }
         choices = sorted({mask, *slips, mask[:-1] + flipped[-1], flipped[0] + mask[1:]})
         hint = "Follow the block's line from the left: write 1 for each step up, and 0 for each step down."
-        script.ask("mask", (block,), picture, f"What is the mask of block {say.at(block)}?", [mask], hint, choices=choices, slips=slips)
+        script.ask(
+            "mask",
+            (block,),
+            picture,
+            f"What is the mask of block {say.at(block)}?",
+            [mask],
+            hint,
+            choices=choices,
+            slips=slips,
+        )
     picture = view.worked(block, blocks, block + 1)
     view.outline(picture, block)
     for i in range(first + 1, last + 1):
@@ -122,7 +139,8 @@ def _mask(script: Script, view: MaskView, block: int) -> None:
         caption = "A block of one value has no steps, so its mask is empty.\nAll such blocks are alike."
     elif real < len(mask):
         caption = (
-            f"Block {say.at(block)} is short: it {f'goes {moves}' if real else 'has one value'}, and lacks {count(len(mask) - real, 'step')}.\n"
+            f"Block {say.at(block)} is short: "
+            f"it {f'goes {moves}' if real else 'has one value'}, and lacks {count(len(mask) - real, 'step')}.\n"
             f"Pad it with steps {pad}, which can never hold the {say.best}. Its mask is {mask}."
         )
     else:
@@ -131,7 +149,9 @@ def _mask(script: Script, view: MaskView, block: int) -> None:
             f"Every step is +1 or −1, so {count(len(mask), 'bit')} can give the whole shape."
         )
     if mask:
-        block_chapters.notes(picture, f"Steps:   {moves or 'none'}", f"Mask:   {mask}, which is the number {int(mask, 2)}")
+        block_chapters.notes(
+            picture, f"Steps:   {moves or 'none'}", f"Mask:   {mask}, which is the number {int(mask, 2)}"
+        )
     script.step(picture, caption, "mask", f"Blocks: {block + 1:,} of {blocks:,}", kind=str(real < len(mask)))
 
 

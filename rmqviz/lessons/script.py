@@ -27,7 +27,7 @@ class Script:
         self._panel = Panel(())
         self._question: Question | None = None
         self._kinds = Counter[tuple[object, ...]]()
-        self._topics = Counter[str]()
+        self._topics = Counter[tuple[int, str]]()
         self._scope = -1
 
     def chapter(self, title: str, query: tuple[int, int] | None = None, apart: bool = False) -> None:
@@ -46,7 +46,9 @@ class Script:
         """Where a chain lesson is now, under whichever of these names its strip has. Other lessons have no strip."""
         self._stage = next((i for i, name in enumerate(self.deck.stages) if name in names), self._stage)
 
-    def step(self, picture: Picture, caption: str, lines: str, *counters: str, kind: str = "", key: bool = False) -> None:
+    def step(
+        self, picture: Picture, caption: str, lines: str, *counters: str, kind: str = "", key: bool = False
+    ) -> None:
         """Steps that light the same lines are of one kind, unless `kind` tells them apart."""
         same = (self._scope, self._panel.lines, lines, kind)
         self._kinds[same] += 1
@@ -73,11 +75,11 @@ class Script:
     def queries(self) -> Iterator[tuple[int, int]]:
         return ((a, b) for a, b, _ in self.shown)
 
-    def asks(self, topic: str) -> bool:
-        """Whether this chance for a question is taken: the first three, then every third, up to a limit."""
-        self._topics[topic] += 1
-        chance = self._topics[topic]
-        return chance <= 3 or (chance % 3 == 0 and chance // 3 + 2 <= _QUESTIONS_OF_A_TOPIC)
+    def asks(self, topic: str, every: int = 3) -> bool:
+        """Whether to ask now. The build and each query take the first three chances, and then a few."""
+        self._topics[self._scope, topic] += 1
+        chance = self._topics[self._scope, topic]
+        return chance <= 3 or (chance % every == 0 and chance // every <= _QUESTIONS_OF_A_TOPIC)
 
     def ask(
         self,
@@ -92,7 +94,11 @@ class Script:
         slips: dict[str, str] | None = None,
     ) -> None:
         """Ask before the next step. The options are the shapes whose keys begin with `among`, and the `choices`."""
-        options, words, right = tuple(picture.named(among)) if among else (), tuple(dict.fromkeys(choices)), tuple(answers)
+        options, words, right = (
+            tuple(picture.named(among)) if among else (),
+            tuple(dict.fromkeys(choices)),
+            tuple(answers),
+        )
         offered = {*options, *words}
         if offered > set(right):
             wrong = {pick: why for pick, why in (slips or {}).items() if pick in offered and pick not in right}

@@ -37,16 +37,22 @@ def _combine(script: Script, view: SegmentView, node: Node, stale: Callable[[Nod
         picture = view.nodes(node, a, b, empty=lambda other: other == node or stale(other))
         picture.light(f"T:{node.number}", "active")
         slips = {f"T:{right.number}": "The two tie, and on a tie the left child wins."} if series.tied(a, b) else {}
-        prompt = f"Node {node.number:,} covers {say.span(node.b, node.e)}. From which of its children does it take its position?"
+        prompt = (
+            f"Node {node.number:,} covers {say.span(node.b, node.e)}. "
+            "From which of its children does it take its position?"
+        )
         hint = "A node looks only at its two children. They hold positions: compare the values of A there."
-        script.ask("combine", node, picture, prompt, [f"T:{(left if winner == a else right).number}"], hint, "T:", slips=slips)
+        script.ask(
+            "combine", node, picture, prompt, [f"T:{(left if winner == a else right).number}"], hint, "T:", slips=slips
+        )
     picture = view.nodes(node, a, b, empty=stale)
     for child, best, role in ((left, a, "first"), (right, b, "second")):
         for key in (f"T:{child.number}", f"edge:{child.number}", series.key(best)):
             picture.light(key, role)
     picture.light(f"T:{node.number}", "answer")
     caption = (
-        f"Node {node.number:,} covers {say.span(node.b, node.e)}. Its children, {left.number:,} and {right.number:,}, know the {say.best} of each half.\n"
+        f"Node {node.number:,} covers {say.span(node.b, node.e)}. "
+        f"Its children, {left.number:,} and {right.number:,}, know the {say.best} of each half.\n"
         f"{series.verdict(a, b, winner)}, so it stores position {say.at(winner)}."
     )
     script.step(picture, caption, "pick", *counters, kind=str(series.tied(a, b)))
@@ -65,10 +71,13 @@ def _build(script: Script, view: SegmentView) -> None:
     }
     script.code(code, shift=CENTRED)
     caption = (
-        f"Halve the array, halve the halves, and go on until single values are left: {count(tree.depth + 1, 'level')}.\n"
+        "Halve the array, halve the halves, and go on until single values are left: "
+        f"{count(tree.depth + 1, 'level')}.\n"
         f"Each part is a node, and will hold the position of its {say.best}. Node x has the children 2x and 2x + 1."
     )
-    script.step(view.nodes(tree.root, empty=lambda _: True), caption, "middle halves other", f"Nodes: 0 of {tree.cells:,}")
+    script.step(
+        view.nodes(tree.root, empty=lambda _: True), caption, "middle halves other", f"Nodes: 0 of {tree.cells:,}"
+    )
     done = compared = 0
     for node in _bottom_up(tree.path(0)[-2] if script.brief else tree.root):
         done, compared = done + 1, compared + (node.b < node.e)
@@ -83,7 +92,10 @@ def _build(script: Script, view: SegmentView) -> None:
         picture = view.nodes(node, empty=later)
         picture.light(f"T:{node.number}", "answer")
         picture.light(series.key(node.b), "active")
-        caption = f"Node {node.number:,} is a leaf: it covers {series.fact(node.b)} alone, so there is nothing to compare.\nIt stores the position, {say.at(node.b)}, and not the value."
+        caption = (
+            f"Node {node.number:,} is a leaf: it covers {series.fact(node.b)} alone, so there is nothing to compare.\n"
+            f"It stores the position, {say.at(node.b)}, and not the value."
+        )
         script.step(picture, caption, "leaf", *counters)
     highest = int(np.flatnonzero(tree.T >= 0)[-1])
     caption = (
@@ -119,27 +131,57 @@ def _query(script: Script, view: SegmentView, l: int, r: int) -> None:
     def counters() -> tuple[str, str]:
         return f"Nodes visited: {len(seen)}", f"A plain scan: {count(r - l + 1, 'read')}"
 
-    script.step(draw(view.tree.root), f"{query_opening(say, l, r)}\nFrom the root down, look for the few nodes that tile this range exactly.", "return", *counters(), kind="ask")
+    script.step(
+        draw(view.tree.root),
+        f"{query_opening(say, l, r)}\nFrom the root down, look for the few nodes that tile this range exactly.",
+        "return",
+        *counters(),
+        kind="ask",
+    )
     for number, b, e, case, best in descent.visits:
         node, own = Node(number, b, e), int(view.tree.T[number])
         if script.asks("case"):
             picture = draw(node)
             picture.light(f"T:{number}", "active")
             slips = {_CASES["inside"]: f"Some of this node lies outside {span}, and its {say.best} may be there."}
-            slips |= {_CASES["split"]: "No need to go deeper: the node already knows its answer."} if case == "inside" else {}
+            slips |= (
+                {_CASES["split"]: "No need to go deeper: the node already knows its answer."}
+                if case == "inside"
+                else {}
+            )
             prompt = f"Node {number:,} covers {say.span(b, e)}, and the query is {span}. What do we do with it?"
-            script.ask("case", (l, r, b, e), picture, prompt, [_CASES[case]], f"Does {say.span(b, e)} share none, some or all of its positions with {span}?", choices=_CASES.values(), slips=slips)
+            script.ask(
+                "case",
+                (l, r, b, e),
+                picture,
+                prompt,
+                [_CASES[case]],
+                f"Does {say.span(b, e)} share none, some or all of its positions with {span}?",
+                choices=_CASES.values(),
+                slips=slips,
+            )
         seen[number] = {"outside": "muted", "inside": "first", "split": "glow"}[case]
         picture = draw(node, *([own] if case == "inside" else []))
         picture["ring"] = picture.box(f"T:{number}")._replace(role="ink", text="", sub="", hot=None, layer=4)
         picture.light(series.key(best), "first")
         said = {
             "outside": f"has nothing in common with {span}.\nSkip it, and all that is under it.",
-            "split": f"is only partly inside {span}.\nIts {say.best} might be in the other part, so ask its two children.",
+            "split": (
+                f"is only partly inside {span}.\nIts {say.best} might be in the other part, so ask its two children."
+            ),
             "inside": f"lies wholly inside {span}, so its answer counts, and we go no deeper.\n"
-            + (f"{series.verdict(before, own, best)}. The best so far is {series.cell(best)}." if before >= 0 and case == "inside" else f"The best so far is {series.fact(own)}."),
+            + (
+                f"{series.verdict(before, own, best)}. The best so far is {series.cell(best)}."
+                if before >= 0 and case == "inside"
+                else f"The best so far is {series.fact(own)}."
+            ),
         }[case]
-        script.step(picture, f"Node {number:,} covers {say.span(b, e)}, which {said}", "inside take" if case == "inside" else case, *counters())
+        script.step(
+            picture,
+            f"Node {number:,} covers {say.span(b, e)}, which {said}",
+            "inside take" if case == "inside" else case,
+            *counters(),
+        )
         before = best
     used = [Node(*visit[:3]) for visit in descent.visits if visit[3] == "inside"]
     winner = next(node for node in used if node.b <= descent.answer <= node.e)
@@ -147,14 +189,22 @@ def _query(script: Script, view: SegmentView, l: int, r: int) -> None:
     picture.light(f"T:{winner.number}", "answer")
     picture.light(series.key(descent.answer), "answer")
     caption = (
-        f"{span} is tiled by {count(len(used), 'node')}, and the best is {series.fact(descent.answer)}: the answer is position {say.at(descent.answer)}.\n"
+        f"{span} is tiled by {count(len(used), 'node')}, and the best is {series.fact(descent.answer)}: "
+        f"the answer is position {say.at(descent.answer)}.\n"
         "Only a node that holds an end of the range is split, so at most 4 are visited on each level."
     )
     script.step(picture, caption, "return", *counters())
 
 
 def _update(script: Script, view: SegmentView, position: int, apply: Callable[[], str]) -> None:
-    script.code({"set": "A[i] = the new value", "loop": "for each x above i, going up:", "pick": "  T[x] = the better of its children"}, shift=CENTRED)
+    script.code(
+        {
+            "set": "A[i] = the new value",
+            "loop": "for each x above i, going up:",
+            "pick": "  T[x] = the better of its children",
+        },
+        shift=CENTRED,
+    )
     said, (leaf, *above) = apply(), view.tree.path(position)[::-1]
     picture = view.nodes(leaf, position, empty=above.__contains__)
     for key in (view.series.key(position), f"T:{leaf.number}", *(f"edge:{node.number}" for node in (leaf, *above))):
@@ -182,14 +232,22 @@ def _grids(problem: Problem, tree: SegmentTree) -> list[Grid]:
         ("covers", [say.span(node.b, node.e) for node in nodes]),
         ("T[x]", [say.at(int(tree.T[node.number])) for node in nodes]),
     ]
-    return [Grid(f"Each node x: its range, and the position of its {say.best}", [f"x = {node.number}" for node in nodes], filled)]
+    return [
+        Grid(
+            f"Each node x: its range, and the position of its {say.best}",
+            [f"x = {node.number}" for node in nodes],
+            filled,
+        )
+    ]
 
 
 def _named_tree(problem: Problem, tree: SegmentTree) -> Tree:
     say, nodes = problem.notation, sorted(_bottom_up(tree.root))
     parent = np.searchsorted([node.number for node in nodes], [node.number // 2 for node in nodes])
     parent[0] = -1
-    return Tree([f"{say.span(node.b, node.e)}: {say.short} at {say.at(int(tree.T[node.number]))}" for node in nodes], parent)
+    return Tree(
+        [f"{say.span(node.b, node.e)}: {say.short} at {say.at(int(tree.T[node.number]))}" for node in nodes], parent
+    )
 
 
 LESSON = Lesson(

@@ -68,7 +68,9 @@ class Series:
         if a == b:
             return f"Both point to {self.fact(a)}"
         if self.tied(a, b):
-            return f"{self.cell(min(a, b))} and {self.cell(max(a, b))} tie at {brief(self.text(a))}, and the leftmost wins"
+            return (
+                f"{self.cell(min(a, b))} and {self.cell(max(a, b))} tie at {brief(self.text(a))}, and the leftmost wins"
+            )
         return f"{self.fact(winner)} is {self.say.better} than {self.fact(a + b - winner)}"
 
     def slips(self, winner: int, others: list[int]) -> dict[str, str]:
@@ -79,7 +81,9 @@ class Series:
             if i > winner and self.tied(i, winner)
         }
 
-    def axis(self, start: float, length: float, group: int = 1, group_gap: int = 0, roomy: int = 46, also: str = "") -> Axis:
+    def axis(
+        self, start: float, length: float, group: int = 1, group_gap: int = 0, roomy: int = 46, also: str = ""
+    ) -> Axis:
         return Axis.fitted(self.n, start, length, (self.widest, self.last_index, also), group, group_gap, roomy)
 
     def row(self, pitch: float, height: float) -> rows.Row:

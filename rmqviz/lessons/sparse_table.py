@@ -70,7 +70,8 @@ def fill(script: Script, view: SparseView, chapter_per_row: bool = False, hurrie
             for i in view.array.window.within(told, length - 1):
                 picture.light(cell_key(i, j), "active")
             caption = (
-                f"The other {length - told:,} cells of row {j} are filled in the same way, each from two cells of row {j - 1}.\n"
+                f"The other {length - told:,} cells of row {j} are filled in the same way, "
+                f"each from two cells of row {j - 1}.\n"
                 f"The row stops where a block of {2**j:,} would run off the end of {series.name}."
             )
             script.step(picture, caption, "loop", *counters(), kind="rest")
@@ -93,8 +94,12 @@ def _fill_cell(script: Script, view: SparseView, i: int, j: int, counters: tuple
         picture = view.draw(focus, levels, (j, i))
         picture.light(cell_key(i, j), "active")
         slips = {
-            cell_key(i + 1, j - 1): f"That block overlaps the first half. The second half starts {middle - i:,} further on.",
-            cell_key(end + 1, j - 1): f"That starts past {say.span(i, end)}. Move on by half the length, not all of it.",
+            cell_key(
+                i + 1, j - 1
+            ): f"That block overlaps the first half. The second half starts {middle - i:,} further on.",
+            cell_key(
+                end + 1, j - 1
+            ): f"That starts past {say.span(i, end)}. Move on by half the length, not all of it.",
         }
         prompt = f"{view.cell(i, j)} will cover {say.span(i, end)}. Which two cells feed it?"
         hint = f"Cut {say.span(i, end)} in half. Each half is a cell of row {j - 1}, under the place where it starts."
@@ -128,7 +133,9 @@ def cover_steps(
     size, length = 2**k, r - l + 1
     if script.asks("k"):
         slips = {
-            f"k = {k + 1}": f"{power(k + 1)} = {2 * size:,} values would stick out of the range. Round the logarithm down.",
+            f"k = {k + 1}": (
+                f"{power(k + 1)} = {2 * size:,} values would stick out of the range. Round the logarithm down."
+            ),
             f"k = {k - 1}": f"Blocks of {size // 2:,} fit, but longer ones do too. Take the longest that fits.",
         }
         choices = (f"k = {j}" for j in range(max(0, k - 1 - l % 2), k + 3 - l % 2))
@@ -139,7 +146,8 @@ def cover_steps(
         array.mark(picture, l, r, f": length {length:,}, so k = {k}")
     picture.light(f"name.M:{k}", "active")
     caption = (
-        f"The range holds {count(length, 'value')}. The longest power of two that fits is {power(k)} = {size:,}, so k = {k}.\n"
+        f"The range holds {count(length, 'value')}. "
+        f"The longest power of two that fits is {power(k)} = {size:,}, so k = {k}.\n"
         + (
             "It fits exactly, so one block of that row is the whole range."
             if size == length
@@ -198,7 +206,9 @@ def _overlap(picture: Picture, array: ArrayView, first: int, last: int) -> None:
     picture["overlap"] = Box(left, top, right - left, array.lane(2) - top, "active", layer=BACK)
     on_right = right + 80 < array.axis.start + array.axis.length
     x, y = (right + 8, array.lane(0)) if on_right else (left - 8, array.lane(1))
-    picture["overlap.text"] = Text(x, y + array.lane_height / 2, "overlap", 18, "active", "start" if on_right else "end", True)
+    picture["overlap.text"] = Text(
+        x, y + array.lane_height / 2, "overlap", 18, "active", "start" if on_right else "end", True
+    )
 
 
 def ask_winner(script: Script, series: Series, picture: Picture, l: int, r: int, answer: int) -> None:
@@ -208,7 +218,9 @@ def ask_winner(script: Script, series: Series, picture: Picture, l: int, r: int,
     slips |= series.slips(answer, [i for i in shown if l <= i <= r])
     for i in shown:
         if say.at(i) == series.plain(answer):
-            slips.setdefault(series.key(i), f"The {say.best} value is {say.at(i)}, but the answer is where that value stands.")
+            slips.setdefault(
+                series.key(i), f"The {say.best} value is {say.at(i)}, but the answer is where that value stands."
+            )
     prompt = f"Which cell of {series.name} is the answer for {say.span(l, r)}?"
     hint = f"Compare the values, and take the {say.better}. On a tie the leftmost wins."
     script.ask("winner", (l, r), picture, prompt, [series.key(answer)], hint, f"{series.name}:", slips=slips)
@@ -219,7 +231,10 @@ def scan_cost(l: int, r: int) -> str:
 
 
 def query_opening(say: Notation, l: int, r: int) -> str:
-    return f"{say.call(l, r)} asks for the position of the {say.best} among the {count(r - l + 1, 'value')} in {say.span(l, r)}."
+    return (
+        f"{say.call(l, r)} asks for the position of the {say.best} among the {count(r - l + 1, 'value')} in "
+        f"{say.span(l, r)}."
+    )
 
 
 def teach(script: Script, problem: Problem, table: SparseTable) -> None:
@@ -231,10 +246,13 @@ def teach(script: Script, problem: Problem, table: SparseTable) -> None:
     script.chapter("Row 0: length 1" if not script.brief else "The build, in brief")
     script.code(build_code(series), shift=CENTRED)
     caption = (
-        f"We want the {say.best} of any range of these {count(table.n, 'value')} at once, without storing every range.\n"
+        f"We want the {say.best} of any range of these {count(table.n, 'value')} at once, "
+        "without storing every range.\n"
         "The idea: store only the ranges of length 1, 2, 4, 8, … Any range can be covered by two of them."
     )
-    script.step(view.draw((0,), (0,), (0, 0)), caption, "loop", f"Cells: 0 of {table.cells:,}  ·  Comparisons: 0", kind="goal")
+    script.step(
+        view.draw((0,), (0,), (0, 0)), caption, "loop", f"Cells: 0 of {table.cells:,}  ·  Comparisons: 0", kind="goal"
+    )
     fill(script, view, chapter_per_row=True)
 
     script.code(cover_code(series) | {"return": "return p"}, shift=CENTRED)
@@ -251,7 +269,10 @@ def _query(script: Script, view: SparseView, cover: Cover) -> None:
     script.chapter(f"Query {say.call(l, r)}", (l, r))
     picture = view.draw((l, r, cover.answer, cover.second, cover.a, cover.b, l + 2**cover.k - 1), (cover.k,))
     view.array.mark(picture, l, r)
-    caption = f"{query_opening(say, l, r)}\nThe table knows only ranges whose length is a power of two, so we cover it with those."
+    caption = (
+        f"{query_opening(say, l, r)}\n"
+        "The table knows only ranges whose length is a power of two, so we cover it with those."
+    )
     script.step(picture, caption, "k", *counters(0, 0), kind="ask")
     cover_steps(script, view.array, cover, picture, counters)
 
@@ -272,6 +293,8 @@ LESSON = Lesson(
     build=lambda problem: SparseTable(problem.keys),
     teach=teach,
     grids=lambda problem, table: [
-        table_grid(table, problem.notation, f"M[i][j]: the position of the {problem.notation.best} of the 2ʲ values from i")
+        table_grid(
+            table, problem.notation, f"M[i][j]: the position of the {problem.notation.best} of the 2ʲ values from i"
+        )
     ],
 )

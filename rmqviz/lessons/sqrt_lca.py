@@ -30,7 +30,15 @@ class _View(JumpView):
             picture[f"level:{level}"] = Text(LEFT + 8, y, str(level), 16, align="start")
         half = min(30, self.pitch / 2 - 1)
         for section, ys in sections.items():
-            picture[f"section:{section}"] = Box(LEFT, ys[0] - half, 492, ys[-1] - ys[0] + 2 * half, "frame" if section % 2 else "band", radius=10, layer=BACK)
+            picture[f"section:{section}"] = Box(
+                LEFT,
+                ys[0] - half,
+                492,
+                ys[-1] - ys[0] + 2 * half,
+                "frame" if section % 2 else "band",
+                radius=10,
+                layer=BACK,
+            )
         self.remark(picture, f"Height h = {self.tree.height:,}", f"Sections of {count(self.lca.size, 'level')}")
         picture["legend"] = Text(922, 570, "P[v]: v's ancestor on the last level of the section above")
         return picture
@@ -49,7 +57,8 @@ def _build(script: Script, view: _View) -> None:
     script.code(code)
     caption = (
         f"The lowest common ancestor of two nodes is where their paths up meet. Climbing to it takes up to 2h moves.\n"
-        f"To go faster, cut the levels into sections of {f'⌊√{tree.height:,}⌋ = ' if tree.height else ''}{lca.size:,}, and give each node a jump out of its section."
+        f"To go faster, cut the levels into sections of {f'⌊√{tree.height:,}⌋ = ' if tree.height else ''}{lca.size:,}, "
+        "and give each node a jump out of its section."
     )
     script.step(view.banded(view.scene([tree.root], [tree.root], filled=0)), caption, "cut", f"Jumps: 0 of {tree.n:,}")
     for column in script.sample(range(tree.n)):
@@ -59,15 +68,42 @@ def _build(script: Script, view: _View) -> None:
         if level >= lca.size and script.asks("target"):
             picture = view.banded(view.scene(focus, focus[:2], filled=column, soon=soon))
             picture.light(node_key(node), "active")
-            slips = {node_key(parent): "That is in the same section. P leaves the section.", node_key(tree.root): "That is too far. P stops on the last level of the section above."}
-            script.ask("target", (node,), picture, f"Where does P[{name(node)}] point?", [node_key(target)], "Climb until you have just left the node's section.", "node:", slips=slips)
+            slips = {
+                node_key(parent): "That is in the same section. P leaves the section.",
+                node_key(tree.root): "That is too far. P stops on the last level of the section above.",
+            }
+            script.ask(
+                "target",
+                (node,),
+                picture,
+                f"Where does P[{name(node)}] point?",
+                [node_key(target)],
+                "Climb until you have just left the node's section.",
+                "node:",
+                slips=slips,
+            )
         picture = view.banded(view.scene(focus, focus[:2], filled=column + 1, soon=soon))
         if level < lca.size:
-            line, why = "first", f"{name(node)} is in the first section, and there is no section above that.\nSo it points to the root"
+            line, why = (
+                "first",
+                f"{name(node)} is in the first section, and there is no section above that.\nSo it points to the root",
+            )
         elif level % lca.size == 0:
-            line, why = "top", f"{name(node)} is on level {level:,}, the top of its section, so its parent is already in the section above.\nThe jump is just that one edge"
+            line, why = (
+                "top",
+                (
+                    f"{name(node)} is on level {level:,}, the top of its section, "
+                    "so its parent is already in the section above.\nThe jump is just that one edge"
+                ),
+            )
         else:
-            line, why = "copy", f"{name(node)} is in the same section as its parent, {name(parent)}, so both leave it at the same node.\nCopy the parent's jump, with no climbing"
+            line, why = (
+                "copy",
+                (
+                    f"{name(node)} is in the same section as its parent, {name(parent)}, "
+                    "so both leave it at the same node.\nCopy the parent's jump, with no climbing"
+                ),
+            )
             picture.light(view.key(parent), "first")
             picture.light(node_key(parent), "first")
         picture.light(node_key(node), "active")
@@ -75,7 +111,10 @@ def _build(script: Script, view: _View) -> None:
         picture.light(view.key(node), "answer")
         view.jump(picture, node, target, "answer")
         script.step(picture, f"{why}: {view.fact(node)}.", line, f"Jumps: {column + 1:,} of {tree.n:,}")
-    caption = f"Every node has its jump: {count(lca.cells, 'cell')}, each filled in one step.\nTwo nodes with the same P have their LCA close by: in their section, or at P itself."
+    caption = (
+        f"Every node has its jump: {count(lca.cells, 'cell')}, each filled in one step.\n"
+        "Two nodes with the same P have their LCA close by: in their section, or at P itself."
+    )
     script.step(view.banded(view.scene([tree.root], [tree.root])), caption, "loop", f"Jumps: {tree.n:,}")
 
 
@@ -99,7 +138,14 @@ class _Query:
         return picture
 
     def step(self, picture: Picture, caption: str, line: str, kind: str = "") -> None:
-        self.script.step(picture, caption, line, f"This query: {count(len(self.made), 'move')}", f"Plain climbing: {count(self.plain, 'move')}", kind=kind)
+        self.script.step(
+            picture,
+            caption,
+            line,
+            f"This query: {count(len(self.made), 'move')}",
+            f"Plain climbing: {count(self.plain, 'move')}",
+            kind=kind,
+        )
 
     def tell(self) -> None:
         view, u, v, answer = self.view, self.u, self.v, self.found.answer
@@ -107,14 +153,20 @@ class _Query:
         picture = self.draw((u, v))
         view.light_path(picture, u, answer, "active")
         view.light_path(picture, v, answer, "active")
-        caption = f"{view.call(u, v)}, the plain way: move the deeper node to its parent until the two meet.\nThat takes {count(self.plain, 'move')} here, one for each edge on the way. Now with jumps."
+        caption = (
+            f"{view.call(u, v)}, the plain way: move the deeper node to its parent until the two meet.\n"
+            f"That takes {count(self.plain, 'move')} here, one for each edge on the way. Now with jumps."
+        )
         self.step(picture, caption, "apart climb", "plain")
         self._moves(self.found.jumps, True)
         pair = self.found.jumps[-1]
         self._ask(pair, False)
         picture = self.draw(pair)
         self._light_cells(picture, pair)
-        caption = f"{view.fact(pair[0])} and {view.fact(pair[1])}: the same.\nOne more jump could overshoot the LCA, so from here we climb, for one section at most."
+        caption = (
+            f"{view.fact(pair[0])} and {view.fact(pair[1])}: the same.\n"
+            "One more jump could overshoot the LCA, so from here we climb, for one section at most."
+        )
         self.step(picture, caption, "differ")
         self._moves(self.found.climb.pairs, False)
         picture = self.draw((u, v))
@@ -126,10 +178,22 @@ class _Query:
         picture.light(self.view.key(pair[0]), "first")
 
     def _ask(self, pair: tuple[int, int], jumps: bool) -> None:
-        if pair[0] != pair[1] and self.script.asks("move"):
-            slips = {_JUMP: "Both have the same P, so a jump could pass the LCA.", _CLIMB: "Their P differ, so the LCA is not in the deeper one's section. A jump is safe."}
+        if pair[0] != pair[1] and self.script.asks("move", every=1):
+            slips = {
+                _JUMP: "Both have the same P, so a jump could pass the LCA.",
+                _CLIMB: "Their P differ, so the LCA is not in the deeper one's section. A jump is safe.",
+            }
             prompt = f"u is {self.view.name(pair[0])} and v is {self.view.name(pair[1])}. What is the next move?"
-            self.script.ask("move", pair, self.draw(pair), prompt, [_JUMP if jumps else _CLIMB], "Compare P[u] with P[v].", choices=(_JUMP, _CLIMB), slips=slips)
+            self.script.ask(
+                "move",
+                pair,
+                self.draw(pair),
+                prompt,
+                [_JUMP if jumps else _CLIMB],
+                "Compare P[u] with P[v].",
+                choices=(_JUMP, _CLIMB),
+                slips=slips,
+            )
 
     def _moves(self, pairs: list[tuple[int, int]], jumps: bool) -> None:
         view, name, total = self.view, self.view.name, len(pairs) - 1
@@ -142,17 +206,30 @@ class _Query:
             self.made.append((node, target, ("first", "second")[side]))
             if hidden:
                 if number == total - 4:
-                    caption = f"It goes on like that for {count(total - 6, 'more jump' if jumps else 'more move')}.\nNow u is {name(after[0])} and v is {name(after[1])}."
+                    caption = (
+                        f"It goes on like that for {count(total - 6, 'more jump' if jumps else 'more move')}.\n"
+                        f"Now u is {name(after[0])} and v is {name(after[1])}."
+                    )
                     self.step(self.draw(after), caption, "jump" if jumps else "climb", "many")
                 continue
             picture = self.draw(after, node)
             if jumps:
                 self._light_cells(picture, before)
-                caption = f"{view.fact(before[0])} and {view.fact(before[1])} differ, so the LCA is not in the deeper node's section.\nIt is safe to jump: {name(node)} goes up to {name(target)}."
+                caption = (
+                    f"{view.fact(before[0])} and {view.fact(before[1])} differ, so the LCA is not in the deeper node's "
+                    f"section.\nIt is safe to jump: {name(node)} goes up to {name(target)}."
+                )
             else:
                 level = view.tree.level
-                why = "They are on the same level, so either may move" if level[before[0]] == level[before[1]] else f"{name(node)} is deeper, so it cannot be the LCA"
-                caption = f"{name(before[0])} and {name(before[1])} are not the same node yet.\n{why}: {name(node)} climbs to its parent, {name(target)}."
+                why = (
+                    "They are on the same level, so either may move"
+                    if level[before[0]] == level[before[1]]
+                    else f"{name(node)} is deeper, so it cannot be the LCA"
+                )
+                caption = (
+                    f"{name(before[0])} and {name(before[1])} are not the same node yet.\n"
+                    f"{why}: {name(node)} climbs to its parent, {name(target)}."
+                )
             self.step(picture, caption, "differ jump" if jumps else "apart climb")
 
 
@@ -174,7 +251,9 @@ def teach(script: Script, problem: Problem, lca: SqrtLca) -> None:
 def jump_grid(problem: Problem, title: str, named_rows: list[tuple[str, list[int]]]) -> Grid:
     labels = problem.tree.labels
     nodes = sorted(range(problem.n), key=lambda node: (len(labels[node]), labels[node]))
-    cells: list[tuple[str, list[str | None]]] = [(name, [labels[row[node]] if row[node] >= 0 else "–" for node in nodes]) for name, row in named_rows]
+    cells: list[tuple[str, list[str | None]]] = [
+        (name, [labels[row[node]] if row[node] >= 0 else "–" for node in nodes]) for name, row in named_rows
+    ]
     return Grid(title, [labels[node] for node in nodes], cells)
 
 
@@ -188,5 +267,11 @@ LESSON = Lesson(
     example=presets.TALL_TREE,
     build=lambda problem: SqrtLca(problem.tree),
     teach=teach,
-    grids=lambda problem, lca: [jump_grid(problem, f"P[v]: the jump out of v's section, with sections of {count(lca.size, 'level')}", [("P", lca.P.tolist())])],
+    grids=lambda problem, lca: [
+        jump_grid(
+            problem,
+            f"P[v]: the jump out of v's section, with sections of {count(lca.size, 'level')}",
+            [("P", lca.P.tolist())],
+        )
+    ],
 )

@@ -44,14 +44,20 @@ class _View(ArrayView):
             h = round(_BARS * (order.index(int(rmq.keys[i])) + 1) / len(order))
             picture[f"bar:{i}"] = Box(x - 12, _BARS_BOTTOM - h, 24, h, radius=4, hot=Hot(series.fact(i), "A", i))
         for block, (x, w) in window.groups().items() if framed else ():
-            picture[f"block:{block}"] = Box(x - 3, _FRAME_TOP, w + 6, _FRAME_BOTTOM - _FRAME_TOP, "frame", radius=8, layer=BACK)
-            picture[f"block.title:{block}"] = Text(x + w / 2, _B_ROW + 74, first_that_fits((f"block {at(block)}", at(block)), w, 18, False))
+            picture[f"block:{block}"] = Box(
+                x - 3, _FRAME_TOP, w + 6, _FRAME_BOTTOM - _FRAME_TOP, "frame", radius=8, layer=BACK
+            )
+            picture[f"block.title:{block}"] = Text(
+                x + w / 2, _B_ROW + 74, first_that_fits((f"block {at(block)}", at(block)), w, 18, False)
+            )
             cell = Box(x + 3, _B_ROW, w - 6, 54, "empty")
             if known is None or block < known:
                 best = int(rmq.B[block])
                 roomy = rows.holds_sub(series.last_index, series.text(best), w)
                 text, sub, hot = series.pointer(f"B[{at(block)}]", best, *rmq.bounds(block), roomy)
-                cell = cell._replace(role="plain", text=text, size=rows.text_size(series.last_index, w, 54, sub), sub=sub, hot=hot)
+                cell = cell._replace(
+                    role="plain", text=text, size=rows.text_size(series.last_index, w, 54, sub), sub=sub, hot=hot
+                )
             picture[f"B:{block}"] = cell
             rows.name(picture, "B", window, _B_ROW + 27, "B")
         return picture
@@ -74,18 +80,25 @@ def _scan_block(script: Script, view: _View, block: int, known: int | None, line
     view.light(picture, best, best, "answer")
     picture.light(f"B:{block}", "answer")
     why = "B holds the position, not the value." if known else "No other block has changed, so that is all."
-    caption = f"Scan block {say.at(block)}, which is {say.span(first, last)}. Its {say.best} is {series.fact(best)}.\nSo B[{say.at(block)}] = {say.at(best)}. {why}"
+    caption = (
+        f"Scan block {say.at(block)}, which is {say.span(first, last)}. Its {say.best} is {series.fact(best)}.\n"
+        f"So B[{say.at(block)}] = {say.at(best)}. {why}"
+    )
     script.step(picture, caption, line, *counters)
 
 
 def _build(script: Script, view: _View) -> None:
     rmq, say, n = view.rmq, view.series.say, view.series.n
     script.chapter("Build the blocks")
-    code = {"cut": f"cut A into blocks of b = {rmq.b:,}", "loop": "for each block:", "scan": say.signs("  B[block] = position of its min")}
+    code = {
+        "cut": f"cut A into blocks of b = {rmq.b:,}",
+        "loop": "for each block:",
+        "scan": say.signs("  B[block] = position of its min"),
+    }
     script.code(code, shift=CENTRED)
     caption = (
         "Scanning needs no table, but is slow. The full table is fast, but huge. There is a middle way.\n"
-        f"Summarize the array in blocks, so that a scan can skip a whole block in one read."
+        "Summarize the array in blocks, so that a scan can skip a whole block in one read."
     )
     script.step(view.board(0, framed=False), caption, "cut", count(n, "value"), kind="goal")
     size = f"⌊√{n:,}⌋ = {rmq.b:,}" if rmq.b**2 <= n < (rmq.b + 1) ** 2 else f"{rmq.b:,}"
@@ -97,32 +110,64 @@ def _build(script: Script, view: _View) -> None:
     for block in script.sample(range(rmq.cells)):
         counters = f"Blocks: {block + 1:,} of {rmq.cells:,}", f"Comparisons: {rmq.bounds(block)[1] - block:,}"
         _scan_block(script, view, block, block + 1, "scan", *counters)
-    caption = f"B is complete: {count(rmq.cells, 'cell')}, for {count(rmq.work, 'comparison')}.\nEach value was looked at once, so the build is linear."
+    caption = (
+        f"B is complete: {count(rmq.cells, 'cell')}, for {count(rmq.work, 'comparison')}.\n"
+        "Each value was looked at once, so the build is linear."
+    )
     script.step(view.board(), caption, "loop", f"Blocks: {rmq.cells:,}", f"Comparisons: {rmq.work:,}")
 
 
 def _query(script: Script, view: _View, l: int, r: int) -> None:
     rmq, series, say = view.rmq, view.series, view.series.say
     sweep = rmq.explain(l, r)
-    code = {"cut": "cut the range at the blocks' edges", "left": "scan the loose cells on the left", "whole": "scan B for the whole blocks", "right": "scan the loose cells on the right", "pick": f"return the {say.better[:-1]}st seen"}
+    code = {
+        "cut": "cut the range at the blocks' edges",
+        "left": "scan the loose cells on the left",
+        "whole": "scan B for the whole blocks",
+        "right": "scan the loose cells on the right",
+        "pick": f"return the {say.better[:-1]}st seen",
+    }
     script.code(code, shift=CENTRED)
     whole, reads = sweep.whole, 0
-    found = [part.answer if part is not whole else int(rmq.B[part.answer]) for part in (sweep.left, whole, sweep.right) if part]
+    found = [
+        part.answer if part is not whole else int(rmq.B[part.answer])
+        for part in (sweep.left, whole, sweep.right)
+        if part
+    ]
     picture = view.board(l, r, sweep.answer, *found)
     view.mark(picture, l, r)
     rows.dim_outside(picture, "bar", view.window, l, r)
 
     def step(caption: str, line: str) -> None:
-        script.step(picture, caption, line, f"This query: {count(reads, 'read')}", f"A plain scan: {count(r - l + 1, 'read')}")
+        script.step(
+            picture, caption, line, f"This query: {count(reads, 'read')}", f"A plain scan: {count(r - l + 1, 'read')}"
+        )
 
     step(f"{query_opening(say, l, r)}\nB can speak only for a block that lies wholly inside the range.", "cut")
     if script.asks("whole"):
         inside = [f"B:{block}" for block in view.window.groups() if whole and whole.first <= block <= whole.last]
-        slips = {f"B:{end // rmq.b}": f"Part of that block is outside the range, and its {say.best} may be in that part." for end in (l, r)}
+        slips = {
+            f"B:{end // rmq.b}": f"Part of that block is outside the range, and its {say.best} may be in that part."
+            for end in (l, r)
+        }
         if whole is None or len(inside) == whole.reads:
             prompt = f"Which cells of B can {say.call(l, r)} use? Pick them all."
-            script.ask("whole", (l, r), picture, prompt, inside or ["None of them"], "Which blocks lie wholly inside the range?", "B:", ["None of them"], slips)
-    for line, part, role in (("left", sweep.left, "first"), ("whole", whole, "third"), ("right", sweep.right, "second")):
+            script.ask(
+                "whole",
+                (l, r),
+                picture,
+                prompt,
+                inside or ["None of them"],
+                "Which blocks lie wholly inside the range?",
+                "B:",
+                ["None of them"],
+                slips,
+            )
+    for line, part, role in (
+        ("left", sweep.left, "first"),
+        ("whole", whole, "third"),
+        ("right", sweep.right, "second"),
+    ):
         if part is None:
             continue
         reads += part.reads
@@ -131,18 +176,25 @@ def _query(script: Script, view: _View, l: int, r: int) -> None:
             for block in view.window.groups():
                 if part.first <= block <= part.last:
                     picture.light(f"B:{block}", role)
-            what = f"{say.span(*ends)} is {count(part.reads, 'whole block')}: {count(part.reads, 'read')} of B, in place of {ends[1] - ends[0] + 1:,} of A."
+            what = (
+                f"{say.span(*ends)} is {count(part.reads, 'whole block')}: "
+                f"{count(part.reads, 'read')} of B, in place of {ends[1] - ends[0] + 1:,} of A."
+            )
         else:
             ends, best = (part.first, part.last), part.answer
             view.light(picture, *ends, role)
-            what = f"{say.span(*ends)} holds no whole block, so B cannot help: read {count(part.reads, 'value')} of A, one by one."
+            what = (
+                f"{say.span(*ends)} holds no whole block, so B cannot help: "
+                f"read {count(part.reads, 'value')} of A, one by one."
+            )
         view.found(picture, line, "whole blocks" if part is whole else "loose", ends, best, 0, role)
         view.light(picture, best, best, role)
         step(f"{what}\nThe {say.best} of this part is {series.fact(best)}.", line)
     view.light(picture, sweep.answer, sweep.answer, "answer")
     tie = " (on a tie, the leftmost)" if any(series.tied(other, sweep.answer) for other in found) else ""
     caption = (
-        f"The {say.better[:-1]}st value seen{tie} is {brief(series.text(sweep.answer))}, so the answer is position {say.at(sweep.answer)}.\n"
+        f"The {say.better[:-1]}st value seen{tie} is {brief(series.text(sweep.answer))}, "
+        f"so the answer is position {say.at(sweep.answer)}.\n"
         "Each end has under b loose cells, and there are at most n / b blocks: about 3√n reads at worst."
     )
     step(caption, "pick")
@@ -150,12 +202,24 @@ def _query(script: Script, view: _View, l: int, r: int) -> None:
 
 def _update(script: Script, view: _View, position: int, apply: Callable[[], str]) -> None:
     say, block = view.series.say, position // view.rmq.b
-    script.code({"set": "A[i] = the new value", "scan": "scan i's block again", "store": say.signs("B[block] = position of its min")}, shift=CENTRED)
+    script.code(
+        {
+            "set": "A[i] = the new value",
+            "scan": "scan i's block again",
+            "store": say.signs("B[block] = position of its min"),
+        },
+        shift=CENTRED,
+    )
     said, (first, last) = apply(), view.rmq.bounds(block)
     picture = view.board(position, first, int(view.rmq.B[block]), last)
     view.light(picture, position, position, "active")
     picture[f"B:{block}"] = picture.box(f"B:{block}")._replace(role="empty", text="?", sub="", hot=None)
-    script.step(picture, f"{said}\nOnly block {say.at(block)} holds it, so only B[{say.at(block)}] can be out of date.", "set", "This update: 0 reads")
+    script.step(
+        picture,
+        f"{said}\nOnly block {say.at(block)} holds it, so only B[{say.at(block)}] can be out of date.",
+        "set",
+        "This update: 0 reads",
+    )
     _scan_block(script, view, block, None, "scan store", f"This update: {count(last - first + 1, 'read')}")
 
 
@@ -173,7 +237,13 @@ def teach(script: Script, problem: Problem, rmq: SqrtRmq) -> None:
 def _grids(problem: Problem, rmq: SqrtRmq) -> list[Grid]:
     say = problem.notation
     title = f"B: the position of the {say.best} of each block of {rmq.b}"
-    return [Grid(title, [f"block {say.at(block)}" for block in range(rmq.cells)], [("B", [say.at(int(best)) for best in rmq.B])])]
+    return [
+        Grid(
+            title,
+            [f"block {say.at(block)}" for block in range(rmq.cells)],
+            [("B", [say.at(int(best)) for best in rmq.B])],
+        )
+    ]
 
 
 LESSON = Lesson(

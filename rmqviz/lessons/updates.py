@@ -20,7 +20,9 @@ class Changing:
         self._holds[position] = value
         self.structure.update(position, int(self.problem.all_keys[value]))
 
-    def operations(self, script: Script, redraw: Callable[[], None]) -> Iterator[tuple[int, int, Callable[[], str] | None]]:
+    def operations(
+        self, script: Script, redraw: Callable[[], None]
+    ) -> Iterator[tuple[int, int, Callable[[], str] | None]]:
         """Opens a chapter for each operation shown, after making the updates that came before them.
 
         A query is (l, r, None). An update is (position, position, apply), where `apply` makes it and describes it.

@@ -37,10 +37,15 @@ def styles() -> str:
     ]
     for name, (paper, roles) in THEMES.items():
         scope = f".rq[data-theme={name}]"
-        accents = "".join(f"--{role}:{roles[role].accent};" for role in ("ink", "note", "edge", "first", "second", "answer"))
-        rules.append(f"{scope}{{color-scheme:{name};--paper:{paper};--cell:{roles['plain'].fill};--glow:{roles['glow'].fill};{accents}}}")
+        accents = "".join(
+            f"--{role}:{roles[role].accent};" for role in ("ink", "note", "edge", "first", "second", "answer")
+        )
+        rules.append(
+            f"{scope}{{color-scheme:{name};--paper:{paper};--cell:{roles['plain'].fill};--glow:{roles['glow'].fill};{accents}}}"
+        )
         rules += [
-            f"{scope} .rq-{role}{{--fill:{style.fill};--stroke:{style.stroke};--text:{style.ink};--accent:{style.accent};"
+            f"{scope} "
+            f".rq-{role}{{--fill:{style.fill};--stroke:{style.stroke};--text:{style.ink};--accent:{style.accent};"
             f"--width:{style.width};--line:{style.line_width};--dash:{' '.join(map(str, style.dash)) or 'none'};"
             f"--weight:{700 if style.bold else 400}}}"
             for role, style in roles.items()

@@ -21,6 +21,12 @@ function pageTheme(element) {
   return brightness < 128 ? "dark" : "light";
 }
 
+/** When the server goes away Streamlit puts a dialog over the page. The lesson needs no server, so close it. */
+const connectionWatch = new MutationObserver(() => {
+  const dialog = document.querySelector("[role=dialog]");
+  if (dialog?.textContent?.includes("Connection error")) dialog.querySelector("button")?.click();
+});
+
 /** @param {HTMLElement} parent */
 function mount(parent) {
   const page = location.pathname;
@@ -43,6 +49,7 @@ function mount(parent) {
     }),
   };
   mounted.set(parent, it);
+  connectionWatch.observe(document.body, { childList: true });
   return it;
 }
 
@@ -57,7 +64,8 @@ export default function render({ data, parentElement, setTriggerValue }) {
   if (data.deck !== before?.deck || data.turn !== before.turn) {
     player.load(data.deck, data.start ?? player.index + 1);
     // A list that was just used with the mouse would keep the arrow keys from the player.
-    document.querySelector("[role=combobox]:focus:hover, [role=combobox][aria-expanded=false]:focus")?.closest("input")?.blur();
+    const list = document.querySelector("[role=combobox][aria-expanded=false]:focus");
+    if (list instanceof HTMLElement) list.blur();
   } else if (data.link !== before.link) {
     player.host.onStep(player.index + 1);
   }

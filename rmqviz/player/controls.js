@@ -56,7 +56,9 @@ export class Controls {
       speed,
       this.code,
       this.predict,
-      iconButton("theme", "Light or dark", () => player.setTheme(player.root.dataset.theme === "dark" ? "light" : "dark")),
+      iconButton("theme", "Light or dark", () =>
+        player.setTheme(player.root.dataset.theme === "dark" ? "light" : "dark"),
+      ),
       screen,
     );
   }
@@ -76,10 +78,13 @@ export class Controls {
     const { index, playing, quiz, root } = this.player;
     const chapter = deck.chapterAt(index);
     this.scrub.value = String(index + 1);
-    this.scrub.setAttribute("aria-valuetext", `Step ${index + 1} of ${deck.steps.length}: ${deck.chapters[chapter].title}`);
+    this.scrub.setAttribute(
+      "aria-valuetext",
+      `Step ${index + 1} of ${deck.steps.length}: ${deck.chapters[chapter].title}`,
+    );
     this.count.textContent = `${index + 1} / ${deck.steps.length}`;
     if (this.chapters.selectedIndex !== chapter) this.chapters.selectedIndex = chapter;
-    [...this.track.children].forEach((part, i) => part.classList.toggle("rq-here", i === chapter));
+    for (const [i, part] of [...this.track.children].entries()) part.classList.toggle("rq-here", i === chapter);
     this.play.title = this.play.ariaLabel = playing ? "Pause" : "Play";
     this.play.querySelector("path")?.setAttribute("d", ICONS[playing ? "pause" : "play"]);
     this.code.ariaPressed = String(!root.classList.contains("rq-no-code"));

@@ -1,7 +1,7 @@
 // The player: which step is shown, and the ways to get to another.
 
 import { Controls } from "./controls.js";
-import { Deck, applyChanges } from "./deck.js";
+import { applyChanges, Deck } from "./deck.js";
 import { html } from "./dom.js";
 import { listenToKeys } from "./keys.js";
 import { Pointer } from "./pointer.js";
@@ -28,11 +28,22 @@ export class Player {
     this.loads = 0;
     this.stage = new Stage();
     this.pointer = new Pointer(this.stage, (a, b) => this.query(a, b));
-    this.quiz = new Quiz(this.stage, () => this.show(this.index + 1, true), () => this.jump(0));
+    this.quiz = new Quiz(
+      this.stage,
+      () => this.show(this.index + 1, true),
+      () => this.jump(0),
+    );
     this.controls = new Controls(this);
     this.caption = html("p", { class: "rq-caption", "aria-live": "polite", "aria-atomic": "true" });
     this.scroller = html("div", { class: "rq-scroller" }, this.stage.element);
-    const screen = html("div", { class: "rq-screen" }, this.scroller, this.caption, this.quiz.choices, this.pointer.tip);
+    const screen = html(
+      "div",
+      { class: "rq-screen" },
+      this.scroller,
+      this.caption,
+      this.quiz.choices,
+      this.pointer.tip,
+    );
     this.root = html("section", { class: "rq", "aria-label": "Lesson player", "data-theme": "light" });
     this.root.append(html("div", { class: "rq-column" }, screen, this.quiz.element, this.controls.element));
     parent.append(this.root);
@@ -118,7 +129,13 @@ export class Player {
     if (quiz.question) return quiz.reveal();
     if (!deck || !question || !quiz.wants(question)) return this.show(this.index + 1, true);
     this.pause();
-    this.draw(deck, this.index + 1, applyChanges(deck.stateAt(this.index + 1), question.changes), question.prompt, true);
+    this.draw(
+      deck,
+      this.index + 1,
+      applyChanges(deck.stateAt(this.index + 1), question.changes),
+      question.prompt,
+      true,
+    );
     this.pointer.enabled = false;
     this.root.dataset.asking = String(this.index + 2);
     quiz.open(question);
@@ -155,7 +172,9 @@ export class Player {
 
   /** @param {number} a @param {number} b */
   query(a, b) {
-    const held = this.deck?.chapters.findLast(({ query }) => query && [`${a},${b}`, `${b},${a}`].includes(String(query)));
+    const held = this.deck?.chapters.findLast(
+      ({ query }) => query && [`${a},${b}`, `${b},${a}`].includes(String(query)),
+    );
     if (held) return this.jump(held.first);
     const { left, top, width, height } = this.stage.element.getBoundingClientRect();
     this.pointer.say(this.host.onQuery(a, b), left + width / 2, top + height / 2);

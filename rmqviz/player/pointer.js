@@ -57,7 +57,8 @@ export class Pointer {
     this.marked = true;
     this.stage.mark("rq-covered", ({ shape: { hot: other } }) => {
       if (!other) return false;
-      if (anchor && isRange) return other.pick >= Math.min(anchor.pick, end) && other.pick <= Math.max(anchor.pick, end);
+      if (anchor && isRange)
+        return other.pick >= Math.min(anchor.pick, end) && other.pick <= Math.max(anchor.pick, end);
       if (anchor) return other.pick === anchor.pick || other.pick === end;
       if (!hot || other === hot) return true;
       return other.track === hot.track && other.at >= 0 && other.at >= hot.low && other.at <= hot.high;

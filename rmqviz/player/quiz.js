@@ -92,7 +92,7 @@ export class Quiz {
   /** @param {number} way */
   moveFocus(way) {
     const elements = [...this.options.keys()];
-    const at = elements.findIndex((element) => element === document.activeElement);
+    const at = elements.indexOf(/** @type {HTMLElement} */ (document.activeElement));
     elements.at(at < 0 ? Math.min(0, way) : (at + way) % elements.length)?.focus({ preventScroll: true });
   }
 

@@ -55,7 +55,9 @@ export class Stage {
     this.picture.replaceChildren();
     this.frame.replaceChildren();
     const style = getComputedStyle(this.element);
-    const [baseline, subGap, subDrop] = ["--baseline", "--sub-gap", "--sub-drop"].map((name) => style.getPropertyValue(name));
+    const [baseline, subGap, subDrop] = ["--baseline", "--sub-gap", "--sub-drop"].map((name) =>
+      style.getPropertyValue(name),
+    );
     this.text = { baseline: parseFloat(baseline), subGap, subDrop };
   }
 
@@ -138,7 +140,10 @@ export class Stage {
       if (time >= 1) return this.settle();
       const eased = time * time * (3 - 2 * time);
       for (const item of this.moving) {
-        moveShape(item, item.shape.place.map((to, i) => item.from[i] + (to - item.from[i]) * eased));
+        moveShape(
+          item,
+          item.shape.place.map((to, i) => item.from[i] + (to - item.from[i]) * eased),
+        );
       }
       this.slide(start, duration);
     });

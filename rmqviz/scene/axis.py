@@ -63,7 +63,14 @@ class Axis:
 
     @classmethod
     def fitted(
-        cls, n: int, start: float, length: float, texts: Iterable[str], group: int = 1, group_gap: int = 0, roomy: int = 46
+        cls,
+        n: int,
+        start: float,
+        length: float,
+        texts: Iterable[str],
+        group: int = 1,
+        group_gap: int = 0,
+        roomy: int = 46,
     ) -> "Axis":
         """An axis whose cells hold the widest of `texts`: all of them, centred, if they fit; else `roomy` or wider."""
         widest = max(width(text[:60], 1, True) for text in texts)

@@ -53,7 +53,9 @@ def _header(title: str, stages: tuple[str, ...], stage: int) -> Picture:
     widths = [round(width(name, 17, True)) + 20 for name in stages]
     x = PANEL_X - 16 - sum(widths) - 24 * (len(stages) - 1)
     for i, (name, w) in enumerate(zip(stages, widths, strict=True)):
-        header[f"title.stage:{i}"] = Box(x, _HEADER - 14, w, 30, "active" if i == stage else "muted", name, 17, radius=15)
+        header[f"title.stage:{i}"] = Box(
+            x, _HEADER - 14, w, 30, "active" if i == stage else "muted", name, 17, radius=15
+        )
         if i:
             header[f"title.arrow:{i}"] = Text(x - 12, _HEADER + 1, "→", 16)
         x += w + 24
@@ -75,11 +77,15 @@ def _side(frame: Picture, step: Step) -> None:
     frame.update(_code(step.panel))
     top = step.panel.y + _PAD
     for number, line in enumerate(step.lit):
-        frame[f"lit:{number}"] = Box(PANEL_X + 5, top + _LINE * line, PANEL_WIDTH - 10, _LINE, "glow", radius=4, layer=LINES)
+        frame[f"lit:{number}"] = Box(
+            PANEL_X + 5, top + _LINE * line, PANEL_WIDTH - 10, _LINE, "glow", radius=4, layer=LINES
+        )
         frame[f"lit.bar:{number}"] = Box(PANEL_X + 5, top + _LINE * line, 4, _LINE, "edge", radius=0)
     top += _LINE * len(step.panel.lines) + _PAD + 18
     for number, counter in enumerate(step.counters):
-        frame[f"count:{number}"] = Text(PANEL_X, top + _COUNTER * number, *fit(counter, PANEL_WIDTH, 18, False), align="start")
+        frame[f"count:{number}"] = Text(
+            PANEL_X, top + _COUNTER * number, *fit(counter, PANEL_WIDTH, 18, False), align="start"
+        )
 
 
 def _caption(caption: str) -> Picture:

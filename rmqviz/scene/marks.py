@@ -40,10 +40,21 @@ def tag(picture: Picture, key: str, text: str, role: str, right_edge: float = 88
     lines = [shape.points for shape in picture.values() if isinstance(shape, Line) and shape.role != "guide"]
     free = [
         (x + a, y + b)
-        for a, b in ((-dx, 0), (dx, 0), (8 - dx, 8 - dy), (dx - 8, 8 - dy), (0, dy), (0, -dy), (8 - dx, dy), (dx - 8, dy))
+        for a, b in (
+            (-dx, 0),
+            (dx, 0),
+            (8 - dx, 8 - dy),
+            (dx - 8, 8 - dy),
+            (0, dy),
+            (0, -dy),
+            (8 - dx, dy),
+            (dx - 8, dy),
+        )
         if 8 + w / 2 <= x + a <= min(right_edge, RIGHT) - w / 2
         and y + b >= TOP - 4
-        and not any(abs(x + a - o.x - o.w / 2) < (w + o.w) / 2 and abs(y + b - o.y - o.h / 2) < 11 + o.h / 2 for o in near)
+        and not any(
+            abs(x + a - o.x - o.w / 2) < (w + o.w) / 2 and abs(y + b - o.y - o.h / 2) < 11 + o.h / 2 for o in near
+        )
     ]
     if free:
         at = next((spot for spot in free if not any(_crosses(points, *spot, w) for points in lines)), free[0])
@@ -70,7 +81,9 @@ def arrow(picture: Picture, key: str, source: str, target: str, role: str, bend:
     cx, cy = (x1 + x2) / 2 - (y2 - y1) * bow, (y1 + y2) / 2 + (x2 - x1) * bow
 
     def at(t: float) -> tuple[float, float]:
-        return (1 - t) ** 2 * x1 + 2 * t * (1 - t) * cx + t * t * x2, (1 - t) ** 2 * y1 + 2 * t * (1 - t) * cy + t * t * y2
+        return (1 - t) ** 2 * x1 + 2 * t * (1 - t) * cx + t * t * x2, (1 - t) ** 2 * y1 + 2 * t * (
+            1 - t
+        ) * cy + t * t * y2
 
     def rim(box: Box, inside: float) -> float:
         outside, (x, y) = 0.5, box.centre

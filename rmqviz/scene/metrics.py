@@ -45,7 +45,10 @@ def printable(text: str) -> str:
     """One line with no control characters, which no slide format can hold."""
     if text.isprintable():
         return text
-    return "".join(" " if c.isspace() else "\ufffd" if unicodedata.category(c) in ("Cc", "Cs") or c in "\ufffe\uffff" else c for c in text)
+    return "".join(
+        " " if c.isspace() else "\ufffd" if unicodedata.category(c) in ("Cc", "Cs") or c in "\ufffe\uffff" else c
+        for c in text
+    )
 
 
 def shorten(text: str, room: float, size: float, bold: bool = True) -> str:

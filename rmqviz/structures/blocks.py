@@ -45,7 +45,7 @@ class BlockRmq(Structure):
 
     def __init__(self, keys: Ints, blocks: Ints, kinds: Ints, bits: int) -> None:
         self.keys, self.kinds, self.bits = keys, kinds, bits
-        self.n, self.b = len(keys), blocks.shape[1]
+        self.n, self.b = len(keys), int(blocks.shape[1])
         _, first, inverse = np.unique(kinds, return_index=True, return_inverse=True)
         in_order = np.argsort(first)
         self.owner: Ints = first[in_order]  # the first block to use each table

@@ -21,9 +21,8 @@ class PlusMinusOne(BlockRmq):
 
     def __init__(self, keys: Ints, block_size: int | None = None, maximum: bool = False) -> None:
         b = block_size or half_log(len(keys))
-        steps = np.ones(-(-len(keys) // b) * b, np.int8)  # padding rises, so it cannot win
-        steps[1 : len(keys)] = np.diff(keys)
-        steps = steps.reshape(-1, b)
+        steps = np.ones((-(-len(keys) // b), b), np.int8)  # padding rises, so it cannot win
+        steps.ravel()[1 : len(keys)] = np.diff(keys)
         steps[:, 0] = 0
         sign = -1 if maximum else 1
         blocks = np.cumsum(steps, axis=1, dtype=np.int8)

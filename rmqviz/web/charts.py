@@ -18,15 +18,36 @@ def figure(
 ) -> go.Figure:
     """Curves on a log scale. `rule` is a labelled vertical line."""
     looks = zip(cycle(_COLOURS), cycle(_DASHES), cycle(_MARKERS))
-    traces = [
-        {"x": xs, "y": ys, "name": name, "mode": "lines+markers", "line": {"color": colour, "dash": dash, "width": 2.5}, "marker": {"symbol": marker, "size": 7}}
+    traces: list[dict[str, object]] = [
+        {
+            "x": xs,
+            "y": ys,
+            "name": name,
+            "mode": "lines+markers",
+            "line": {"color": colour, "dash": dash, "width": 2.5},
+            "marker": {"symbol": marker, "size": 7},
+        }
         for (name, (xs, ys)), (colour, dash, marker) in zip(curves.items(), looks, strict=False)
         if any(ys)
     ]
     if rule:
         heights = [y for _, ys in curves.values() for y in ys if y]
-        ends = {"x": [rule[0]] * 2, "y": [min(heights), 2 * max(heights)], "text": ["", rule[1]], "textposition": "middle right", "textfont": {"size": 15}}
-        traces.append(ends | {"mode": "lines+text", "line": {"color": _COLOURS[0], "width": 1.5}, "showlegend": False, "hoverinfo": "skip"})
+        ends = {
+            "x": [rule[0]] * 2,
+            "y": [min(heights), 2 * max(heights)],
+            "text": ["", rule[1]],
+            "textposition": "middle right",
+            "textfont": {"size": 15},
+        }
+        traces.append(
+            ends
+            | {
+                "mode": "lines+text",
+                "line": {"color": _COLOURS[0], "width": 1.5},
+                "showlegend": False,
+                "hoverinfo": "skip",
+            }
+        )
     fonts = {"title": {"font": {"size": 16}}, "tickfont": {"size": 15}}
     layout = {
         "xaxis": fonts | ({"type": "log", "dtick": 1} if log_x else {"dtick": 1}),

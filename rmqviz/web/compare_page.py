@@ -28,22 +28,36 @@ def _table(head: list[str], body: list[list[str]]) -> None:
     """As HTML, so that every cell is plain text."""
     rows = ["".join(f"<th>{escape(cell)}</th>" for cell in head)]
     for *cells, last in body:
-        rows.append("".join(f"<td>{escape(cell)}</td>" for cell in cells) + f'<td colspan="{len(head) - len(cells)}">{escape(last)}</td>')
+        rows.append(
+            "".join(f"<td>{escape(cell)}</td>" for cell in cells)
+            + f'<td colspan="{len(head) - len(cells)}">{escape(last)}</td>'
+        )
     st.html(f'<div class="rq-table" tabindex="0"><table>{"".join(f"<tr>{row}</tr>" for row in rows)}</table></div>')
 
 
-def _plot(curves: dict[str, charts.Curve], x: str, y: str, log_x: bool = True, rule: tuple[float, str] | None = None) -> None:
+def _plot(
+    curves: dict[str, charts.Curve], x: str, y: str, log_x: bool = True, rule: tuple[float, str] | None = None
+) -> None:
     st.plotly_chart(charts.figure(curves, x, y, log_x, rule), config={"displayModeBar": False})
 
 
 def show() -> None:
     visit = state.visit()
     st.header("Compare the methods", anchor=False)
-    problem = st.radio("Problem", list(_PROBLEMS), horizontal=True, label_visibility="collapsed", key="problem", persist_state="session")
+    problem = st.radio(
+        "Problem",
+        list(_PROBLEMS),
+        horizontal=True,
+        label_visibility="collapsed",
+        key="problem",
+        persist_state="session",
+    )
     lesson = catalog.LESSONS[_PROBLEMS[problem]]
     arrive(visit, "compare", lesson)
     try:
-        prepared, found = work.result(jobs.agreement, lesson.name, visit.request(lesson), visit.entries[lesson.takes].first_query)
+        prepared, found = work.result(
+            jobs.agreement, lesson.name, visit.request(lesson), visit.entries[lesson.takes].first_query
+        )
     except InputError as error:
         prepared, found = jobs.Prepared(errors={"data": str(error)}, notation=visit.notation), None
     Form(visit, lesson, prepared).show()
@@ -56,7 +70,15 @@ def show() -> None:
         else:
             st.error("The methods do not agree. That is a fault in rmqviz.")
         body = [
-            [run.title, run.skipped] if run.skipped else [run.title, *run.answers, f"{run.work:,}", f"{run.cells:,}", ", ".join(f"{reads:,}" for reads in run.reads)]
+            [run.title, run.skipped]
+            if run.skipped
+            else [
+                run.title,
+                *run.answers,
+                f"{run.work:,}",
+                f"{run.cells:,}",
+                ", ".join(f"{reads:,}" for reads in run.reads),
+            ]
             for run in found.runs
         ]
         _table(["Method", *found.queries, "Build work", "Cells", "Reads"], body)
@@ -82,18 +104,35 @@ def _growth(takes: str, measured: dict[int, dict[str, growth.Cost]]) -> None:
         sizes = {method.title: [n for n in measured if method.title in measured[n]] for method in methods_for(takes)}
         _plot({title: (ns, [getattr(measured[n][title], field) for n in ns]) for title, ns in sizes.items()}, "n", unit)
     with bounds:
-        _table(["Method", "⟨build, query⟩"], [[method.title, f"⟨{method.cost[0]}, {method.cost[1]}⟩"] for method in methods_for(takes)])
-    inputs = "tall random trees" if takes == "tree" else "random arrays (±1 RMQ on a random ±1 array; the Cartesian tree with an Euler tour and a sparse table for its LCAs)"
-    st.caption(f"Counted while each structure is built and asked {growth.QUERIES} random queries, on {inputs}. Cells leave out the input itself.")
+        _table(
+            ["Method", "⟨build, query⟩"],
+            [[method.title, f"⟨{method.cost[0]}, {method.cost[1]}⟩"] for method in methods_for(takes)],
+        )
+    inputs = (
+        "tall random trees"
+        if takes == "tree"
+        else (
+            "random arrays (±1 RMQ on a random ±1 array; the Cartesian tree with an Euler tour and a sparse table "
+            "for its LCAs)"
+        )
+    )
+    st.caption(
+        f"Counted while each structure is built and asked {growth.QUERIES} random queries, on {inputs}. "
+        "Cells leave out the input itself."
+    )
     simple, linear = ("Euler tour", "Linear LCA") if takes == "tree" else ("Sparse table", "Linear RMQ")
     n = max(measured)
     a, b = measured[n][simple], measured[n][linear]
     larger = [size for size in measured if measured[size][linear].cells > measured[size][simple].cells]
     st.markdown(
-        f"**Linear is not the same as fast.** At n = {n:,}, {linear} stores {b.cells:,} cells against {a.cells:,} for the {simple.replace('Sparse', 'sparse')}, "
+        f"**Linear is not the same as fast.** At n = {n:,}, "
+        f"{linear} stores {b.cells:,} cells against {a.cells:,} for the {simple.replace('Sparse', 'sparse')}, "
         f"but reads {b.reads:.1f} cells for a query against {a.reads:.1f}. "
         + (f"Up to n = {max(larger):,} it stores more as well. " if larger else "")
-        + "It saves a factor of log n in theory and pays a larger constant, so in practice the simpler method is usually the one to write."
+        + (
+            "It saves a factor of log n in theory and pays a larger constant, "
+            "so in practice the simpler method is usually the one to write."
+        )
     )
 
 
@@ -106,10 +145,24 @@ def _overtaking(takes: str, measured: dict[int, dict[str, growth.Cost]]) -> None
     methods = methods_for(takes)
     found = {m.title: measured[n][m.title] for m in methods if m.takes == takes and m.title in measured[n]}
     totals = {m.title: [found[m.title].total(q) for q in _QUERY_COUNTS if m.title in found] for m in methods}
-    _plot({title: (_QUERY_COUNTS, ys) for title, ys in totals.items()}, "queries", "build work + reads", rule=(queries, f"{queries:,}"))
+    _plot(
+        {title: (_QUERY_COUNTS, ys) for title, ys in totals.items()},
+        "queries",
+        "build work + reads",
+        rule=(queries, f"{queries:,}"),
+    )
     best = min(found, key=lambda title: found[title].total(queries))
-    leaders = listed((f"{title} from {count(start, 'query', 'queries')}" for start, title in growth.cheapest(found, _QUERY_COUNTS[-1])), 9)
-    st.markdown(f"For {count(queries, 'query', 'queries')}, **{best}** costs least: {found[best].total(queries):,.0f} in all. The lead goes to {leaders}.")
+    leaders = listed(
+        (
+            f"{title} from {count(start, 'query', 'queries')}"
+            for start, title in growth.cheapest(found, _QUERY_COUNTS[-1])
+        ),
+        9,
+    )
+    st.markdown(
+        f"For {count(queries, 'query', 'queries')}, **{best}** costs least: "
+        f"{found[best].total(queries):,.0f} in all. The lead goes to {leaders}."
+    )
 
 
 @st.fragment
@@ -126,8 +179,11 @@ def _block_size() -> None:
     _plot({name: (sizes, ys) for name, ys in parts.items()}, "block size b", "cells", False, (b, f"⌊½ log₂ n⌋ = {b}"))
     best = min(sizes, key=lambda size: sum(cells[size]))
     st.markdown(
-        f"Longer blocks shrink the summary, but each extra bit doubles the number of masks. At b = {b} the mask tables have "
-        f"{cells[b][1]:,} cells. At b = log₂ n = {n.bit_length() - 1} nearly every block has a mask of its own, and they have "
-        f"{cells[n.bit_length() - 1][1]:,}. The least total here is at b = {best}: ½ log n is not the best size, but one at which "
+        "Longer blocks shrink the summary, but each extra bit doubles the number of masks. "
+        f"At b = {b} the mask tables have "
+        f"{cells[b][1]:,} cells. "
+        f"At b = log₂ n = {n.bit_length() - 1} nearly every block has a mask of its own, and they have "
+        f"{cells[n.bit_length() - 1][1]:,}. The least total here is at b = {best}: "
+        "½ log n is not the best size, but one at which "
         "both parts are provably O(n)."
     )

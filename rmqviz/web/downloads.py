@@ -35,11 +35,16 @@ def _options(lesson: Lesson, prepared: Prepared, holds: str) -> Options:
     if holds == "one":
         chosen["step"] = left.number_input("Step", 1, total, total)
     elif holds != "tree":
-        chosen["detail"] = left.radio("Steps", ("every", "key"), format_func={"every": "Every step", "key": "Key steps"}.get, horizontal=True)
+        chosen["detail"] = left.radio(
+            "Steps", ("every", "key"), format_func={"every": "Every step", "key": "Key steps"}.get, horizontal=True
+        )
         chapters = [f"{number}. {chapter.title}" for number, chapter in enumerate(deck.chapters, 1)]
         part = right.selectbox("Part", [_WHOLE, _RANGE, *chapters])
         if part == _RANGE:
-            chosen["steps"] = (left.number_input("From step", 1, total, 1), right.number_input("To step", 1, total, total))
+            chosen["steps"] = (
+                left.number_input("From step", 1, total, 1),
+                right.number_input("To step", 1, total, total),
+            )
         elif part != _WHOLE:
             chosen["chapter"] = chapters.index(part) + 1
     with st.container(horizontal=True):
@@ -53,7 +58,9 @@ def slides(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
     if not prepared.packed:
         st.info("Correct the input first.")
         return
-    endings = [ending for ending, kind in FORMATS.items() if kind.holds != "tree" or lesson.takes == "tree" or lesson.tree]
+    endings = [
+        ending for ending, kind in FORMATS.items() if kind.holds != "tree" or lesson.takes == "tree" or lesson.tree
+    ]
     ending = st.selectbox("File", endings, format_func=lambda ending: f"{FORMATS[ending].label} ({ending})")
     kind = FORMATS[ending]
     options = _options(lesson, prepared, kind.holds)
@@ -62,9 +69,13 @@ def slides(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
     except InputError as error:
         st.error(literal(str(error)))
         return
-    size = {"deck": count(steps + 1, "slide"), "one": "1 picture", "tree": "the tree"}.get(kind.holds, count(steps, "step"))
+    size = {"deck": count(steps + 1, "slide"), "one": "1 picture", "tree": "the tree"}.get(
+        kind.holds, count(steps, "step")
+    )
     if st.button(f"Download {size}", type="primary", key="make"):
-        made = _make("Making slides…", jobs.export, lesson.name, visit.request(lesson), prepared.shown.start + 1, ending, options)
+        made = _make(
+            "Making slides…", jobs.export, lesson.name, visit.request(lesson), prepared.shown.start + 1, ending, options
+        )
         if made:
             offer(lesson.name + ending, made[0], kind.mime)
             for note in made[1]:
@@ -72,7 +83,10 @@ def slides(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
 
 
 def worksheet(visit: Visit, lesson: Lesson) -> None:
-    st.markdown("A page to print: a random input, the structure left blank, and some queries. The same seed gives the same sheet.")
+    st.markdown(
+        "A page to print: a random input, the structure left blank, and some queries. "
+        "The same seed gives the same sheet."
+    )
     left, right = st.columns(2)
     seed = left.number_input("Seed", 0, 10**9, 1)
     sheets = right.number_input("Different sheets", 1, WORKSHEETS, 1)
@@ -87,8 +101,15 @@ def answers(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
     if prepared.errors:
         st.info("Correct the input first.")
         return
-    form = "as the judge expects them" if prepared.is_judged else "the node's label" if lesson.takes == "tree" else "the position, a tab and the value"
+    form = (
+        "as the judge expects them"
+        if prepared.is_judged
+        else "the node's label"
+        if lesson.takes == "tree"
+        else "the position, a tab and the value"
+    )
     st.markdown(f"The answer to every query, one a line: {form}.")
     if st.button("Download the answers", type="primary", key="make"):
-        if (made := _make("Answering…", jobs.answers, lesson.name, visit.request(lesson))) is not None:
+        made = _make("Answering…", jobs.answers, lesson.name, visit.request(lesson))
+        if made is not None:
             offer(f"{lesson.name}-answers.txt", made, "text/plain")

@@ -28,7 +28,10 @@ def _arrow(source: str, target: str) -> str:
     (x1, y1), (x2, y2), middle = _PLACES[source], _PLACES[target], _HEIGHT / 2
     if x1 != x2:
         bend = x2 - (_PITCH - _CARD) / 2
-        path = f"M{x1 + _CARD} {y1 + middle}H{2 * bend - x2}C{bend} {y1 + middle} {bend - 14} {y2 + middle} {x2 - 3} {y2 + middle}"
+        path = (
+            f"M{x1 + _CARD} {y1 + middle}H{2 * bend - x2}C{bend} {y1 + middle} {bend - 14} {y2 + middle} {x2 - 3} "
+            f"{y2 + middle}"
+        )
     elif y2 - y1 == _ROW:
         path = f"M{x1 + _CARD / 2} {y1 + _HEIGHT}V{y2 - 3}"
     else:  # round the outside of the column
@@ -39,7 +42,8 @@ def _arrow(source: str, target: str) -> str:
 
 def _map() -> str:
     def at(x: float, y: float, h: float) -> str:
-        return f"--x:{100 * x / _SIZE[0]:.2f}%;--y:{100 * y / _SIZE[1]:.2f}%;--w:{100 * _CARD / _SIZE[0]:.2f}%;--h:{100 * h / _SIZE[1]:.2f}%"
+        across, down = _SIZE
+        return f"--x:{x / across:.2%};--y:{y / down:.2%};--w:{_CARD / across:.2%};--h:{h / down:.2%}"
 
     arrows = [
         _arrow(assumed, name)
@@ -54,13 +58,18 @@ def _map() -> str:
         for lesson in lessons:
             number += 1
             cards.append(
-                f'<a href="{lesson.name}" style="{at(*_PLACES[lesson.name], _HEIGHT)}"><b>{number}. {escape(lesson.title)}</b>'
+                f'<a href="{lesson.name}" style="{at(*_PLACES[lesson.name], _HEIGHT)}"><b>{number}. '
+                f"{escape(lesson.title)}</b>"
                 f"<span>{escape(lesson.summary)}</span><i>build {lesson.cost[0]}, query {lesson.cost[1]}</i></a>"
             )
-    tip = '<marker id="tip" viewBox="0 0 6 6" refX="5" refY="3" markerWidth="5" markerHeight="5" orient="auto"><polygon points="0 0 6 3 0 6"/></marker>'
+    tip = (
+        '<marker id="tip" viewBox="0 0 6 6" refX="5" refY="3" markerWidth="5" markerHeight="5" orient="auto"><polygon '
+        'points="0 0 6 3 0 6"/></marker>'
+    )
     return (
         f'<nav aria-label="Lessons" style="--ratio:{_SIZE[0]}/{_SIZE[1]}">\n'
-        f'<svg viewBox="0 0 {_SIZE[0]} {_SIZE[1]}" aria-hidden="true">{tip}{"".join(arrows)}</svg>\n{"".join(cards)}</nav>'
+        f'<svg viewBox="0 0 {_SIZE[0]} {_SIZE[1]}" aria-hidden="true">{tip}{"".join(arrows)}</svg>\n'
+        f"{''.join(cards)}</nav>"
     )
 
 
@@ -76,7 +85,8 @@ def show() -> None:
     with st.container(horizontal_alignment="center"), st.container(width=1240, gap="xsmall"):
         st.header("Range minima and common ancestors, step by step", anchor=False)
         st.markdown(
-            "**RMQ** asks where the smallest value in a range of an array is. **LCA** asks where two nodes' paths to the "
+            "**RMQ** asks where the smallest value in a range of an array is. "
+            "**LCA** asks where two nodes' paths to the "
             "root meet. Each problem turns into the other, and both can be answered in constant time after a linear "
             "build. Start at lesson 1; an arrow leads to a lesson that builds on another."
         )

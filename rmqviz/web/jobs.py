@@ -45,7 +45,9 @@ def _load(lesson: Lesson, request: Request) -> tuple[Problem, dict[str, str]]:
     if lesson.takes != "tree" and not lesson.example_update:
         kept = queries.without_updates(request.queries)
         if len(queries.split(kept)) < len(queries.split(request.queries)):
-            problem = replace(problem, notes=(*problem.notes, "This structure cannot be updated, so the updates are left out."))
+            problem = replace(
+                problem, notes=(*problem.notes, "This structure cannot be updated, so the updates are left out.")
+            )
             request = replace(request, queries=kept)
     try:
         return pipeline.with_some_queries(pipeline.with_queries(lesson, problem, request)), {}
@@ -79,9 +81,13 @@ def prepare(name: str, request: Request, first_query: int, progress: Progress) -
     return replace(
         read,
         packed=wire.packed(deck),
-        outline=replace(deck, steps=[Step(nothing, "", "", "", step.panel, (), (), is_key=step.is_key) for step in deck.steps]),
+        outline=replace(
+            deck, steps=[Step(nothing, "", "", "", step.panel, (), (), is_key=step.is_key) for step in deck.steps]
+        ),
         notes=read.notes + (summarized,) * pipeline.is_brief(lesson, problem),
-        names={node: quote(problem.tree.labels[node]) for node in _pickable(problem, deck)} if lesson.takes == "tree" else {},
+        names={node: quote(problem.tree.labels[node]) for node in _pickable(problem, deck)}
+        if lesson.takes == "tree"
+        else {},
         excerpt=pitfalls.excerpt(problem),
     )
 
@@ -111,7 +117,9 @@ def answers(name: str, request: Request, progress: Progress) -> bytes:
     return "".join(f"{line}\n" for line in pipeline.answer_lines(lesson, problem)).encode()
 
 
-def worksheet(name: str, seed: int, count: int, key: bool, notation: Notation, size: int | None, progress: Progress) -> bytes:
+def worksheet(
+    name: str, seed: int, count: int, key: bool, notation: Notation, size: int | None, progress: Progress
+) -> bytes:
     from rmqviz.export.worksheet import worksheets
 
     return worksheets(catalog.LESSONS[name], seed, count, key, notation, size)

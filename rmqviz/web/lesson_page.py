@@ -41,7 +41,10 @@ def show(lesson: Lesson) -> None:
             _stage(visit, form, prepared, link)
         else:
             st.header(lesson.title, anchor=False)
-            st.info("There is nothing to show until the input is corrected. The message under its field says what is wrong.")
+            st.space()
+            st.info(
+                "There is nothing to show yet. Correct the input in the side panel, where a message says what is wrong."
+            )
     for fault in faults:
         st.sidebar.warning(literal(fault))
     form.show()
@@ -68,8 +71,12 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None)
     start = visit.start
     if visit.start_query is not None and (count := len(prepared.shown)):
         start = prepared.outline.chapters[min(visit.start_query, count - 1) - count].first + 1
-    player = st.components.v2.component("rmqviz_player", js=bundle.script("component.js"), css=bundle.styles(), isolate_styles=False)
-    player(key=key, data={"deck": prepared.packed, "start": start, "turn": visit.turn, "link": link}, on_pick_change=pick)
+    player = st.components.v2.component(
+        "rmqviz_player", js=bundle.script("component.js"), css=bundle.styles(), isolate_styles=False
+    )
+    player(
+        key=key, data={"deck": prepared.packed, "start": start, "turn": visit.turn, "link": link}, on_pick_change=pick
+    )
 
 
 def _way_through(lesson: Lesson) -> None:
@@ -81,7 +88,10 @@ def _way_through(lesson: Lesson) -> None:
         assumed = ", ".join(catalog.LESSONS[name].title for name in lesson.assumes) or "only arrays and loops"
         st.markdown(f"Lesson {place + 1} of {len(order)}. Assumes: {assumed}.", width="content")
         following = order[place + 1 : place + 2]
-        st.page_link(page_path(following[0].name if following else "compare"), label=f"Next: {following[0].title if following else 'Compare'} →")
+        st.page_link(
+            page_path(following[0].name if following else "compare"),
+            label=f"Next: {following[0].title if following else 'Compare'} →",
+        )
 
 
 @st.fragment

@@ -16,7 +16,8 @@ def restore(visit: Visit, lesson: Lesson, given: Mapping[str, list[str]]) -> lis
     faults = []
 
     def last(name: str) -> str | None:
-        return (given.get(name) or given.get(name.replace("-", "_")) or [None])[-1]
+        texts = given.get(name) or given.get(name.replace("-", "_"))
+        return texts[-1] if texts else None
 
     def number(name: str, low: int, high: int) -> int | None:
         text = last(name)
@@ -34,7 +35,10 @@ def restore(visit: Visit, lesson: Lesson, given: Mapping[str, list[str]]) -> lis
         faults.append(f"The link's format, {quoted(form or '')}, is not one that rmqviz knows. It was left out.")
         form = None
     asked = "; ".join(
-        f"set {text}" if name == "update" else text for name, texts in given.items() if name in ("query", "update") for text in texts
+        f"set {text}" if name == "update" else text
+        for name, texts in given.items()
+        if name in ("query", "update")
+        for text in texts
     )
     visit.notation = Notation(number("base", 0, 1) or 0, flag("half-open"), flag("max"))
     if size := number("block-size", 1, limits.DRAWN_BLOCK_SIZE if lesson.small_block else limits.ELEMENTS):

@@ -22,7 +22,9 @@ def run() -> None:
     }
     first = [st.Page(home.show, title="Home", default=True), st.Page(page_path("compare"), title="Compare")]
     chosen = st.navigation({"": first, **groups}, position="top")
-    st.set_page_config(page_title=f"{chosen.title} · rmqviz", page_icon=_LOGO, layout="wide", initial_sidebar_state="auto")
+    st.set_page_config(
+        page_title=f"{chosen.title} · rmqviz", page_icon=_LOGO, layout="wide", initial_sidebar_state="auto"
+    )
     st.logo(_LOGO, size="large")
     st.html(_STYLES)
     token = _routed.set(True)

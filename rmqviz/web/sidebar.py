@@ -5,6 +5,7 @@ from random import Random
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from rmqviz import limits, pipeline
 from rmqviz.errors import InputError
@@ -73,8 +74,19 @@ class Form:
     def show(self) -> None:
         with st.sidebar:
             self._data()
+            # When the reading is in doubt, or was chosen by hand and failed, the choice is right under the message.
+            fault, entry = self.prepared.errors.get("data", ""), self.entry
+            stuck = fault and (entry.format or entry.root or entry.column or "format" in fault or "column" in fault)
+            choice = st.container()
+            if stuck:
+                self._reading(choice)
             self._queries()
             self._sources()
+            if (
+                not stuck
+                and (section := st.expander("How to read the input", key="open.reading", on_change="rerun")).open
+            ):
+                self._reading(section)
             self._options()
 
     def _data(self) -> None:
@@ -114,7 +126,9 @@ class Form:
                 self.visit.go(query=0)
 
             label = f"Watch query number (of {prepared.total_queries:,})"
-            st.number_input(label, 1, prepared.total_queries, **bound("first-query", prepared.shown.start + 1, start_at))
+            st.number_input(
+                label, 1, prepared.total_queries, **bound("first-query", prepared.shown.start + 1, start_at)
+            )
         # Leaving a field applies it. The button is somewhere to click, and takes the keys back to the player.
         st.button("Show", type="primary", width="stretch")
 
@@ -124,11 +138,18 @@ class Form:
         def take_preset(name: str | None) -> None:
             if name:
                 preset = named[name]
-                self._start_with(Entry(preset.data, queries=pipeline.preset_queries(self.lesson, preset, self.visit.notation)))
+                self._start_with(
+                    Entry(preset.data, queries=pipeline.preset_queries(self.lesson, preset, self.visit.notation))
+                )
 
         data = self.entry.data or self.lesson.example.data
         current = next((name for name, preset in named.items() if preset.data == data), None)
-        st.selectbox("Examples", list(named), placeholder="Choose an example", **bound(f"preset.{self.takes}", current, take_preset))
+        st.selectbox(
+            "Examples",
+            list(named),
+            placeholder="Choose an example",
+            **bound(f"preset.{self.takes}", current, take_preset),
+        )
         if self.takes == "steps":
             st.button("Use L of the current tree", width="stretch", on_click=self._take_tree)
         if (section := st.expander("Random input", key="open.random", on_change="rerun")).open:
@@ -136,7 +157,9 @@ class Form:
                 self._random()
         if (section := st.expander("Upload a file", key="open.upload", on_change="rerun")).open:
             key = f"upload.{self.visit.uploads}"
-            section.file_uploader("A text file: CSV, Newick, DOT, a judge's test…", key=key, on_change=self._take_file, args=(key,))
+            section.file_uploader(
+                "A text file: CSV, Newick, DOT, a judge's test…", key=key, on_change=self._take_file, args=(key,)
+            )
 
     def _take_tree(self) -> None:
         request = self.visit.request(catalog.LESSONS["euler-tour"])
@@ -146,11 +169,16 @@ class Form:
             st.toast(literal(f"The current tree cannot be read. {error}"))
 
     def _random(self) -> None:
-        size = st.number_input("Size", 1, self.lesson.largest, 12, key=f"size.{self.lesson.largest}", persist_state="session")
+        size = st.number_input(
+            "Size", 1, self.lesson.largest, 12, key=f"size.{self.lesson.largest}", persist_state="session"
+        )
         shape = st.selectbox("Shape", _SHAPES[self.takes], key=f"shape.{self.takes}", persist_state="session")
 
         def make() -> None:
-            n, form = (st.session_state.get(key, now) for key, now in ((f"size.{self.lesson.largest}", size), (f"shape.{self.takes}", shape)))
+            n, form = (
+                st.session_state.get(key, now)
+                for key, now in ((f"size.{self.lesson.largest}", size), (f"shape.{self.takes}", shape))
+            )
             self._start_with(Entry(generate.text(self.takes, n, form, Random())))
 
         st.button("Make one", width="stretch", on_click=make)
@@ -166,19 +194,25 @@ class Form:
             text = ""
         self._start_with(Entry(text) if text and not notes else Entry(data, file.name))
 
+    def _reading(self, place: DeltaGenerator) -> None:
+        entry = self.entry
+        formats = (*ARRAY_FORMATS * (self.takes != "tree"), *TREE_FORMATS * (self.takes != "array"), *JUDGES)
+        current = entry.format if entry.format in formats else _DETECT
+        place.selectbox(
+            "Format",
+            (_DETECT, *formats),
+            **bound("format", current, lambda name: self._reread(format=None if name == _DETECT else name)),
+        )
+        name, label = ("root", "Root") if self.takes == "tree" else ("column", "Column, by name or number")
+        place.text_input(
+            label, **bound(name, getattr(entry, name) or "", lambda text: self._reread(**{name: text.strip() or None}))
+        )
+
     def _options(self) -> None:
-        visit, entry, say = self.visit, self.entry, self.prepared.notation
-        stuck = any(word in self.prepared.errors.get("data", "") for word in ("format", "column", "root"))
-        section = st.expander("How to read the input", key="open.reading", on_change="rerun") if not stuck else st.container(border=True)
-        if stuck or getattr(section, "open", False):
-            formats = (*ARRAY_FORMATS * (self.takes != "tree"), *TREE_FORMATS * (self.takes != "array"), *JUDGES)
-            choose = bound("format", entry.format if entry.format in formats else _DETECT, lambda name: self._reread(format=None if name == _DETECT else name))
-            section.selectbox("Format", (_DETECT, *formats), **choose)
-            name, label = ("root", "Root") if self.takes == "tree" else ("column", "Column, by name or number")
-            section.text_input(label, **bound(name, getattr(entry, name) or "", lambda text: self._reread(**{name: text.strip() or None})))
+        visit, say = self.visit, self.prepared.notation
 
         def notation(name: str, value: bool) -> dict[str, Any]:
-            kind = int if name == "base" else bool
+            kind: Any = int if name == "base" else bool
             change = bound(name, value, lambda on: visit.set_notation(replace(visit.notation, **{name: kind(on)})))
             return change | {"disabled": self.prepared.is_judged and name != "maximum"}
 

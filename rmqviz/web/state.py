@@ -58,7 +58,9 @@ class Visit:
         self.entries[lesson.takes] = entry
         if lesson.takes != "tree" and isinstance(entry.data, str) and len(entry.data) <= _LONGEST_SHARED:
             try:
-                problem = pipeline.load_data(catalog.LESSONS["plus-minus-one"], replace(self.request(lesson), block_size=None))
+                problem = pipeline.load_data(
+                    catalog.LESSONS["plus-minus-one"], replace(self.request(lesson), block_size=None)
+                )
             except InputError:
                 return
             if problem.nodes is None:

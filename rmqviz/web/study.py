@@ -12,7 +12,9 @@ from rmqviz.web.widgets import literal
 
 def notes(lesson: Lesson) -> None:
     st.markdown(lesson.notes)
-    st.caption("This text counts from 0, includes both ends of a range and seeks the minimum, whatever the stage is set to.")
+    st.caption(
+        "This text counts from 0, includes both ends of a range and seeks the minimum, whatever the stage is set to."
+    )
 
 
 def what_if(lesson: Lesson, prepared: Prepared) -> None:
@@ -24,5 +26,8 @@ def what_if(lesson: Lesson, prepared: Prepared) -> None:
     for case in pitfalls.pitfalls(prepared.excerpt, "L" if lesson.takes == "tree" else "A"):
         st.subheader(case.title, anchor=False)
         if case.picture:
-            st.image(drawing(sorted(case.picture.values(), key=lambda shape: shape.layer), theme, size=pitfalls.SIZE), alt=case.story)
+            st.image(
+                drawing(sorted(case.picture.values(), key=lambda shape: shape.layer), theme, size=pitfalls.SIZE),
+                alt=case.story,
+            )
         st.markdown(literal(case.story))

@@ -40,8 +40,10 @@ def progress_bar(doing: str) -> Iterator[Progress]:
     def report(done: int, total: int) -> None:
         place.progress(done / total if total else 0, f"{doing} {done:,} of {total:,}" if total else doing)
 
-    yield report
-    place.empty()
+    try:
+        yield report
+    finally:
+        place.empty()
 
 
 def offer(name: str, data: bytes, mime: str) -> None:
@@ -49,6 +51,7 @@ def offer(name: str, data: bytes, mime: str) -> None:
     st.download_button(f"Download {name} again", data, name, mime, key="download", on_click="ignore")
     st.session_state["downloads"] = turn = st.session_state.get("downloads", 0) + 1
     st.html(
-        f"<script data-turn={turn}>setTimeout(() => document.querySelector('.st-key-download button')?.click(), 200)</script>",
+        f"<script data-turn={turn}>setTimeout(() => document.querySelector('.st-key-download button')?.click(), "
+        "200)</script>",
         unsafe_allow_javascript=True,
     )

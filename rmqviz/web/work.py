@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import streamlit as st
 
+from rmqviz.errors import InputError
 from rmqviz.inputs.request import Request
 from rmqviz.web import worker
 from rmqviz.web.widgets import progress_bar
@@ -21,10 +22,20 @@ def _shared(job: Callable[..., Any], *arguments: object) -> Any:
 
 
 def result(job: Callable[..., T], name: str, request: Request, *more: object) -> T:
-    """A light job runs here, and everyone shares a bounded cache. A heavy one runs apart, and each visit keeps one."""
+    """A light job runs here, and everyone shares a bounded cache. A heavy one runs apart.
+
+    Each visit keeps its last result, or its last refusal, so a rerun does no work.
+    """
     order, slot = (name, request, *more), f"result.{job.__name__}"
     with progress_bar("Reading and building…") as progress:
         if st.session_state.get(slot, (None,))[0] != order:
             light = len(request.data or "") + len(request.queries) <= _LIGHT_CHARACTERS
-            st.session_state[slot] = order, _shared(job, *order) if light else worker.run(job, *order, progress=progress)
-    return st.session_state[slot][1]  # type: ignore[no-any-return]
+            try:
+                made = _shared(job, *order) if light else worker.run(job, *order, progress=progress)
+                st.session_state[slot] = order, made, None
+            except InputError as error:
+                st.session_state[slot] = order, None, str(error)
+    _, made, refusal = st.session_state[slot]
+    if refusal:
+        raise InputError(refusal)
+    return cast(T, made)

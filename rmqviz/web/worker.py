@@ -53,7 +53,9 @@ def _supervise(order: bytes, progress: Callable[[int, int], None]) -> Any:
             listener.join()
 
 
-def _listen(to_child: IO[bytes], from_child: IO[bytes], order: bytes, messages: queue.SimpleQueue[tuple[str, Any]]) -> None:
+def _listen(
+    to_child: IO[bytes], from_child: IO[bytes], order: bytes, messages: queue.SimpleQueue[tuple[str, Any]]
+) -> None:
     with suppress(EOFError, OSError, pickle.UnpicklingError):
         with to_child:
             to_child.write(order)

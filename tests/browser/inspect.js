@@ -6,7 +6,9 @@ async ({ most, predict }) => {
   const faults = new Map();
   const report = (kind, detail) => faults.has(kind) || faults.set(kind, `step ${root.dataset.step}: ${kind} ${detail}`);
   const family = (key) => key.replace(/[\d:]+/g, "");
-  const meet = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+  const meet = (a, b) =>
+    Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+    Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
   await document.fonts.load('700 20px "Source Sans Pro"');
 
   function inspect() {
@@ -15,7 +17,12 @@ async ({ most, predict }) => {
     const place = (element) => {
       const { left, right, top, bottom } = element.getBoundingClientRect();
       const [x, y] = [frame.left, frame.top];
-      return { left: (left - x) * scale, right: (right - x) * scale, top: (top - y) * scale, bottom: (bottom - y) * scale };
+      return {
+        left: (left - x) * scale,
+        right: (right - x) * scale,
+        top: (top - y) * scale,
+        bottom: (bottom - y) * scale,
+      };
     };
     const things = [];
     for (const element of stage.querySelectorAll(".rq-Box, .rq-Text")) {
@@ -27,12 +34,19 @@ async ({ most, predict }) => {
         const [, x, y] = /\((\S+) (\S+)\)/.exec(element.getAttribute("transform")).map(Number);
         const ink = { ...place(text), top: y - 0.42 * size, bottom: y + 0.5 * size };
         if (size < 16) report(`small ${family(key)}`, size);
-        if (ink.left < 4 || ink.right > 1276 || ink.top < 0 || ink.bottom > 720) report(`cut off ${family(key)}`, text.textContent);
+        if (ink.left < 4 || ink.right > 1276 || ink.top < 0 || ink.bottom > 720)
+          report(`cut off ${family(key)}`, text.textContent);
         if (part !== "caption" && ink.bottom > 622) report(`on the caption ${family(key)}`, text.textContent);
-        if (rect && ink.right - ink.left > Number(rect.getAttribute("width"))) report(`spills ${family(key)}`, text.textContent);
-        if (part === "side" && (ink.right > 1236 || x < 890)) report(`leaves the panel ${family(key)}`, text.textContent);
+        if (rect && ink.right - ink.left > Number(rect.getAttribute("width")))
+          report(`spills ${family(key)}`, text.textContent);
+        if (part === "side" && (ink.right > 1236 || x < 890))
+          report(`leaves the panel ${family(key)}`, text.textContent);
         const [w, h] = rect ? ["width", "height"].map((name) => rect.getAttribute(name) / 2) : [];
-        things.push({ key, text: text.textContent, ...(rect ? { left: x - w, right: x + w, top: y - h, bottom: y + h } : ink) });
+        things.push({
+          key,
+          text: text.textContent,
+          ...(rect ? { left: x - w, right: x + w, top: y - h, bottom: y + h } : ink),
+        });
       } else if (key === "code") {
         things.push({ key, text: "", ...place(rect) });
       }
@@ -42,8 +56,12 @@ async ({ most, predict }) => {
       for (let j = i + 1; j < things.length && things[j].left < a.right; j++) {
         const b = things[j];
         const inside = /^code code:|^T:\d+ number:/.test([a.key, b.key].sort().join(" "));
-        const apart = a.key.startsWith("node") && b.key.startsWith("node") && Math.hypot(a.left - b.left, a.top - b.top) >= a.right - a.left;
-        if (!inside && !apart && meet(a, b)) report(`overlap ${family(a.key)} ${family(b.key)}`, `“${a.text}” “${b.text}”`);
+        const apart =
+          a.key.startsWith("node") &&
+          b.key.startsWith("node") &&
+          Math.hypot(a.left - b.left, a.top - b.top) >= a.right - a.left;
+        if (!inside && !apart && meet(a, b))
+          report(`overlap ${family(a.key)} ${family(b.key)}`, `“${a.text}” “${b.text}”`);
       }
     });
   }

@@ -43,7 +43,15 @@ def downloaded(page, button):
     return download.value.path()
 
 
-PLAIN_STREAMLIT = [sys.executable, "-m", "streamlit", "run", str(APP / "app.py"), "--server.headless=true", "--server.port"]
+PLAIN_STREAMLIT = [
+    sys.executable,
+    "-m",
+    "streamlit",
+    "run",
+    str(APP / "app.py"),
+    "--server.headless=true",
+    "--server.port",
+]
 
 
 @pytest.mark.parametrize("command", [harness.RMQVIZ, PLAIN_STREAMLIT], ids=["rmqviz", "streamlit run"])
@@ -56,11 +64,13 @@ def test_a_link_as_the_first_request_and_a_lesson_that_outlives_its_server(new_p
         expect(page.get_by_label("Chapter").locator("option").last).to_have_text("Query RMQ[2, 5)")
         expect(page.locator("[aria-live=polite].rq-caption")).to_contain_text("larger")
         expect(page.get_by_text("Simple RMQ").first).to_be_visible()
+        page.evaluate("new MutationObserver(() => window.warned = true).observe(document.body, {childList: true})")
         process.kill()
-        page.wait_for_selector("[role=dialog]", state="attached", timeout=60_000)
+        page.wait_for_function("window.warned")  # Streamlit has noticed, and put up its dialog
+        expect(page.get_by_role("dialog")).to_have_count(0)
         page.keyboard.press("PageDown")
         at_step(page, 6)
-        page.get_by_role("button", name="Forward", include_hidden=True).click(timeout=3000)
+        page.get_by_role("button", name="Forward").click()
         at_step(page, 7)
 
 
@@ -194,7 +204,9 @@ def test_uploading_a_judges_test_and_watching_one_query(page, app, tmp_path):
             page.keyboard.press("PageDown")
     expect(page.locator('[data-key^="A:"].rq-answer')).to_have_attribute("data-key", f"A:{best(values, l, r)}")
     page.get_by_role("tab", name="Answers").click()
-    assert downloaded(page, "Download the answers").read_text().split() == [str(min(values[l : r + 1])) for l, r in ranges]
+    assert downloaded(page, "Download the answers").read_text().split() == [
+        str(min(values[l : r + 1])) for l, r in ranges
+    ]
 
 
 def test_the_compare_page(page, app):

@@ -1,4 +1,4 @@
-"""Every lesson, on presets and awkward inputs: no text overlaps or is cut off, and forward then back changes nothing."""
+"""Every lesson, on presets and awkward inputs: no text overlaps or is cut off, and going back restores a step."""
 
 from pathlib import Path
 

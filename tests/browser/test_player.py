@@ -24,7 +24,16 @@ def test_keys_and_buttons(page, play):
     play(page, shown, "#step=5")
     last, second_chapter = len(shown.steps), shown.chapters[1].first + 1
     at_step(page, 5)
-    for key, step in [("ArrowRight", 6), ("PageDown", 7), ("PageUp", 6), ("ArrowLeft", 5), ("End", last), ("PageDown", last), ("Home", 1), ("]", second_chapter)]:
+    for key, step in [
+        ("ArrowRight", 6),
+        ("PageDown", 7),
+        ("PageUp", 6),
+        ("ArrowLeft", 5),
+        ("End", last),
+        ("PageDown", last),
+        ("Home", 1),
+        ("]", second_chapter),
+    ]:
         page.keyboard.press(key)
         at_step(page, step)
         assert page.locator("[aria-live]").text_content() == shown.steps[step - 1].caption
@@ -62,14 +71,22 @@ def test_the_marker_travels_unless_motion_is_reduced(new_page, play, motion, sli
 def test_hovering_shows_what_a_cell_covers(page, play):
     play(page, deck("sparse-table"), "#step=22")
     shape(page, "M:2:3").hover()
-    assert page.locator(".rq-covered").evaluate_all("all => all.map(it => it.dataset.key).sort()") == ["A:3", "A:4", "A:5", "A:6", "M:2:3"]
+    assert page.locator(".rq-covered").evaluate_all("all => all.map(it => it.dataset.key).sort()") == [
+        "A:3",
+        "A:4",
+        "A:5",
+        "A:6",
+        "M:2:3",
+    ]
     expect(page.locator(".rq-tip")).to_contain_text("M[3][2] covers 3..6")
 
 
 def test_odd_labels_stay_text_in_a_file_in_an_iframe_and_in_a_notebook(new_page, tmp_path):
     lesson, page = rmqviz.lesson("euler-tour", ODD_TREE), new_page(offline=True)
     lesson.save(tmp_path / "deck.html", step=3, title="</title><b>")
-    (tmp_path / "course.html").write_text(f'<meta charset="utf-8"><iframe src="deck.html"></iframe>{lesson._repr_html_()}', encoding="utf-8")
+    (tmp_path / "course.html").write_text(
+        f'<meta charset="utf-8"><iframe src="deck.html"></iframe>{lesson._repr_html_()}', encoding="utf-8"
+    )
     page.goto((tmp_path / "course.html").as_uri())
     for frame, step in zip(page.frames[1:], (3, 1), strict=True):
         at_step(frame, step)
@@ -103,7 +120,10 @@ def test_predict_mode_rightly_and_then_wrongly(new_page, play, name):
         for number, question in questions.items():
             assert page.evaluate(TO_NEXT_QUESTION) == [number, question.prompt]
             if not rightly:
-                wrong = [*question.slips, *(pick for pick in (*question.options, *question.choices) if pick not in question.answers)][0]
+                wrong = [
+                    *question.slips,
+                    *(pick for pick in (*question.options, *question.choices) if pick not in question.answers),
+                ][0]
                 assert question.slips.get(wrong, question.hint) in page.evaluate(PICK, [wrong])[0]
             if rightly or number % 2:
                 page.evaluate(PICK, list(question.answers))
@@ -111,7 +131,9 @@ def test_predict_mode_rightly_and_then_wrongly(new_page, play, name):
                 page.get_by_role("button", name="Show me").click()
             at_step(page, number)
         assert page.evaluate(TO_NEXT_QUESTION)[0] == 0
-        expect(page.locator(".rq-feedback")).to_contain_text(f"Your score: {len(questions) * rightly} of {len(questions)}")
+        expect(page.locator(".rq-feedback")).to_contain_text(
+            f"Your score: {len(questions) * rightly} of {len(questions)}"
+        )
         page.get_by_role("button", name="Start again").click()
 
 
@@ -136,6 +158,10 @@ def test_axe_finds_nothing_serious(new_page, play, theme, width):
         for key in keys:
             page.keyboard.press(key)
         found = Axe().run(page).response["violations"]
-        assert [(fault["id"], fault["nodes"][0]["html"][:90]) for fault in found if fault["impact"] in ("serious", "critical")] == []
+        assert [
+            (fault["id"], fault["nodes"][0]["html"][:90])
+            for fault in found
+            if fault["impact"] in ("serious", "critical")
+        ] == []
     assert page.locator(".rq").get_attribute("data-asking") == "5"
     assert "A[1] = 4" in page.locator(".rq-stage").get_attribute("aria-label")

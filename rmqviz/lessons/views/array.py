@@ -47,11 +47,19 @@ class ArrayView:
     def span(self, picture: Picture, key: str, first: int, last: int, lane: int, role: str, *labels: str) -> None:
         rows.span(picture, key, self.window, (first, last), self.lane(lane), self.lane_height, role, *labels)
 
-    def found(self, picture: Picture, key: str, what: str, ends: tuple[int, int], at: int, lane: int, role: str) -> None:
+    def found(
+        self, picture: Picture, key: str, what: str, ends: tuple[int, int], at: int, lane: int, role: str
+    ) -> None:
         """A span that says where its best value is, and that value's cell in the same colour."""
         say = self.series.say
         where = f"{say.short} at {say.at(at)}"
-        labels = (f"{what} {say.span(*ends)}: {where}", f"{say.span(*ends)}: {where}", where, f"at {say.at(at)}", say.at(at))
+        labels = (
+            f"{what} {say.span(*ends)}: {where}",
+            f"{say.span(*ends)}: {where}",
+            where,
+            f"at {say.at(at)}",
+            say.at(at),
+        )
         self.span(picture, key, *ends, lane, role, *labels)
         picture.light(self.series.key(at), role)
 

@@ -23,11 +23,18 @@ class BlockView(ArrayView):
     The columns are wide enough for the text `widest` too.
     """
 
-    def __init__(self, rmq: BlockRmq, series: Series, word: str, sketch: Callable[[Picture, Window], None], widest: str = "") -> None:
+    def __init__(
+        self, rmq: BlockRmq, series: Series, word: str, sketch: Callable[[Picture, Window], None], widest: str = ""
+    ) -> None:
         self.rmq, self.word, self.sketch = rmq, word, sketch
         super().__init__(series, series.axis(140, RIGHT - 144, rmq.b, 12, also=widest), 202, 40, 23)
         self.minima = replace(
-            series, name="B", n=len(rmq.minima), plain=lambda block: series.plain(int(rmq.minima[block])), pickable=False, place="block number"
+            series,
+            name="B",
+            n=len(rmq.minima),
+            plain=lambda block: series.plain(int(rmq.minima[block])),
+            pickable=False,
+            place="block number",
         )
         self._framed: tuple[object, Picture] = (None, Picture())
 
@@ -76,14 +83,18 @@ class BlockView(ArrayView):
     def _cell(self) -> int:
         return max(22, min(40, int((BELOW.h - 48) / self.rmq.b)))
 
-    def table(self, picture: Picture, key: str, block: int, x: float, titles: tuple[str, ...], focus: tuple[int, int] = (0, 0)) -> None:
+    def table(
+        self, picture: Picture, key: str, block: int, x: float, titles: tuple[str, ...], focus: tuple[int, int] = (0, 0)
+    ) -> None:
         """A block's table of offsets, with its left edge at x. Its cells are `key:i:j`."""
         rmq, series, size = self.rmq, self.series, self._cell()
         table, (start, end) = rmq.inside[rmq.table_of[block]], rmq.bounds(block)
         w, top = self.table_width(), BELOW.y + 48
         down = Axis(rmq.b, top, BELOW.h - 48, size).follow(focus[0])
         left = x + (w - rmq.b * size + 24) // 2
-        picture[f"{key}.title"] = Text(x + w / 2, BELOW.y + 12, first_that_fits(titles, w + 10, 18), 18, "ink", bold=True)
+        picture[f"{key}.title"] = Text(
+            x + w / 2, BELOW.y + 12, first_that_fits(titles, w + 10, 18), 18, "ink", bold=True
+        )
         for j in range(rmq.b):
             picture[f"{key}.to:{j}"] = Text(left + (j + 0.5) * size, top - 11, str(j), 16)
         for i, y in down.centre.items():
@@ -91,7 +102,17 @@ class BlockView(ArrayView):
             for j in range(i, rmq.b):
                 tip = f"From offset {i} to offset {j}, the {series.say.best} is at offset {table[i, j]}"
                 hot = Hot(tip, series.name, -1, start + i, min(end, start + j))
-                box = Box(left + j * size + 1, y - size / 2 + 1, size - 2, size - 2, "plain", str(table[i, j]), max(16, size // 2 + 1), radius=4, hot=hot)
+                box = Box(
+                    left + j * size + 1,
+                    y - size / 2 + 1,
+                    size - 2,
+                    size - 2,
+                    "plain",
+                    str(table[i, j]),
+                    max(16, size // 2 + 1),
+                    radius=4,
+                    hot=hot,
+                )
                 picture[f"{key}:{i}:{j}"] = box
         for number, (_, _, y) in enumerate(down.gaps):
             picture[f"{key}.gap:{number}"] = Text(left - 12, y - 4, "…", 16)

@@ -35,7 +35,9 @@ class CartesianView(ArrayView):
         pitch = self.axis.pitch
         self._node_height = min(48, pitch - 4)
         text = width(series.widest[:60], 20, True)
-        self._node_width = self._node_height if text <= self._node_height - 4 or pitch < 54 else min(pitch - 4, text + 22)
+        self._node_width = (
+            self._node_height if text <= self._node_height - 4 or pitch < 54 else min(pitch - 4, text + 22)
+        )
         self._size = max(16, min(24, int((self._node_width - 8) / text * 20)))
         self._drawn: tuple[object, Picture] = (None, Picture())
 

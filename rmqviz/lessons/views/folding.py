@@ -15,7 +15,9 @@ class Excerpt:
     other node joins next to one already here, so what is drawn never shows a wrong common ancestor.
     """
 
-    def __init__(self, tree: Tree, tour: Tour, rows: int, columns: int, focus: Iterable[int], soon: Iterable[int]) -> None:
+    def __init__(
+        self, tree: Tree, tour: Tour, rows: int, columns: int, focus: Iterable[int], soon: Iterable[int]
+    ) -> None:
         self.tree, self.tour, self.rows, self.columns = tree, tour, rows, columns
         self.nodes: dict[int, int] = {}  # by first visit
         self._visits: list[int] = []
@@ -31,7 +33,9 @@ class Excerpt:
                 break
             queue.append(node)
         while queue:
-            queue.extend(other for other in self._neighbours(queue.popleft()) if not self._has(other) and self._add(other))
+            queue.extend(
+                other for other in self._neighbours(queue.popleft()) if not self._has(other) and self._add(other)
+            )
 
     def _has(self, node: int) -> bool:
         return int(self.tour.H[node]) in self.nodes
@@ -48,7 +52,9 @@ class Excerpt:
         if first < last:
             yield int(E[first + 1])
         if parent >= 0 and self._has(parent):
-            yield from (int(E[i]) for i in (last + 2, first - 2) if 0 <= i < len(E) and self.tree.parent[E[i]] == parent)
+            yield from (
+                int(E[i]) for i in (last + 2, first - 2) if 0 <= i < len(E) and self.tree.parent[E[i]] == parent
+            )
 
     def _add(self, node: int, force: bool = False) -> bool:
         first, last, level = int(self.tour.H[node]), int(self.tour.last[node]), int(self.tree.level[node])

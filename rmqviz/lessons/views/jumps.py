@@ -39,7 +39,11 @@ class JumpView(TreeView):
             node = int(self.preorder[column])
             target = int(self.targets[j][node])
             visit = int(self.tour.H[target]) if target >= 0 else -1
-            return self.tree.labels[target] if target >= 0 else "–", "", Hot(self.fact(node, j), "tour", -1, visit, visit)
+            return (
+                self.tree.labels[target] if target >= 0 else "–",
+                "",
+                Hot(self.fact(node, j), "tour", -1, visit, visit),
+            )
 
         return rows.Row(f"P:{j}", content, rows.text_size(self.widest[:10], self._across.pitch, height), self.tree.n)
 
@@ -50,11 +54,18 @@ class JumpView(TreeView):
         return f"P:{j}:{self._column[node]}"
 
     def scene(
-        self, nodes: Iterable[int], columns: Iterable[int], j: int = 0, filled: int | None = None, soon: Iterable[int] = ()
+        self,
+        nodes: Iterable[int],
+        columns: Iterable[int],
+        j: int = 0,
+        filled: int | None = None,
+        soon: Iterable[int] = (),
     ) -> Picture:
         """These nodes in the tree, these nodes' columns, and row j, which may be `filled` only so far."""
         picture = self.draw(*nodes, soon=soon)
-        window = self._across.follow(*(int(self._column[node]) for node in columns if node >= 0), ahead=filled is not None)
+        window = self._across.follow(
+            *(int(self._column[node]) for node in columns if node >= 0), ahead=filled is not None
+        )
         self._table.draw(picture, window, j, max(0, j - 1), upto=None if filled is None else (j, filled))
         rows.indexes(picture, "P", window, self.top, lambda column: self.tree.labels[self.preorder[column]])
         rows.name(picture, "P.node", window, self.top, "node", 16, "note")
@@ -72,4 +83,6 @@ class JumpView(TreeView):
     def remark(self, picture: Picture, *lines: str) -> None:
         """A few short lines between the tree and the pseudocode."""
         for i, line in enumerate(lines):
-            picture[f"remark:{i}"] = Text(_START - 10, 116 + 32 * i, line, 22, "ink" if i == 0 else "note", "start", i == 0)
+            picture[f"remark:{i}"] = Text(
+                _START - 10, 116 + 32 * i, line, 22, "ink" if i == 0 else "note", "start", i == 0
+            )

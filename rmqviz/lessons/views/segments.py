@@ -39,21 +39,33 @@ class SegmentView(ArrayView):
             self._cache = ((self.window, down), *self._bars(self.window, down))
         picture.update(self._cache[1])
         for blank in filter(empty, self._cache[2]) if empty else ():
-            picture[f"T:{blank.number}"] = picture.box(f"T:{blank.number}")._replace(role="empty", text="", sub="", hot=None)
+            picture[f"T:{blank.number}"] = picture.box(f"T:{blank.number}")._replace(
+                role="empty", text="", sub="", hot=None
+            )
         return picture
 
     def _bars(self, window: Window, down: Window) -> tuple[Picture, list[Node]]:
         picture, series, say = Picture(), self.series, self.series.say
         h = min(48, down.pitch - 14)
-        shown = sorted({node for i in window.cells for node in self.tree.path(i) if node.number.bit_length() - 1 in down.centre})
+        shown = sorted(
+            {node for i in window.cells for node in self.tree.path(i) if node.number.bit_length() - 1 in down.centre}
+        )
         for node in shown:
-            cells, best, y = window.within(node.b, node.e), int(self.tree.T[node.number]), down.centre[node.number.bit_length() - 1]
+            cells, best, y = (
+                window.within(node.b, node.e),
+                int(self.tree.T[node.number]),
+                down.centre[node.number.bit_length() - 1],
+            )
             x, w = window.left(cells[0]), window.right(cells[-1]) - window.left(cells[0])
-            text, sub, hot = series.pointer(f"Node {node.number:,}", best, node.b, node.e, rows.holds_sub(series.last_index, series.widest, w))
+            text, sub, hot = series.pointer(
+                f"Node {node.number:,}", best, node.b, node.e, rows.holds_sub(series.last_index, series.widest, w)
+            )
             size = rows.text_size(series.last_index, w, h, sub)
             picture[f"T:{node.number}"] = Box(x + 3, y - h / 2, w - 6, h, "plain", text, size, sub, hot=hot)
             spare = (w - width(text, size, True) - width(sub, 16)) / 2 - 20
-            if label := first_that_fits((f"#{node.number}  {say.span(node.b, node.e)}", f"#{node.number}"), spare, 16, False):
+            if label := first_that_fits(
+                (f"#{node.number}  {say.span(node.b, node.e)}", f"#{node.number}"), spare, 16, False
+            ):
                 picture[f"number:{node.number}"] = Text(x + 12, y, label, 16, align="start")
             elif down.pitch >= 70 and width(label := f"#{node.number}", 16) < w / 2:  # on the side that its edge avoids
                 side, align = (x + w - 4, "end") if node.number % 2 else (x + 4, "start")
@@ -63,5 +75,7 @@ class SegmentView(ArrayView):
                 start = (parent.centre[0] + x + w / 2) / 2
                 picture[f"edge:{node.number}"] = Line((start, parent.y + parent.h, x + w / 2, y - h / 2))
         for number, (first, last, y) in enumerate(down.gaps):
-            picture[f"gap.levels:{number}"] = Text(474, y, f"… {last - first + 1} more level{'s' * (last > first)} …", 16)
+            picture[f"gap.levels:{number}"] = Text(
+                474, y, f"… {last - first + 1} more level{'s' * (last > first)} …", 16
+            )
         return picture, shown

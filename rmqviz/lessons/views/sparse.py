@@ -17,7 +17,7 @@ def cell_key(i: int, j: int) -> str:
 
 
 class SparseView:
-    """`backdrop` draws whatever else is on the stage, given the stretches of the array that are lit, with their roles."""
+    """`backdrop` draws the rest of the stage, given the stretches of the array that are lit, and their roles."""
 
     def __init__(
         self,

@@ -38,7 +38,11 @@ class TourView(ArrayView):
     def _visit(self, i: int) -> rows.Content:
         node = int(self.tour.E[i])
         label = self.tree.tree.labels[node]
-        return label, "", self.tree.hot(node)._replace(tip=f"E[{self.series.say.at(i)}] = {printable(label[:300])}", at=i)
+        return (
+            label,
+            "",
+            self.tree.hot(node)._replace(tip=f"E[{self.series.say.at(i)}] = {printable(label[:300])}", at=i),
+        )
 
     def _first_visit(self, column: int) -> rows.Content:
         node = int(self.tree.listing[column])

@@ -34,7 +34,10 @@ def node_key(node: int) -> str:
 
 
 class TreeView:
-    """With `in_order`, node i stands in column i if there is room, as in a Cartesian tree."""
+    """With `in_order`, node i stands in column i if there is room, as in a Cartesian tree.
+
+    Two of its nodes on one level have an ancestor between them, so a column need only be half a node wide.
+    """
 
     def __init__(self, tree: Tree, tour: Tour, area: Area, in_order: bool = False) -> None:
         self.tree, self.tour, self.area = tree, tour, area
@@ -42,7 +45,9 @@ class TreeView:
         self.ys: dict[int, float] = {}  # of each level in view
         self.pitch = 0.0
         self._picture = Picture()
-        self.widest = max((tree.labels[node][:60] for node in range(0, tree.n, 1 + tree.n // 600)), key=lambda s: width(s, 1))
+        self.widest = max(
+            (tree.labels[node][:60] for node in range(0, tree.n, 1 + tree.n // 600)), key=lambda s: width(s, 1)
+        )
         self.whole = any(self._place_whole(look, in_order) for look in _LOOKS)
 
     def name(self, node: int) -> str:
@@ -66,7 +71,14 @@ class TreeView:
     def hot(self, node: int) -> Hot:
         first, last = int(self.tour.H[node]), int(self.tour.last[node])
         below = count((last - first) // 2, "descendant")
-        return Hot(f"{printable(self.tree.labels[node][:300])}: level {self.tree.level[node]:,}, {below}", "tour", first, first, last, node)
+        return Hot(
+            f"{printable(self.tree.labels[node][:300])}: level {self.tree.level[node]:,}, {below}",
+            "tour",
+            first,
+            first,
+            last,
+            node,
+        )
 
     def draw(self, *focus: int, soon: Iterable[int] = ()) -> Picture:
         """The tree with these nodes in view. `soon` are the nodes that the next steps will want."""
@@ -74,7 +86,9 @@ class TreeView:
         if not self.parents or any(node not in self.parents for node in wanted):
             pitch = self._width(self.widest, _FOLDED) + 22
             rows, columns = int((self.area.h - 26) // _FOLDED.row), int(self.area.w // pitch)
-            parents = shown_parents(self.tour, Excerpt(self.tree, self.tour, rows, columns, wanted, soon).nodes.values())
+            parents = shown_parents(
+                self.tour, Excerpt(self.tree, self.tour, rows, columns, wanted, soon).nodes.values()
+            )
             self._place(parents, tree_layout.by_leaves(parents, pitch), _FOLDED)
         return Picture(self._picture)
 
@@ -113,7 +127,7 @@ class TreeView:
             return False
         parents, pitch = shown_parents(self.tour, range(tree.n)), max(widths.values()) + tree_layout.SPACE
         layouts = (
-            *([lambda: {node: node * pitch for node in parents}] if in_order else []),
+            *([lambda: {node: node * pitch / 2 for node in parents}] if in_order else []),
             lambda: tree_layout.by_graphviz(parents, widths),
             lambda: tree_layout.by_leaves(parents, pitch),
         )
@@ -128,7 +142,7 @@ class TreeView:
         tree, area, folded = self.tree, self.area, len(parents) < self.tree.n
         widths = {node: self._width(tree.labels[node], look) for node in parents}
         low, high = min(xs.values()), max(xs.values())
-        stretch = min(2.8, max(1, (area.w - max(widths.values()) - 70) / (high - low or 1)))
+        stretch = min(3.2, max(1, (area.w - max(widths.values()) - 70) / (high - low or 1)))
         levels = sorted({int(tree.level[node]) for node in parents})
         room = area.h - look.height - 30 * folded
         self.pitch = pitch = min(84, room / max(1, len(levels) - 1))
@@ -147,7 +161,7 @@ class TreeView:
             if parent >= 0:
                 picture[f"edge:{node}"] = Line((x, y, *at[parent]), dotted=bool(parent != tree.parent[node]))
             if len(tree.children(node)) > branches[node]:
-                x, y = x + w / 2 + 3, y + look.height / 2 - 8
+                x, y = x + w // 2 + 3, y + look.height // 2 - 8
                 picture[f"more:{node}"] = Line((x, y, x + 6, y + 10, x - 6, y + 10), filled=True)
         if folded:
             note = f"{len(parents)} of {tree.n:,} nodes.  ▲ hides branches; dots skip levels."
