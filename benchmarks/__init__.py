@@ -1,0 +1,1 @@
+"""Measures rmqviz beside what a teacher would use instead. Run `scripts/bench`."""

@@ -1,0 +1,105 @@
+"""The player in the real app, in Chromium, beside a plain Streamlit page."""
+
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from random import Random
+from statistics import median
+
+from playwright.sync_api import Browser, Page
+
+import rmqviz
+from benchmarks.measure import PEERS, Row, Skipped, percentile
+from rmqviz.inputs import generate
+from rmqviz.lessons.catalog import LESSONS
+from rmqviz.player import wire
+from tests.browser import harness
+
+_TIMERS = Path(__file__).with_name("in_page.js").read_text(encoding="utf-8")
+_PLAIN = [
+    sys.executable,
+    "-m",
+    "streamlit",
+    "run",
+    str(PEERS / "plain_page.py"),
+    "--server.headless=true",
+    "--server.port",
+]
+
+
+def _open(browser: Browser, url: str, ready: str) -> Page:
+    page = browser.new_page(viewport={"width": 1366, "height": 768})
+    page.add_init_script(_TIMERS)
+    page.goto(url)
+    page.wait_for_selector(ready)
+    page.wait_for_timeout(1000)
+    return page
+
+
+def _plain_step(browser: Browser, url: str, n: int) -> float:
+    with _open(browser, f"{url}/?n={n}", ".stGraphVizChart svg") as page:
+        return median(float(page.evaluate("step => timers.plainStep(step)", step)) for step in range(1, 16))
+
+
+def _enter(page: Page, name: str, n: int, seed: int) -> float:
+    page.locator("textarea").fill(generate.text(LESSONS[name].takes, n, "random", Random(seed)))
+    took = float(page.evaluate("timers.newInput()"))
+    page.wait_for_timeout(400)
+    return took
+
+
+def run() -> Iterator[Row]:
+    if not harness.find_chromium():
+        raise Skipped("Chromium is not installed")
+    with harness.chromium() as browser:
+        with harness.server(_PLAIN, PEERS.parents[1]) as (url, _):
+            plain = {n: _plain_step(browser, url, n) for n in (16, 64, 256)}
+        steps: dict[int, dict[str, float]] = {64: {}, 256: {}}
+        entered: dict[int, dict[str, float]] = {16: {}, 256: {}}
+        jumps, sent = {}, 0
+        with harness.server() as (url, _):
+            for name in LESSONS:
+                with _open(browser, f"{url}/{name}", "[data-step]") as page:
+                    entered[16][name] = median(_enter(page, name, 16, seed) for seed in range(5))
+                    for n in steps:
+                        entered.get(n, {})[name] = _enter(page, name, n, 1)
+                        sent -= page.evaluate("timers.sent")
+                        steps[n][name] = percentile(page.evaluate("timers.steps({jumps: false, count: 100})"))
+                        sent += page.evaluate("timers.sent")
+                    jumps[name] = percentile(page.evaluate("timers.steps({jumps: true, count: 40})"))
+
+    def worst(times: dict[str, float]) -> tuple[str, float]:
+        return max(times.items(), key=lambda item: item[1])
+
+    for n, times in steps.items():
+        name, ms = worst(times)
+        ours, holds = f"{ms:.1f} ms, {plain[n] / ms:.0f} times faster", ms <= 16 and plain[n] / ms >= 25
+        yield Row(
+            f"a step at {n} values, slowest lesson ({name})",
+            ours,
+            f"plain page: {plain[n]:.0f} ms",
+            "16 ms, 25 times",
+            holds,
+        )
+    yield Row("messages to the server while stepping", str(sent), "", "none", not sent)
+    name, ms = worst(jumps)
+    yield Row(f"a jump at 256 values, slowest lesson ({name})", f"{ms:.1f} ms", "", "50 ms", ms <= 50)
+    name, ms = worst(entered[16])
+    yield Row(
+        f"new input to first picture, 16 values ({name})",
+        f"{ms:.0f} ms",
+        f"plain page's step: {plain[16]:.0f} ms",
+        "no slower",
+        ms <= plain[16],
+    )
+    name, ms = worst(entered[256])
+    yield Row(f"the same at 256 values ({name})", f"{ms:.0f} ms", "", "2 s", ms <= 2000)
+    decks = [rmqviz.lesson("sparse-table", generate.array(n, "random", Random(1)))._deck for n in (64, 128, 256)]
+    each = [len(wire.packed(deck)) / len(deck.steps) for deck in decks]
+    yield Row(
+        "bytes sent for each step of sparse-table, 64 / 128 / 256 values",
+        " / ".join(f"{size:.0f}" for size in each),
+        "",
+        "does not double when n does",
+        each[2] < 2 * each[0],
+    )

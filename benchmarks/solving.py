@@ -1,0 +1,124 @@
+"""Building and answering in bulk."""
+
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TypeVar
+
+import numpy as np
+
+from benchmarks.measure import PEERS, RMQVIZ, Row, Usage, whole
+from rmqviz.lessons.catalog import LESSONS
+from rmqviz.model.tree import Tree
+from rmqviz.model.values import Ints
+from rmqviz.structures.euler_tour import EulerLca
+from rmqviz.structures.sparse_table import SparseTable
+
+T = TypeVar("T")
+
+HALF_A_MILLION = 500_000
+_FAST = ("sparse-table", "euler-tour", "binary-lifting", "plus-minus-one", "linear-lca", "linear-rmq", "fischer-heun")
+
+
+def _input(takes: str, n: int, queries: int, deep: bool = False) -> tuple[Ints, Ints, Ints]:
+    """Values or parents, and the queries' ends. A `deep` array is sorted, and a `deep` tree is a path."""
+    random = np.random.default_rng(1)
+    if takes == "tree":
+        data = np.arange(-1, n - 1) if deep else np.append(-1, random.integers(0, np.arange(1, n)))
+    elif deep:
+        data = np.arange(n)
+    else:
+        data = np.cumsum(random.choice([-1, 1], n)) if takes == "steps" else random.integers(0, 10**9, n)
+    a, b = np.sort(random.integers(0, n, (queries, 2))).T
+    return data, a, b
+
+
+def _judges_file(folder: str, takes: str, n: int, queries: int, deep: bool = False) -> Path:
+    path = Path(folder, f"{takes}-{n}-{deep}.in")
+    if not path.exists():
+        data, a, b = _input(takes, n, queries, deep)
+        pairs = map("{} {}".format, a.tolist(), (b + (takes != "tree")).tolist())
+        path.write_text(
+            "\n".join([f"{n} {queries}", " ".join(map(str, data[int(takes == "tree") :].tolist())), *pairs])
+        )
+    return path
+
+
+def _solve(name: str, file: Path) -> Usage:
+    return whole(*RMQVIZ, "solve", name, file, "--format", "library-checker", output=file.with_suffix(".out"))
+
+
+def _timed(work: Callable[[], T]) -> tuple[float, T]:
+    start = time.perf_counter()
+    made = work()
+    return time.perf_counter() - start, made
+
+
+def _beside(what: str, ours: float, peer: str, theirs: float | None, times: int) -> Row:
+    if theirs is None:
+        return Row(what, f"{ours:.2f} s", f"{peer} is not installed", f"{times} times", None)
+    faster = f"{ours:.2f} s, {theirs / ours:.0f} times faster"
+    return Row(what, faster, f"{peer}: {theirs:.1f} s", f"{times} times", theirs / ours >= times)
+
+
+def in_process() -> Iterator[Row]:
+    values, l, r = _input("array", HALF_A_MILLION, HALF_A_MILLION)
+    ours, found = _timed(lambda: SparseTable(values).query_many(l, r))
+    theirs = None
+    if find_spec("atcoder"):
+        from benchmarks.peers.atcoder_rmq import answers
+
+        lists = values.tolist(), l.tolist(), (r + 1).tolist()
+        theirs, least = _timed(lambda: answers(*lists))
+        assert values[found].tolist() == least
+    yield _beside("sparse table: build and 500,000 queries, in process", ours, "ac-library-python", theirs, 15)
+
+    parent, u, v = _input("tree", HALF_A_MILLION, HALF_A_MILLION)
+    ours, found = _timed(lambda: EulerLca(Tree([], parent)).query_many(u, v))
+    theirs = None
+    if find_spec("networkx"):
+        import networkx
+
+        graph = networkx.DiGraph(zip(parent[1:].tolist(), range(1, len(parent)), strict=True))
+        pairs = list(zip(u.tolist(), v.tolist(), strict=True))
+        theirs, known = _timed(lambda: dict(networkx.tree_all_pairs_lowest_common_ancestor(graph, 0, pairs)))
+        assert found.tolist() == [known[pair] for pair in pairs]
+    yield _beside("Euler tour: the same", ours, "NetworkX", theirs, 5)
+
+
+def whole_process() -> Iterator[Row]:
+    with tempfile.TemporaryDirectory() as folder:
+        for name in _FAST:
+            files = [
+                _judges_file(folder, LESSONS[name].takes, HALF_A_MILLION, HALF_A_MILLION, deep)
+                for deep in (False, True)
+            ]
+            runs = [_solve(name, file) for file in files]
+            seconds, memory = map(max, zip(*runs, strict=True))
+            ours = f"{runs[0].seconds:.1f} s random, {runs[1].seconds:.1f} s sorted or a path, {memory:.0f} MB"
+            yield Row(f"`solve {name}`, 500,000 and 500,000", ours, "", "5 s, 1 GB", seconds <= 5 and memory <= 1000)
+            if name == "sparse-table":
+                theirs, output = None, Path(folder, "peer.out")
+                if find_spec("atcoder"):
+                    theirs = whole(sys.executable, PEERS / "atcoder_rmq.py", files[0], output=output).seconds
+                    assert output.read_text() == files[0].with_suffix(".out").read_text()
+                yield _beside("the same, random", runs[0].seconds, "ac-library-python script", theirs, 4)
+
+
+def growth() -> Iterator[Row]:
+    """With 10,000 queries each time, so that the build is what grows."""
+    with tempfile.TemporaryDirectory() as folder:
+        for lesson in LESSONS.values():
+            sizes = (10**4, 10**5, 10**6) if lesson.largest >= 10**6 else (20, 200, 2000)
+            runs = [_solve(lesson.name, _judges_file(folder, lesson.takes, n, 10_000)) for n in sizes]
+            allowed = (
+                100 if lesson.cost[0] == "n²" else 12 if "log" in lesson.cost[0] or "LCA" in lesson.cost[1] else 10
+            )
+            factors = [large / small for small, large in zip(*runs[1:], strict=True)]
+            times = " / ".join(f"{usage.seconds:.2f}" for usage in runs)
+            memory = " / ".join(f"{usage.megabytes:.0f}" for usage in runs)
+            what = f"`solve {lesson.name}` at {' / '.join(f'{n:,}' for n in sizes)}"
+            yield Row(what, f"{times} s; {memory} MB", "", f"last step at most ×{allowed}", max(factors) <= allowed)
