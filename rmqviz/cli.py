@@ -228,6 +228,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    limits.collect_garbage_rarely()
     parsers = _parsers()
     if words and words[0] and words[0] in parsers:
         given = parsers[words[0]].parse_intermixed_args(words[1:])  # so that INPUT may come after an option

@@ -1,5 +1,7 @@
 """How much rmqviz takes on."""
 
+import gc
+
 from rmqviz.errors import InputError
 
 ANIMATED = 256
@@ -15,6 +17,11 @@ DRAWN_BLOCK_SIZE = 8
 # How many queries one deck animates; and how many of a judge's file or a large input that has more than that.
 DRAWN_QUERIES = 50
 DRAWN_QUERIES_OF_MANY = 3
+
+
+def collect_garbage_rarely() -> None:
+    """Readers and lessons make millions of small tuples and no cycles, so frequent collections only cost time."""
+    gc.set_threshold(50_000)
 
 
 def check(count: int, what: str, limit: int = ELEMENTS, field: str = "data") -> None:

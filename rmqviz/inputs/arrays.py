@@ -1,12 +1,12 @@
 """An array as people type or paste it."""
 
 import re
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from rmqviz import limits
 from rmqviz.errors import InputError, quoted
 from rmqviz.inputs import numbers, sheets
-from rmqviz.inputs.text import Line, lines, unquote
+from rmqviz.inputs.text import Line, lines, refuse_too_long, unquote
 from rmqviz.model.problem import Problem
 from rmqviz.model.values import Values
 from rmqviz.wording import count
@@ -20,10 +20,11 @@ _DECIMAL_COMMA = re.compile(r"[-+−]?\d+,\d+")
 
 
 def read_array(text: str, form: str | None, column: str | None) -> Problem:
+    refuse_too_long(text, "values", flat=text.rstrip(" ;\n").endswith(("]", "}", "])")))
     body = _bracketed(text) if column is None else None
     if body is not None:
         return _problem(*_flow(lines(body), form), "a list")
-    rows = lines(text, limits.ELEMENTS + 100)
+    rows = lines(text)
     if rows[0].text.lower().startswith("sep="):
         rows = rows[1:]
     rows = [row for row in rows if row.text.strip(' \t,;"')]
@@ -59,14 +60,15 @@ def _problem(values: Values, notes: list[str], form: str) -> Problem:
 
 def _bracketed(text: str) -> str | None:
     """What stands inside the one list of pasted code, on the lines where it stood. None if this is not code."""
-    if not re.search(r"[\[{(]", text):
+    if not any(bracket in text for bracket in "[{("):
         return None
     code = _COMMENT.sub("", _INFINITY.sub(lambda match: match[1] or match[2], text))
-    found = [
+    lists = (
         match
         for match in _LIST.finditer(code)
         if re.search(r"\d|inf|∞", match[1]) and not re.match(r"\s*[={]", code[match.end() : match.end() + 20])
-    ]
+    )
+    found = list(islice(lists, 2))
     outside = _LIST.sub(" ", code)
     if re.search(r"""(?:^|[\n,;\t])\s*+["']?[-+−]?[\d.]+["']?\s*(?:$|[\n,;\t])""", outside) and not re.match(
         r"\s*[\[{(]", code
@@ -92,7 +94,7 @@ def _bracketed(text: str) -> str | None:
 def _flow(rows: list[Line], form: str | None) -> tuple[Values, list[str]]:
     """Every number on these lines, in order."""
     text = "\n".join(row.text for row in rows)
-    if grouped := re.search(r"\d+[\u00a0\u202f\u2009]\d{3}\b", text) if form is None else None:
+    if grouped := re.search(r"\d{1,3}[\u00a0\u202f\u2009]\d{3}\b", text) if form is None else None:
         raise InputError(
             f"{quoted(grouped[0])} may be one number or two. Remove the space, or choose the format “array”."
         )

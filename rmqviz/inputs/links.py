@@ -31,6 +31,8 @@ class Links:
         self.tails.append(self.node(tail, line))
         self.heads.append(self.node(head, line))
         self.lines.append(line)
+        if len(self.lines) > limits.ELEMENTS:
+            limits.check(len(self.lines), "edges")
 
     def directed(self) -> Tree:
         """The tree in which every tail is its head's parent."""

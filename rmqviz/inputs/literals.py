@@ -4,12 +4,12 @@ import json
 import re
 from collections.abc import Iterator
 
-from rmqviz import limits
 from rmqviz.errors import InputError, quoted
 from rmqviz.inputs.links import Links
 from rmqviz.inputs.text import QUOTED, unquote
 
 _TOKEN = re.compile(rf"""{QUOTED}|[\[\]{{}}(),:;\n]|[^\s\[\]{{}}(),:;]+""")
+_DEEPEST = 4
 _OPEN, _CLOSE = ("[", "{", "("), ("]", "}", ")")
 
 
@@ -32,6 +32,8 @@ def _tokens(text: str) -> Iterator[tuple[str, int, int]]:
                 raise InputError(f"{quoted(token)} on line {line} closes a bracket that was never opened.")
             yield token, line, depth
             depth += token in _OPEN
+            if depth > _DEEPEST:
+                raise InputError(f"The brackets on line {line} nest too deep for a list of nodes or of edges.")
     if depth:
         raise InputError(f"A bracket is still open at the end, on line {line}.")
 
@@ -50,8 +52,6 @@ def flat_list(text: str) -> list[str]:
     for token, _, _ in _tokens(text):
         if token not in _OPEN + _CLOSE:
             found.append(_label(token))
-            if len(found) > 2 * limits.ELEMENTS + 1:  # level order has at most one null more than it has nodes
-                limits.check(len(found), "nodes")
     return found
 
 

@@ -82,12 +82,16 @@ def read_column(rows: list[Line], column: str | None) -> Problem | None:
     header = cells(rows[start - 1], separator) if start else []
     if not grid:
         raise InputError("There are no values under the header.")
-    width = max(len(_trimmed(row)) for row in grid)
+    width = max(map(_width, grid))
     if len(header) < width or (separator is None and len(header) != width):
         if len(header) == 1 and width == 2 and separator == "," and column is None:
             return _decimal_column(body, header[0])
         header = [rows[start - 1].text.strip(' "')] if start and width == 1 else []
-    numeric = [c for c in range(width) if 2 * sum(_is_figure(row, c) for row in grid[:_SAMPLE]) >= len(grid[:_SAMPLE])]
+    numeric = [
+        c
+        for c in range(min(width, _SAMPLE))
+        if 2 * sum(_is_figure(row, c) for row in grid[:_SAMPLE]) >= len(grid[:_SAMPLE])
+    ]
     if column is None and not header and _runs_on(body, grid, separator):
         return None
     c = _choose(column, header, numeric, width, grid[0])
@@ -108,10 +112,8 @@ def read_column(rows: list[Line], column: str | None) -> Problem | None:
     return Problem(len(values), values, f"{count(len(values), 'value')}, column {name} of a table", notes=notes)
 
 
-def _trimmed(row: list[str]) -> list[str]:
-    while row and not row[-1]:
-        row = row[:-1]
-    return row
+def _width(row: list[str]) -> int:
+    return next((c for c in range(len(row), 0, -1) if row[c - 1]), 0)
 
 
 def _is_figure(row: list[str], c: int) -> bool:

@@ -7,6 +7,8 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+import numpy as np
+
 from rmqviz import limits
 from rmqviz.errors import InputError, quoted
 
@@ -17,8 +19,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-# The longest real input is a Baekjoon tree: a line for each edge and each query, perhaps with blank lines between.
-_MOST_LINES = 2 * (limits.ELEMENTS + limits.QUERIES) + 100
+_ROOM_FOR_HEADINGS = 100
 QUOTED = r"""(?:"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|“[^”\n]*+”|‘[^’\n]*+’)"""
 
 
@@ -81,17 +82,26 @@ def line_at(text: str, offset: int) -> int:
     return text.count("\n", 0, offset) + 1
 
 
-def lines(text: str, most: int = _MOST_LINES) -> list[Line]:
-    """The lines that hold anything. More than `most` of them means more than a million elements."""
-    found = []
-    number, seen = 1, 0
-    for match in re.finditer(r"^[^\n]*?\S[^\n]*", text, re.MULTILINE):
-        number += text.count("\n", seen, match.start())
-        seen = match.start()
-        found.append(Line(number, match[0]))
-        if len(found) > most:
-            limits.check(len(found), "values or nodes")
-    return found
+def refuse_too_long(text: str, what: str, flat: bool) -> None:
+    """Refuses, in one quick pass, text that must hold too many elements: by its lines, or by the words of one line.
+
+    A `flat` text is one list however it is wrapped. An element takes at most two words, as in `1,5` or an edge.
+    """
+    if len(text) <= limits.ELEMENTS:
+        return
+    characters = np.frombuffer(text.encode(), np.uint8)
+    in_word = ~np.isin(np.arange(256), list(b" \t\n,;"))[characters]
+    begins, breaks = in_word[1:] & ~in_word[:-1], characters[1:] == ord("\n")
+    events = breaks[begins | breaks]  # False for a word, True for the end of a line
+    ends = np.flatnonzero(np.append(events, True))
+    words_in_line = np.diff(ends, prepend=-1) - 1
+    longest, used = int(words_in_line.sum() if flat else words_in_line.max()), np.count_nonzero(words_in_line)
+    limits.check(max(longest // 2, 0 if flat else int(used)) - _ROOM_FOR_HEADINGS, what)
+
+
+def lines(text: str) -> list[Line]:
+    """The lines that hold anything."""
+    return [Line(number, line) for number, line in enumerate(text.split("\n"), 1) if line and not line.isspace()]
 
 
 def cells(line: Line, separator: str | None) -> list[str]:

@@ -14,6 +14,7 @@ from rmqviz.model.tree import Tree
 
 CHILDREN = re.compile(rf"\s*+({QUOTED}|[^:]++)\s*:(.*)")
 _ARROW = re.compile(r"-{1,2}>|→|=>|--| [-–] ")
+_PLAIN_EDGE = re.compile(r"(\w++)\s*+(?:->|[,;-])?\s*+(\w++)")
 _PARENT = {"parent", "parents", "parent_id", "parent id", "parentid"}
 _CHILD = {"child", "children", "child_id", "child id", "node", "id", "name"}
 _NEUTRAL_HEADERS = ({"from", "to"}, {"source", "target"})
@@ -24,7 +25,7 @@ def content(text: str) -> list[Line]:
     """The lines that are not comments or a spreadsheet's empty rows."""
     return [
         row
-        for row in lines(text, 2 * limits.ELEMENTS + 100)
+        for row in lines(text)
         if row.text.strip(' \t,;"') and not row.text.lstrip().startswith(("# ", "//", "sep="))
     ]
 
@@ -107,9 +108,8 @@ def _not_an_edge(row: Line) -> InputError:
 def _chains(row: Line) -> list[list[str]]:
     """The edges on a line, as runs of nodes: `1 2`, `1,2`, `1-2 1-3`, `a -> b -> c`, `1 2; 1 3`."""
     text = row.text.strip()
-    plain = text.split(maxsplit=2)
-    if len(plain) == 2 and plain[0].isalnum() and plain[1].isalnum():
-        return [plain]
+    if plain := _PLAIN_EDGE.fullmatch(text):
+        return [[plain[1], plain[2]]]
     hidden = re.sub(QUOTED, "q", text)
     if _ARROW.search(hidden):
         parts = re.findall(rf"(?:{QUOTED}|[^,;])++", text)

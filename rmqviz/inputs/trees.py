@@ -8,7 +8,7 @@ from rmqviz.errors import InputError, quoted
 from rmqviz.inputs import dot, literals, tree_lines, tree_lists
 from rmqviz.inputs.links import Links, hung
 from rmqviz.inputs.newick import read_newick
-from rmqviz.inputs.text import Line
+from rmqviz.inputs.text import Line, refuse_too_long
 from rmqviz.model.problem import Problem
 from rmqviz.model.tree import Tree
 from rmqviz.wording import count
@@ -32,7 +32,11 @@ def read_tree(text: str, form: str | None, root: str | None, base: int) -> Probl
         text = "\n" * comments[0].count("\n") + text[comments.end() :]
     text = literals.without_assignment(text)
     rows: list[Line] = []
-    if (form := form or marked_format(text)) in (None, "children", "edges", "outline"):
+    form = form or marked_format(text)
+    bracketed = text.lstrip()[:1] in ("[", "{", "(")
+    if form not in ("newick", "dot"):  # these two have comments and attributes of any length
+        refuse_too_long(text, "nodes", flat=bracketed)
+    if form in (None, "outline") or (form in ("children", "edges") and not bracketed):
         rows = tree_lines.content(text)
     form = form or _line_format(rows)
     if form == "list":
@@ -88,7 +92,6 @@ def _line_format(rows: list[Line]) -> str:
 
 
 def _read(form: str, text: str, rows: list[Line], root: str | None, base: int) -> Read:
-    bracketed = text.lstrip()[:1] in ("[", "{", "(")
     match form:
         case "newick":
             return read_newick(text)
@@ -102,12 +105,11 @@ def _read(form: str, text: str, rows: list[Line], root: str | None, base: int) -
             skip = bool(counted and counted[1] == str(len(items) - 1) and len(items) > 2)
             return tree_lists.read_parents(items[skip:], base), ()
         case "children":
-            is_object = text.lstrip().startswith("{")
-            return (literals.object_of_lists(text) if is_object else tree_lines.read_children(rows)).directed(), ()
+            return (tree_lines.read_children(rows) if rows else literals.object_of_lists(text)).directed(), ()
         case "dot":
             links, directed = dot.read_dot(text)
         case _:
-            links, directed = (literals.pairs(text), False) if bracketed else tree_lines.read_edges(rows)
+            links, directed = tree_lines.read_edges(rows) if rows else (literals.pairs(text), False)
     return _oriented(links, directed, root)
 
 

@@ -11,6 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any, TypeVar
 
+from rmqviz import limits
 from rmqviz.errors import InputError
 
 T = TypeVar("T")
@@ -65,6 +66,7 @@ def _listen(
 
 
 def _serve() -> None:
+    limits.collect_garbage_rarely()
     if sys.platform != "win32":
         os.nice(10)
 
