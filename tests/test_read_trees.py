@@ -1,4 +1,6 @@
 import json
+import re
+from pathlib import Path
 from random import Random
 
 import pytest
@@ -6,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rmqviz import InputError, pipeline
-from rmqviz.inputs.request import FORMATS
+from rmqviz.inputs.request import FORMATS, TREE_FORMATS
 from rmqviz.inputs.text import quote
 from rmqviz.lessons.catalog import LESSONS
 from tests.helpers import ODD_LABELS, load
@@ -221,3 +223,14 @@ def test_fuzzing_the_readers_finds_only_results_and_messages():
             assert 15 < len(str(error)) < 700
             outcomes.add("refused")
     assert outcomes >= {True, "refused"}
+
+
+def test_every_example_in_the_manual_is_read_as_it_says():
+    manual = (Path(__file__).parents[1] / "docs" / "inputs.md").read_text(encoding="utf-8").replace("⏎", "\r")
+    arrays, trees = re.split(r"(?m)^## \w+$", manual)[1:3]
+    examples = re.findall(r"(?m)^\|[^`|]*\| `([^`]+)` \|$", arrays)
+    assert len(examples) == 9 and all(load("sparse-table", text).n > 1 for text in examples)
+    examples = re.findall(r"(?m)^\| `([a-z][a-z-]+)` \| `([^`]+)` \|", trees)
+    assert {form for form, _ in examples} == set(TREE_FORMATS)
+    for form, text in examples:
+        assert children(text) == children(text, format=form) != {}
