@@ -4,131 +4,20 @@ import argparse
 import io
 import json
 import os
-import re
 import signal
 import sys
 from collections.abc import Sequence
-from pathlib import Path
-from typing import Any
 
 from rmqviz import limits, pipeline
+from rmqviz.arguments import parse
 from rmqviz.errors import InputError, quoted
-from rmqviz.inputs.request import FORMATS, Request
-from rmqviz.inputs.text import quote, read_file
+from rmqviz.inputs.request import Request
+from rmqviz.inputs.text import read_file
 from rmqviz.lessons import catalog
 from rmqviz.lessons.lesson import Lesson
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
 from rmqviz.wording import count
-
-# Words after these flags are data even when they begin with a minus, as in `--data -1,0` or `--update 3 -inf`.
-_DATA_FLAGS = {"--data": 1, "--query": 2, "--update": 2, "--root": 1, "--column": 1, "--title": 1}
-_SHIELD = "\0"
-
-
-def _word(text: str) -> str:
-    return text.removeprefix(_SHIELD)
-
-
-def _shielded(words: Sequence[str]) -> list[str]:
-    shielded, owed = [], 0
-    for word in words:
-        is_data = owed > 0 and not re.fullmatch(r"--[a-z-]+|-o", word)
-        shielded.append(_SHIELD + word if is_data else word)
-        owed = owed - 1 if is_data else _DATA_FLAGS.get(word, 0)
-    return shielded
-
-
-class _InOrder(argparse.Action):
-    """Collects queries and updates in one list, as the reader's text."""
-
-    def __call__(
-        self, parser: argparse.ArgumentParser, found: argparse.Namespace, pair: Any, flag: str | None = None
-    ) -> None:
-        found.queries = [*found.queries, " ".join(["set"] * (flag == "--update") + [quote(word) for word in pair])]
-
-
-def _step_range(text: str) -> tuple[int, int]:
-    if match := re.fullmatch(r"(\d+)(?:(?:-|\.\.|:)(\d+))?", text):
-        return int(match[1]), int(match[2] or match[1])
-    raise argparse.ArgumentTypeError(f"{quoted(text)} is not a range of steps, like 5-20")
-
-
-def _add_notation(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("lesson", metavar="LESSON", help="a name from `rmqviz lessons`")
-    parser.add_argument("--base", type=int, choices=(0, 1), default=0, help="the first position (default 0)")
-    parser.add_argument("--half-open", action="store_true", help="a range leaves out its end")
-    parser.add_argument("--max", action="store_true", help="the maximum in place of the minimum")
-    parser.add_argument("--block-size", type=int, metavar="B", help="for the block methods")
-
-
-def _add_input(parser: argparse.ArgumentParser) -> None:
-    _add_notation(parser)
-    add = parser.add_argument
-    add("input", metavar="INPUT", nargs="?", help="a file, or - for standard input (default: the lesson's example)")
-    add("--data", type=_word, metavar="TEXT", help="the array or tree itself")
-    pair: dict[str, Any] = {"nargs": 2, "type": _word, "action": _InOrder, "dest": "queries", "default": []}
-    add("--query", metavar=("A", "B"), help="a range, or two node labels; may be repeated", **pair)
-    add("--update", metavar=("I", "VALUE"), help="set a value, in order among the queries", **pair)
-    add("--root", type=_word, metavar="LABEL", help="the root of an edge list")
-    add("--column", type=_word, metavar="NAME", help="a table's column, by name or by number from 1")
-    add("--format", type=str.lower, choices=FORMATS, metavar="NAME", help=f"skip detection: {', '.join(FORMATS)}")
-
-
-def _add_export(parser: argparse.ArgumentParser) -> None:
-    _add_input(parser)
-    add = parser.add_argument
-    add(
-        "-o",
-        "--output",
-        type=Path,
-        required=True,
-        metavar="FILE",
-        help=".pdf .pptx .html .tex .svg .png .zip .gif .dot",
-    )
-    add("--detail", choices=("every", "key"), default="every", help="every step (default), or the key steps")
-    add("--steps", type=_step_range, metavar="A-B", help="only these steps, counted from 1")
-    add("--chapter", metavar="NAME", help="only this chapter: its number from 1, or how its title begins")
-    add("--step", type=int, metavar="N", help="one step alone (.svg and .png default to the last); .html opens there")
-    add("--first-query", type=int, default=1, metavar="N", help="of many queries, show those from the Nth")
-    add("--theme", choices=("light", "dark"), default="light")
-    add("--no-code", action="store_true", help="leave out the pseudocode and the counters")
-    add("--no-captions", action="store_true", help="leave out the captions")
-    add("--title", type=_word, help="the deck's title")
-
-
-def _add_worksheet(parser: argparse.ArgumentParser) -> None:
-    _add_notation(parser)
-    add = parser.add_argument
-    add("--seed", type=int, required=True, metavar="N", help="the same seed gives the same sheet")
-    add("--key", action="store_true", help="fill in the answers")
-    add("--count", type=int, default=1, metavar="N", help="this many different sheets, from the seed upwards")
-    add("-o", "--output", type=Path, required=True, metavar="FILE.pdf")
-
-
-def _parsers() -> dict[str, argparse.ArgumentParser]:
-    top = argparse.ArgumentParser(
-        prog="rmqviz",
-        description="Range minimum queries and lowest common ancestors, step by step. With no command, start the app.",
-    )
-    top.add_argument("--port", type=int, metavar="N", help="default: 8501, or the next that is free")
-    top.add_argument("--host", default="127.0.0.1", metavar="H", help="default: 127.0.0.1, this machine only")
-    top.add_argument("--no-browser", action="store_true", help="do not open a browser")
-    top.set_defaults(run=_serve)
-    commands = top.add_subparsers(metavar="COMMAND")
-    parsers = {"": top}
-    for name, summary, add, run in (
-        ("lessons", "list the lessons", None, _lessons),
-        ("solve", "answer the queries, one a line", _add_input, _solve),
-        ("tables", "print the built structure as JSON", _add_input, _tables),
-        ("export", "make slides; the ending of FILE picks the format", _add_export, _export),
-        ("worksheet", "make a printable exercise", _add_worksheet, _worksheet),
-    ):
-        parsers[name] = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
-        parsers[name].set_defaults(run=run)
-        if add:
-            add(parsers[name])
-    return parsers
 
 
 def _serve(given: argparse.Namespace) -> None:
@@ -223,20 +112,25 @@ def _worksheet(given: argparse.Namespace) -> None:
     _say(f"Wrote {given.output}.")
 
 
+_COMMANDS = {
+    "": _serve,
+    "lessons": _lessons,
+    "solve": _solve,
+    "tables": _tables,
+    "export": _export,
+    "worksheet": _worksheet,
+}
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
-    words = _shielded(sys.argv[1:] if arguments is None else arguments)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     limits.collect_garbage_rarely()
-    parsers = _parsers()
-    if words and words[0] and words[0] in parsers:
-        given = parsers[words[0]].parse_intermixed_args(words[1:])  # so that INPUT may come after an option
-    else:
-        given = parsers[""].parse_args(words)
+    given = parse(sys.argv[1:] if arguments is None else arguments)
     before = signal.signal(signal.SIGTERM, signal.default_int_handler)  # a draft file is removed on the way out
     try:
-        given.run(given)
+        _COMMANDS[given.command](given)
         sys.stdout.flush()
     except InputError as error:
         _say(f"rmqviz: {error}")

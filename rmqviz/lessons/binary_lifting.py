@@ -1,7 +1,6 @@
 """Binary lifting: jumps of 1, 2, 4, … levels reach any ancestor."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.euler_tour import conclusion
 from rmqviz.lessons.lesson import Lesson
 from rmqviz.lessons.script import Script
 from rmqviz.lessons.sqrt_lca import jump_grid
@@ -146,7 +145,7 @@ class _Query:
         view.show_answer(picture, u, v, answer)
         self.step(
             picture,
-            conclusion(view.call(u, v), name(answer), u, v, answer),
+            view.conclusion(u, v, answer),
             "parent" if found.trials else "met",
             "answer",
         )
@@ -158,9 +157,10 @@ class _Query:
         picture = self.draw((self.u, self.v), lifts[0].j if lifts else 0)
         levels = f"{view.call(self.u, self.v)}: the nodes are on levels {level[self.u]:,} and {level[self.v]:,}."
         plan = (
-            f"First bring them level: lift {name(pair[side])} by {count(d, 'level')}, in jumps of powers of two."
+            "First get them to one level: "
+            f"lift node {name(pair[side])} by {count(d, 'level')}, in jumps of powers of two."
             if d
-            else "They are level already, so nothing needs lifting."
+            else "They are on one level already, so nothing needs lifting."
         )
         self.step(picture, f"{levels}\n{plan}", "difference")
         for lift in lifts:
@@ -176,7 +176,7 @@ class _Query:
                 f"Bit {lift.j} is set, so jump {power(lift.j)} = {_levels(lift.j)}.\n"
                 f"{view.fact(lift.node, lift.j)}, on level {level[lift.target]:,}."
             )
-            self.step(picture, caption + " Now they are level." * (lift is lifts[-1]), "lift")
+            self.step(picture, caption + " Now both are on that level." * (lift is lifts[-1]), "lift")
 
     def _try(self, trial: Trial) -> None:
         view, (j, u, v, a, b) = self.view, trial

@@ -2,9 +2,9 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.ranges import query_opening, scan_cost
 from rmqviz.lessons.script import Code, Script
 from rmqviz.lessons.series import Series
-from rmqviz.lessons.sparse_table import query_opening, scan_cost
 from rmqviz.lessons.views.cartesian import CartesianView, draw_stack
 from rmqviz.lessons.views.tree import node_key
 from rmqviz.model.notation import Notation

@@ -55,7 +55,11 @@ def walk(script: Script, view: TourView, opening: str) -> None:
             picture.light(f"edge:{node if is_first else came_from}", "active")
         if is_first:
             picture.light(view.h_key(node), "answer")
-            how = f"Down from {tree.name(came_from)} to its child {name}" if t else f"Start at the root, {name}"
+            how = (
+                f"Down from {tree.name(came_from)} to its child {name}"
+                if t
+                else f"A level is a distance from the root. Start at the root, {name}"
+            )
             caption = (
                 f"{how}. Write it in E, and its level, {level:,}, in L.\n"
                 f"This is the first visit to {name}, so H remembers the position: H[{name}] = {at(t)}."
@@ -63,7 +67,7 @@ def walk(script: Script, view: TourView, opening: str) -> None:
         else:
             why = "is a leaf" if tour.H[came_from] == t - 1 else "has no children left"
             caption = (
-                f"{tree.name(came_from)} {why}, so go back up to {name}, "
+                f"Node {tree.name(came_from)} {why}, so go back up to {name}, "
                 f"and write it again with its level, {level:,}.\n"
                 f"H[{name}] stays {at(int(tour.H[node]))}: it keeps only the first visit."
             )
@@ -224,19 +228,11 @@ def from_range(
     tree.show_answer(picture, query.u, query.v, lca)
     script.step(
         picture,
-        conclusion(tree.call(query.u, query.v), tree.name(lca), query.u, query.v, lca),
+        tree.conclusion(query.u, query.v, lca),
         "node",
         counter,
         kind="tree",
     )
-
-
-def conclusion(call: str, name: str, u: int, v: int, lca: int) -> str:
-    if u == v:
-        return f"{call} = {name}.\nA node counts as its own ancestor, so it is the answer when it is asked twice."
-    if lca in (u, v):
-        return f"{call} = {name}.\nIt is an ancestor of the other node, and counts as its own ancestor too."
-    return f"{call} = {name}.\nThe paths up from the two nodes meet there, and nowhere lower."
 
 
 def query_opening(view: TourView, u: int, v: int) -> str:

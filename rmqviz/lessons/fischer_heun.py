@@ -2,11 +2,11 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons import block_chapters
+from rmqviz.lessons.block_queries import tell_queries
 from rmqviz.lessons.cartesian_tree import ask_pops
 from rmqviz.lessons.lesson import Lesson
 from rmqviz.lessons.script import Script
 from rmqviz.lessons.series import Series
-from rmqviz.lessons.sparse_table import query_opening
 from rmqviz.lessons.views.blocks import BELOW, FIRST_ROW, ROW, SECOND_ROW, SKETCH, BlockView
 from rmqviz.lessons.views.cartesian import draw_stack, shown_ancestors
 from rmqviz.model.problem import Problem
@@ -163,10 +163,7 @@ def teach(script: Script, problem: Problem, rmq: FischerHeun) -> None:
     )
     block_chapters.share(script, view, lambda block: view.worked(block, rmq.n, blocks), why_same, bound)
     block_chapters.summarize(script, view)
-    queries = block_chapters.Queries(script, view)
-    for l, r in script.queries():
-        script.chapter(f"Query {say.call(l, r)}", (l, r))
-        queries.tell(rmq.explain(l, r), query_opening(say, l, r))
+    tell_queries(script, view)
 
 
 LESSON = Lesson(

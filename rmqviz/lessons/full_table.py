@@ -2,9 +2,9 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.ranges import ask_winner, query_opening, scan_cost
 from rmqviz.lessons.script import CENTRED, Script
 from rmqviz.lessons.series import Series
-from rmqviz.lessons.sparse_table import ask_winner, query_opening, scan_cost
 from rmqviz.lessons.views.array import ArrayView
 from rmqviz.lessons.views.table import Table
 from rmqviz.model.problem import Problem

@@ -5,6 +5,7 @@ from typing import Any
 
 from rmqviz.inputs import presets
 from rmqviz.lessons import block_chapters, euler_tour, plus_minus_one
+from rmqviz.lessons.block_queries import BlockQueries
 from rmqviz.lessons.lesson import Grid, Lesson
 from rmqviz.lessons.script import Script
 from rmqviz.lessons.views.tour import TourView
@@ -26,7 +27,7 @@ class Chain:
             "A sparse table over L would cost n log n. Blocks get that down to n."
         )
         plus_minus_one.build(script, blocks, why)
-        self._blocks = block_chapters.Queries(script, blocks)
+        self._blocks = BlockQueries(script, blocks)
 
     def ask(self, query: TourQuery[Any], opening: str) -> None:
         script, view, say = self.script, self.tour, self.tour.series.say

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from rmqviz.inputs import presets
 from rmqviz.lessons import cartesian_tree, linear_lca
 from rmqviz.lessons.lesson import Lesson
+from rmqviz.lessons.ranges import query_opening
 from rmqviz.lessons.script import Script
 from rmqviz.lessons.series import Series
-from rmqviz.lessons.sparse_table import query_opening
 from rmqviz.lessons.views.cartesian import CartesianView
 from rmqviz.model.problem import Problem
 from rmqviz.scene import rows
@@ -124,7 +124,7 @@ def teach(script: Script, problem: Problem, rmq: LinearRmq) -> None:
     picture = view.draw(0)
     _ladder(picture, _WHY)
     caption = (
-        f"The goal: any range {problem.notation.best} of these {count(problem.n, 'value')} in constant time, "
+        f"The goal: any range {problem.notation.best} of this array in constant time, "
         "after a linear build.\nThe strip at the top shows the way there, and where we are on it."
     )
     script.step(picture, caption, " ".join(_PLAN), count(problem.n, "value"))

@@ -2,10 +2,10 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons import block_chapters
+from rmqviz.lessons.block_queries import tell_queries
 from rmqviz.lessons.lesson import Lesson
 from rmqviz.lessons.script import Script
 from rmqviz.lessons.series import Series, brief
-from rmqviz.lessons.sparse_table import query_opening
 from rmqviz.lessons.views.blocks import FIRST_ROW, ROW, SECOND_ROW, SKETCH, BlockView
 from rmqviz.model.problem import Problem
 from rmqviz.scene import rows
@@ -156,16 +156,13 @@ def _mask(script: Script, view: MaskView, block: int) -> None:
 
 
 def teach(script: Script, problem: Problem, rmq: PlusMinusOne) -> None:
-    view, say = MaskView(rmq, Series.of(problem)), problem.notation
+    view = MaskView(rmq, Series.of(problem))
     opening = (
         "In this array neighbours differ by exactly 1, like the levels of an Euler tour.\n"
         "A sparse table would cost n log n. With so few possible shapes, we can get that down to n."
     )
     build(script, view, opening)
-    queries = block_chapters.Queries(script, view)
-    for l, r in script.queries():
-        script.chapter(f"Query {say.call(l, r)}", (l, r))
-        queries.tell(rmq.explain(l, r), query_opening(say, l, r))
+    tell_queries(script, view)
 
 
 LESSON = Lesson(

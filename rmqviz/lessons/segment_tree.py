@@ -6,8 +6,8 @@ import numpy as np
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.ranges import query_opening
 from rmqviz.lessons.script import CENTRED, Script
-from rmqviz.lessons.sparse_table import query_opening
 from rmqviz.lessons.updates import Changing
 from rmqviz.lessons.views.segments import SegmentView
 from rmqviz.model.problem import Problem
@@ -63,10 +63,10 @@ def _build(script: Script, view: SegmentView) -> None:
     script.chapter("Build the tree")
     code = {
         "build": "build(x, b, e):",
-        "leaf": "  if b = e: T[x] = b, and return",
-        "middle": "  m = ⌊(b + e) / 2⌋",
+        "leaf": f"  if {'b + 1' if say.half_open else 'b'} = e: T[x] = b, and return",
+        "middle": "  m = ⌈(b + e) / 2⌉" if say.half_open else "  m = ⌊(b + e) / 2⌋",
         "halves": "  build(2x, b, m)",
-        "other": "  build(2x + 1, m + 1, e)",
+        "other": f"  build(2x + 1, {'m' if say.half_open else 'm + 1'}, e)",
         "pick": "  T[x] = the better of the two",
     }
     script.code(code, shift=CENTRED)

@@ -66,7 +66,7 @@ class Series:
     def verdict(self, a: int, b: int, winner: int) -> str:
         """Why `winner` is the better of positions a and b."""
         if a == b:
-            return f"Both point to {self.fact(a)}"
+            return f"Both lead to the same cell, {self.fact(a)}"
         if self.tied(a, b):
             return (
                 f"{self.cell(min(a, b))} and {self.cell(max(a, b))} tie at {brief(self.text(a))}, and the leftmost wins"

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.ranges import ask_winner, query_opening, scan_cost
 from rmqviz.lessons.script import CENTRED, Code, Script
 from rmqviz.lessons.series import Series
 from rmqviz.lessons.views.array import ArrayView
@@ -79,8 +80,8 @@ def fill(script: Script, view: SparseView, chapter_per_row: bool = False, hurrie
     caption = (
         f"The table is complete: {count(len(table.rows), 'row')} and {count(done, 'cell')}, "
         f"for {count(table.work, 'comparison')}.\n"
-        f"A row {len(table.rows)} would cover {2 ** len(table.rows):,} values, and {series.name} has only {table.n:,}. "
-        "So there are about log₂ n rows of up to n cells."
+        f"Row {len(table.rows)} would cover {2 ** len(table.rows):,} values, and {series.name} has only {table.n:,}. "
+        "Doubling needs only a logarithmic number of rows."
     )
     script.step(view.draw(), caption, "loop", *counters(), key=True)
 
@@ -211,32 +212,6 @@ def _overlap(picture: Picture, array: ArrayView, first: int, last: int) -> None:
     )
 
 
-def ask_winner(script: Script, series: Series, picture: Picture, l: int, r: int, answer: int) -> None:
-    say = series.say
-    shown = [int(key.partition(":")[2]) for key in picture.named(f"{series.name}:")]
-    slips = {series.key(i): f"{series.cell(i)} lies outside {say.span(l, r)}." for i in shown if not l <= i <= r}
-    slips |= series.slips(answer, [i for i in shown if l <= i <= r])
-    for i in shown:
-        if say.at(i) == series.plain(answer):
-            slips.setdefault(
-                series.key(i), f"The {say.best} value is {say.at(i)}, but the answer is where that value stands."
-            )
-    prompt = f"Which cell of {series.name} is the answer for {say.span(l, r)}?"
-    hint = f"Compare the values, and take the {say.better}. On a tie the leftmost wins."
-    script.ask("winner", (l, r), picture, prompt, [series.key(answer)], hint, f"{series.name}:", slips=slips)
-
-
-def scan_cost(l: int, r: int) -> str:
-    return f"A plain scan: {count(r - l, 'comparison')}"
-
-
-def query_opening(say: Notation, l: int, r: int) -> str:
-    return (
-        f"{say.call(l, r)} asks for the position of the {say.best} among the {count(r - l + 1, 'value')} in "
-        f"{say.span(l, r)}."
-    )
-
-
 def teach(script: Script, problem: Problem, table: SparseTable) -> None:
     series, say = Series.of(problem), problem.notation
     array = ArrayView(series, series.axis(140, 732, roomy=58), 156)
@@ -246,7 +221,7 @@ def teach(script: Script, problem: Problem, table: SparseTable) -> None:
     script.chapter("Row 0: length 1" if not script.brief else "The build, in brief")
     script.code(build_code(series), shift=CENTRED)
     caption = (
-        f"We want the {say.best} of any range of these {count(table.n, 'value')} at once, "
+        f"We want the {say.best} of any range of this array at once, "
         "without storing every range.\n"
         "The idea: store only the ranges of length 1, 2, 4, 8, … Any range can be covered by two of them."
     )

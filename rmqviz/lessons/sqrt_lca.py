@@ -3,7 +3,6 @@
 from itertools import pairwise
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.euler_tour import conclusion
 from rmqviz.lessons.lesson import Grid, Lesson
 from rmqviz.lessons.script import Script
 from rmqviz.lessons.views.jumps import JumpView
@@ -39,7 +38,12 @@ class _View(JumpView):
                 radius=10,
                 layer=BACK,
             )
-        self.remark(picture, f"Height h = {self.tree.height:,}", f"Sections of {count(self.lca.size, 'level')}")
+        self.remark(
+            picture,
+            f"Height h = {self.tree.height:,}",
+            f"Sections of {count(self.lca.size, 'level')}",
+            "Level: depth below the root",
+        )
         picture["legend"] = Text(922, 570, "P[v]: v's ancestor on the last level of the section above")
         return picture
 
@@ -56,7 +60,7 @@ def _build(script: Script, view: _View) -> None:
     }
     script.code(code)
     caption = (
-        f"The lowest common ancestor of two nodes is where their paths up meet. Climbing to it takes up to 2h moves.\n"
+        f"Two nodes' lowest common ancestor (LCA) is where their paths up meet. Climbing to it can be slow.\n"
         f"To go faster, cut the levels into sections of {f'⌊√{tree.height:,}⌋ = ' if tree.height else ''}{lca.size:,}, "
         "and give each node a jump out of its section."
     )
@@ -86,13 +90,16 @@ def _build(script: Script, view: _View) -> None:
         if level < lca.size:
             line, why = (
                 "first",
-                f"{name(node)} is in the first section, and there is no section above that.\nSo it points to the root",
+                (
+                    f"Node {name(node)} is in the first section, and there is no section above that.\n"
+                    "So it points to the root"
+                ),
             )
         elif level % lca.size == 0:
             line, why = (
                 "top",
                 (
-                    f"{name(node)} is on level {level:,}, the top of its section, "
+                    f"Node {name(node)} is on level {level:,}, the top of its section, "
                     "so its parent is already in the section above.\nThe jump is just that one edge"
                 ),
             )
@@ -100,7 +107,7 @@ def _build(script: Script, view: _View) -> None:
             line, why = (
                 "copy",
                 (
-                    f"{name(node)} is in the same section as its parent, {name(parent)}, "
+                    f"Node {name(node)} is in the same section as its parent, {name(parent)}, "
                     "so both leave it at the same node.\nCopy the parent's jump, with no climbing"
                 ),
             )
@@ -171,7 +178,7 @@ class _Query:
         self._moves(self.found.climb.pairs, False)
         picture = self.draw((u, v))
         view.show_answer(picture, u, v, answer)
-        self.step(picture, conclusion(view.call(u, v), view.name(answer), u, v, answer), "return")
+        self.step(picture, view.conclusion(u, v, answer), "return")
 
     def _light_cells(self, picture: Picture, pair: tuple[int, int]) -> None:
         picture.light(self.view.key(pair[1]), "second")
@@ -224,10 +231,10 @@ class _Query:
                 why = (
                     "They are on the same level, so either may move"
                     if level[before[0]] == level[before[1]]
-                    else f"{name(node)} is deeper, so it cannot be the LCA"
+                    else f"Node {name(node)} is deeper, so it cannot be the LCA"
                 )
                 caption = (
-                    f"{name(before[0])} and {name(before[1])} are not the same node yet.\n"
+                    f"Nodes {name(before[0])} and {name(before[1])} have not met yet.\n"
                     f"{why}: {name(node)} climbs to its parent, {name(target)}."
                 )
             self.step(picture, caption, "differ jump" if jumps else "apart climb")

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.ranges import ask_winner, query_opening
 from rmqviz.lessons.script import CENTRED, Script
 from rmqviz.lessons.series import Series, brief
-from rmqviz.lessons.sparse_table import ask_winner, query_opening
 from rmqviz.lessons.updates import Changing
 from rmqviz.lessons.views.array import ArrayView
 from rmqviz.model.problem import Problem
@@ -103,7 +103,7 @@ def _build(script: Script, view: _View) -> None:
     script.step(view.board(0, framed=False), caption, "cut", count(n, "value"), kind="goal")
     size = f"⌊√{n:,}⌋ = {rmq.b:,}" if rmq.b**2 <= n < (rmq.b + 1) ** 2 else f"{rmq.b:,}"
     caption = (
-        f"Cut the {count(n, 'value')} into {count(rmq.cells, 'block')} of b = {size}.\n"
+        f"Cut {count(n, 'value')} into {count(rmq.cells, 'block')} of b = {size}.\n"
         "Longer blocks leave more loose cells, and shorter ones more blocks. The two balance at √n."
     )
     script.step(view.board(0, known=0), caption, "cut", f"Blocks: 0 of {rmq.cells:,}")

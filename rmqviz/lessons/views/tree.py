@@ -56,6 +56,15 @@ class TreeView:
     def call(self, u: int, v: int) -> str:
         return f"LCA({self.name(u)}, {self.name(v)})"
 
+    def conclusion(self, u: int, v: int, lca: int) -> str:
+        if u == v:
+            why = "A node counts as its own ancestor, so it is the answer when it is named twice."
+        elif lca in (u, v):
+            why = "It is an ancestor of the other node, and counts as its own ancestor too."
+        else:
+            why = "The paths up from the two nodes meet there, and nowhere lower."
+        return f"{self.call(u, v)} = {self.name(lca)}.\n{why}"
+
     @cached_property
     def preorder(self) -> Ints:
         return np.argsort(self.tour.H)
