@@ -134,7 +134,7 @@ def share(
             )
         script.step(picture, caption, "table", f"Blocks: {block + 1:,}  ·  Tables: {made:,}", kind=str(owner == block))
     caption = (
-        f"{count(len(rmq.kinds), 'block')} use {count(len(rmq.owner), 'table')}, "
+        f"So {count(len(rmq.owner), 'table')} can serve {count(len(rmq.kinds), 'block')}, "
         f"with {count(rmq.table_cells, 'cell')} in all.\n{bound}"
     )
     script.step(

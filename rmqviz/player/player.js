@@ -91,7 +91,8 @@ export class Player {
     const still = !tween || matchMedia("(prefers-reduced-motion: reduce)").matches;
     this.pointer.reset();
     this.stage.draw(deck, state, still ? 0 : Math.min(TWEEN_MS, DWELL_MS / this.speed / 2));
-    this.stage.picture.style.setProperty("--shift", `${deck.steps[index].shift}px`);
+    const shift = this.root.classList.contains("rq-no-code") ? deck.steps[index].shift : 0;
+    this.stage.picture.style.translate = shift ? `${shift}px` : "";
     const chapter = deck.chapters[deck.chapterAt(index)].title;
     this.stage.element.setAttribute("aria-label", `${deck.description} ${chapter}. ${this.stage.describe(deck.lit)}`);
     this.caption.textContent = caption;
@@ -187,11 +188,11 @@ export class Player {
 
   toggleCode() {
     this.root.classList.toggle("rq-no-code");
-    if (this.deck) this.controls.update(this.deck);
+    this.show(this.index, false);
   }
 
   togglePredict() {
-    this.quiz.on = !this.quiz.on;
+    this.quiz.on = this.root.classList.toggle("rq-predicting");
     this.jump(this.index);
   }
 

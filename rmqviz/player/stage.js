@@ -7,6 +7,8 @@ import { svg } from "./dom.js";
  * @typedef {{key: string, order: number, element: SVGElement, shape: Shape, place: number[], from: number[]}} Item
  */
 
+// When more shapes than this arrive at once it is a new view, and fading each one in would only be slow.
+const MOST_FADES = 24;
 const KEYS_PER_LAYER = 1e8;
 
 /** @param {Shape} shape */
@@ -35,7 +37,7 @@ function moveShape(item, place) {
 
 export class Stage {
   constructor() {
-    this.picture = svg("g", { class: "rq-picture" });
+    this.picture = svg("g");
     this.frame = svg("g", { "aria-hidden": "true" });
     this.element = svg("svg", { class: "rq-stage", viewBox: "0 0 1280 720", role: "img" }, this.picture, this.frame);
     /** @type {Map<number, Item>} */
@@ -64,7 +66,6 @@ export class Stage {
   /** @param {import("./deck.js").Deck} deck @param {import("./deck.js").State} state @param {number} duration */
   draw(deck, state, duration) {
     cancelAnimationFrame(this.animation);
-    this.element.style.setProperty("--tween", `${duration}ms`);
     for (const [key, item] of this.items) {
       const next = deck.shapes[state.get(key) ?? -1];
       if (next?.kind !== item.shape.kind || next.place.length !== item.place.length) {
@@ -73,6 +74,7 @@ export class Stage {
       }
     }
     let reorder = false;
+    const entering = [];
     this.moving = [];
     for (const [key, number] of state) {
       const shape = deck.shapes[number];
@@ -84,10 +86,11 @@ export class Stage {
         this.items.set(key, item);
         this.itemOf.set(item.element, item);
         moveShape(item, shape.place);
-        this.dress(item, duration > 0);
+        this.dress(item);
+        if (item.element.dataset.part === "picture") entering.push(item.element);
       } else if (item.shape !== shape) {
         item.shape = shape;
-        this.dress(item, false);
+        this.dress(item);
       }
       const order = shape.layer * KEYS_PER_LAYER + key;
       reorder ||= order !== item.order;
@@ -99,16 +102,18 @@ export class Stage {
       }
     }
     if (reorder) this.stack();
+    if (duration && entering.length <= MOST_FADES) {
+      for (const element of entering) element.animate({ opacity: [0, 1] }, duration / 2);
+    }
     if (duration && this.moving.length) this.slide(performance.now(), duration);
     else this.settle();
   }
 
-  /** @param {Item} item @param {boolean} entering */
-  dress({ element, shape }, entering) {
+  /** @param {Item} item */
+  dress({ element, shape }) {
     const extras = { "rq-bold": shape.bold, "rq-dotted": shape.dotted, "rq-pick": (shape.hot?.pick ?? -1) >= 0 };
     const classes = Object.keys(extras).filter((name) => extras[/** @type {keyof extras} */ (name)]);
     element.setAttribute("class", [`rq-${shape.kind}`, `rq-${shape.role}`, ...classes].join(" "));
-    if (entering && element.dataset.part === "picture") element.animate({ opacity: [0, 1] }, 200);
     if (shape.kind === "Line") return;
     const text = shape.kind === "Box" ? element.children[1] : element;
     text.setAttribute("font-size", String(shape.size));

@@ -21,7 +21,7 @@ class Table:
         tallest: int = 64,
     ) -> None:
         pitch = min(tallest, int(height / count))
-        self.axis = Axis(count, top, height, pitch if pitch >= 28 else 34)
+        self.axis = Axis(count, top, height, pitch if pitch >= 28 else max(34, int(height / 7)))
         self.key, self.label, self._make = key, label, row
         self.cell_height = self.axis.pitch - (6 if self.axis.pitch >= 42 else 4)
         self._rows: dict[int, rows.Row] = {}
