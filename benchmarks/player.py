@@ -64,7 +64,7 @@ def run() -> Iterator[Row]:
                     for n in steps:
                         entered.get(n, {})[name] = _enter(page, name, n, 1)
                         sent -= page.evaluate("timers.sent")
-                        steps[n][name] = percentile(page.evaluate("timers.steps({jumps: false, count: 100})"))
+                        steps[n][name] = percentile(page.evaluate("timers.steps({jumps: false, count: 250})"))
                         sent += page.evaluate("timers.sent")
                     jumps[name] = percentile(page.evaluate("timers.steps({jumps: true, count: 40})"))
 

@@ -18,11 +18,13 @@ from rmqviz.wording import count
 class _View(ArrayView):
     """M[i][j] stands in row i, under position j."""
 
-    def __init__(self, table: FullTable, series: Series) -> None:
-        super().__init__(series, series.axis(140, 732, roomy=58), 152, 44, 28)
+    def __init__(self, table: FullTable, series: Series, brief: bool) -> None:
+        super().__init__(series, series.axis(140, 732, roomy=84 if brief else 58), 152, 44, 28)
         self.M = table.M
         self.with_values = rows.holds_sub(series.last_index, series.widest, self.axis.pitch)
-        self._rows = Table("M", series.n, 270, 344, self._row, lambda i: (f"i = {series.say.at(i)}", ""), 56)
+        self._rows = Table(
+            "M", series.n, 270, 344, self._row, lambda i: (f"i = {series.say.at(i)}", ""), 56, 56 if brief else 40
+        )
 
     def cell(self, i: int, j: int) -> str:
         return f"M[{self.series.say.at(i)}][{self.series.say.at(j)}]"
@@ -149,7 +151,7 @@ def _query(script: Script, view: _View, table: FullTable, l: int, r: int) -> Non
 
 
 def teach(script: Script, problem: Problem, table: FullTable) -> None:
-    view, say, n = _View(table, Series.of(problem)), problem.notation, problem.n
+    view, say, n = _View(table, Series.of(problem), script.brief), problem.notation, problem.n
     _afresh(script, view, problem, table)
     script.chapter("Extend by one")
     code = {

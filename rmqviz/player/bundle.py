@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from rmqviz.scene.shapes import BASELINE, SMALLEST_TEXT, SUB_DROP, SUB_GAP
-from rmqviz.scene.theme import DOTS, THEMES
+from rmqviz.scene.theme import DOTS, THEMES, Style
 
 _HERE = Path(__file__).parent
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w-]+\.js)";\n', re.MULTILINE)
@@ -27,13 +27,24 @@ def script(entry: str) -> str:
     return "\n".join(sources.values())
 
 
+def _role_rules(scope: str, role: str, style: Style) -> str:
+    """Plain values, which a browser applies faster than variables."""
+    dash = f"stroke-dasharray:{' '.join(map(str, style.dash)) or 'none'}"
+    return (
+        f"{scope} {role}>rect{{fill:{style.fill};stroke:{style.stroke};stroke-width:{style.width};{dash}}}"
+        f"{scope} {role}>text{{fill:{style.ink};font-weight:{700 if style.bold else 400}}}"
+        f"{scope} text{role},{scope} polygon{role}{{fill:{style.accent}}}"
+        f"{scope} polyline{role}{{fill:none;stroke:{style.accent};stroke-width:{style.line_width};{dash}}}"
+        f"{scope} polyline{role}.rq-dotted{{stroke-width:{max(3, style.line_width)};stroke-dasharray:{DOTS[0]} {DOTS[1]}}}"
+    )
+
+
 @cache
 def styles() -> str:
     """The style sheet, with each role's look taken from the themes that the exports use."""
     rules = [
         (_HERE / "player.css").read_text(encoding="utf-8"),
-        f".rq{{--baseline:{BASELINE}em;--sub-size:{SMALLEST_TEXT}px;--sub-gap:{SUB_GAP};--sub-drop:{SUB_DROP};"
-        f"--dots:{DOTS[0]} {DOTS[1]}}}",
+        f".rq{{--baseline:{BASELINE}em;--sub-size:{SMALLEST_TEXT}px;--sub-gap:{SUB_GAP};--sub-drop:{SUB_DROP}}}",
     ]
     for name, (paper, roles) in THEMES.items():
         scope = f".rq[data-theme={name}]"
@@ -43,11 +54,5 @@ def styles() -> str:
         rules.append(
             f"{scope}{{color-scheme:{name};--paper:{paper};--cell:{roles['plain'].fill};--glow:{roles['glow'].fill};{accents}}}"
         )
-        rules += [
-            f"{scope} "
-            f".rq-{role}{{--fill:{style.fill};--stroke:{style.stroke};--text:{style.ink};--accent:{style.accent};"
-            f"--width:{style.width};--line:{style.line_width};--dash:{' '.join(map(str, style.dash)) or 'none'};"
-            f"--weight:{700 if style.bold else 400}}}"
-            for role, style in roles.items()
-        ]
+        rules += [_role_rules(scope, f".rq-{role}", style) for role, style in roles.items()]
     return "\n".join(rules)

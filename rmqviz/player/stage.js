@@ -113,12 +113,14 @@ export class Stage {
   dress({ element, shape }) {
     const extras = { "rq-bold": shape.bold, "rq-dotted": shape.dotted, "rq-pick": (shape.hot?.pick ?? -1) >= 0 };
     const classes = Object.keys(extras).filter((name) => extras[/** @type {keyof extras} */ (name)]);
+    if (shape.align) classes.push(`rq-${shape.align}`);
     element.setAttribute("class", [`rq-${shape.kind}`, `rq-${shape.role}`, ...classes].join(" "));
     if (shape.kind === "Line") return;
     const text = shape.kind === "Box" ? element.children[1] : element;
-    text.setAttribute("font-size", String(shape.size));
-    text.setAttribute("y", String((shape.size ?? 0) * this.text.baseline));
-    text.setAttribute("text-anchor", shape.align ?? "middle");
+    if (text.getAttribute("font-size") !== String(shape.size)) {
+      text.setAttribute("font-size", String(shape.size));
+      text.setAttribute("y", String((shape.size ?? 0) * this.text.baseline));
+    }
     text.textContent = shape.text ?? "";
     if (shape.sub) {
       text.append(svg("tspan", { dx: this.text.subGap, dy: this.text.subDrop }, document.createTextNode(shape.sub)));

@@ -8,7 +8,10 @@ from rmqviz.scene.shapes import Picture, Text
 
 
 class Table:
-    """`row(j, height)` makes row j. `label(j)` is its name, and a remark that is shown if there is room."""
+    """`row(j, height)` makes row j. `label(j)` is its name, and a remark that is shown if there is room.
+
+    Rows are at most `tallest` apart, and `folded` apart if they do not all fit.
+    """
 
     def __init__(
         self,
@@ -19,9 +22,10 @@ class Table:
         row: Callable[[int, float], rows.Row],
         label: Callable[[int], tuple[str, str]],
         tallest: int = 64,
+        folded: int = 34,
     ) -> None:
         pitch = min(tallest, int(height / count))
-        self.axis = Axis(count, top, height, pitch if pitch >= 28 else max(34, int(height / 7)))
+        self.axis = Axis(count, top, height, pitch if pitch >= 28 else folded)
         self.key, self.label, self._make = key, label, row
         self.cell_height = self.axis.pitch - (6 if self.axis.pitch >= 42 else 4)
         self._rows: dict[int, rows.Row] = {}
