@@ -54,7 +54,7 @@ def run() -> Iterator[Row]:
     with harness.chromium() as browser:
         with harness.server(_PLAIN, PEERS.parents[1]) as (url, _):
             plain = {n: _plain_step(browser, url, n) for n in (16, 64, 256)}
-        steps: dict[int, dict[str, float]] = {64: {}, 256: {}}
+        steps: dict[int, dict[str, list[float]]] = {64: {}, 256: {}}
         entered: dict[int, dict[str, float]] = {16: {}, 256: {}}
         jumps, sent = {}, 0
         with harness.server() as (url, _):
@@ -64,7 +64,7 @@ def run() -> Iterator[Row]:
                     for n in steps:
                         entered.get(n, {})[name] = _enter(page, name, n, 1)
                         sent -= page.evaluate("timers.sent")
-                        steps[n][name] = percentile(page.evaluate("timers.steps({jumps: false, count: 250})"))
+                        steps[n][name] = page.evaluate("timers.steps({jumps: false, count: 200})")
                         sent += page.evaluate("timers.sent")
                     jumps[name] = percentile(page.evaluate("timers.steps({jumps: true, count: 40})"))
 
@@ -72,15 +72,12 @@ def run() -> Iterator[Row]:
         return max(times.items(), key=lambda item: item[1])
 
     for n, times in steps.items():
-        name, ms = worst(times)
-        ours, holds = f"{ms:.1f} ms, {plain[n] / ms:.0f} times faster", ms <= 16 and plain[n] / ms >= 25
-        yield Row(
-            f"a step at {n} values, slowest lesson ({name})",
-            ours,
-            f"plain page: {plain[n]:.0f} ms",
-            "16 ms, 25 times",
-            holds,
-        )
+        pooled = percentile([ms for samples in times.values() for ms in samples])
+        name, slowest = worst({name: percentile(samples) for name, samples in times.items()})
+        for which, ms in (("all lessons", pooled), (f"slowest lesson ({name})", slowest)):
+            what, beside = f"a step at {n} values, {which}", f"plain page: {plain[n]:.0f} ms"
+            ours = f"{ms:.1f} ms, {plain[n] / ms:.0f} times faster"
+            yield Row(what, ours, beside, "16 ms, 25 times", ms <= 16 and plain[n] / ms >= 25)
     yield Row("messages to the server while stepping", str(sent), "", "none", not sent)
     name, ms = worst(jumps)
     yield Row(f"a jump at 256 values, slowest lesson ({name})", f"{ms:.1f} ms", "", "50 ms", ms <= 50)

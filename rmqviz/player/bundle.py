@@ -29,13 +29,14 @@ def script(entry: str) -> str:
 
 def _role_rules(scope: str, role: str, style: Style) -> str:
     """Plain values, which a browser applies faster than variables."""
+    dots = f"stroke-dasharray:{DOTS[0]} {DOTS[1]}"
     dash = f"stroke-dasharray:{' '.join(map(str, style.dash)) or 'none'}"
     return (
         f"{scope} {role}>rect{{fill:{style.fill};stroke:{style.stroke};stroke-width:{style.width};{dash}}}"
         f"{scope} {role}>text{{fill:{style.ink};font-weight:{700 if style.bold else 400}}}"
         f"{scope} text{role},{scope} polygon{role}{{fill:{style.accent}}}"
         f"{scope} polyline{role}{{fill:none;stroke:{style.accent};stroke-width:{style.line_width};{dash}}}"
-        f"{scope} polyline{role}.rq-dotted{{stroke-width:{max(3, style.line_width)};stroke-dasharray:{DOTS[0]} {DOTS[1]}}}"
+        f"{scope} polyline{role}.rq-dotted{{stroke-width:{max(3, style.line_width)};{dots}}}"
     )
 
 

@@ -85,8 +85,10 @@ export class Controls {
     this.count.textContent = `${index + 1} / ${deck.steps.length}`;
     if (this.chapters.selectedIndex !== chapter) this.chapters.selectedIndex = chapter;
     for (const [i, part] of [...this.track.children].entries()) part.classList.toggle("rq-here", i === chapter);
-    this.play.title = this.play.ariaLabel = playing ? "Pause" : "Play";
-    this.play.querySelector("path")?.setAttribute("d", ICONS[playing ? "pause" : "play"]);
+    if ((this.play.title === "Pause") !== playing) {
+      this.play.title = this.play.ariaLabel = playing ? "Pause" : "Play";
+      this.play.querySelector("path")?.setAttribute("d", ICONS[playing ? "pause" : "play"]);
+    }
     this.code.ariaPressed = String(!root.classList.contains("rq-no-code"));
     this.predict.ariaPressed = String(quiz.on);
   }

@@ -89,8 +89,9 @@ export class Stage {
         this.dress(item);
         if (item.element.dataset.part === "picture") entering.push(item.element);
       } else if (item.shape !== shape) {
+        const before = item.shape;
         item.shape = shape;
-        this.dress(item);
+        this.dress(item, before);
       }
       const order = shape.layer * KEYS_PER_LAYER + key;
       reorder ||= order !== item.order;
@@ -109,18 +110,20 @@ export class Stage {
     else this.settle();
   }
 
-  /** @param {Item} item */
-  dress({ element, shape }) {
+  /** Setting text makes the browser shape it anew, so only what differs is set. @param {Item} item @param {Shape} [before] */
+  dress({ element, shape }, before) {
     const extras = { "rq-bold": shape.bold, "rq-dotted": shape.dotted, "rq-pick": (shape.hot?.pick ?? -1) >= 0 };
     const classes = Object.keys(extras).filter((name) => extras[/** @type {keyof extras} */ (name)]);
     if (shape.align) classes.push(`rq-${shape.align}`);
-    element.setAttribute("class", [`rq-${shape.kind}`, `rq-${shape.role}`, ...classes].join(" "));
+    const names = [`rq-${shape.kind}`, `rq-${shape.role}`, ...classes].join(" ");
+    if (element.getAttribute("class") !== names) element.setAttribute("class", names);
     if (shape.kind === "Line") return;
     const text = shape.kind === "Box" ? element.children[1] : element;
-    if (text.getAttribute("font-size") !== String(shape.size)) {
+    if (shape.size !== before?.size) {
       text.setAttribute("font-size", String(shape.size));
       text.setAttribute("y", String((shape.size ?? 0) * this.text.baseline));
     }
+    if (shape.text === before?.text && shape.sub === before?.sub) return;
     text.textContent = shape.text ?? "";
     if (shape.sub) {
       text.append(svg("tspan", { dx: this.text.subGap, dy: this.text.subDrop }, document.createTextNode(shape.sub)));
