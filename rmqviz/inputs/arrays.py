@@ -141,7 +141,8 @@ def _has_decimal_commas(text: str) -> bool:
     if inner and (doubtful or padded or boxed):
         shown = (boxed or padded or inner)[0]
         raise InputError(
-            f"The comma in {quoted(shown)} may part two values or belong to one. Choose the format “array” (it parts "
+            f"The comma in {quoted(shown)} may separate two values or belong to one. "
+            "Choose the format “array” (it separates "
             "them) or “decimal-comma”, and write numbers without thousands separators."
         )
     return False

@@ -63,7 +63,7 @@ def _build(script: Script, view: JumpView, lifting: BinaryLifting) -> None:
     caption = (
         "The table is complete: "
         f"{count(len(rows), 'row')} and {count(lifting.cells, 'cell')}, each filled in one step.\n"
-        f"No node has an ancestor {_levels(len(rows))} up, so log₂ h rows are enough."
+        f"No node has an ancestor {_levels(len(rows))} up, so ⌊log₂ h⌋ + 1 rows are enough."
     )
     script.step(view.scene([], []), caption, "loop", counter(lifting.cells), kind="done")
 
@@ -237,7 +237,7 @@ def teach(script: Script, problem: Problem, lifting: BinaryLifting) -> None:
         "difference": "d = the difference of their levels",
         "lift": "lift the deeper one by the bits of d",
         "met": "if u = v: return u",
-        "loop": "for j from the top row down to 0:",
+        "loop": "for j from the largest down to 0:",
         "differ": "  if P[u][j] ≠ P[v][j]:",
         "jump": "    u, v = P[u][j], P[v][j]",
         "parent": "return P[u][0]",

@@ -176,7 +176,8 @@ def summarize(script: Script, view: BlockView) -> None:
         caption = (
             f"The corner of its table gives the {say.best} of block {say.at(block)}: "
             f"offset {best - first}, which is {series.fact(best)}.\n"
-            f"Keep it as B[{say.at(block)}], with its position. A query that covers the whole block needs nothing more."
+            f"Keep that value as B[{say.at(block)}], and its position beside it. "
+            "A query that covers the whole block needs no more."
         )
         script.step(picture, caption, "least", f"B: {block + 1:,} of {blocks:,}")
 
@@ -197,7 +198,8 @@ def summarize(script: Script, view: BlockView) -> None:
     sparse_table.fill(script, summary, hurried=blocks > 10)
     full = sum(rmq.n - 2**j + 1 for j in range(rmq.n.bit_length()))
     caption = (
-        f"This table has {count(rmq.summary.cells, 'cell')}. One over all of {series.name} would have {full:,}.\n"
+        f"This table has {count(rmq.summary.cells, 'cell')}. One over all of {series.name} would have {full:,}. "
+        f"With B and the shared tables: {rmq.cells:,}.\n"
         "With about n / log n blocks, the log factor cancels: the whole build is linear in n."
     )
     script.step(summary.draw(), caption, "loop", f"Cells in all: {rmq.cells:,}", kind="linear")

@@ -16,10 +16,10 @@ def query_code(say: Notation) -> Code:
     return {
         "cut": "cut the range at the blocks' edges",
         "one": "in one block: read its table, done",
-        "left": "a = the rest of the first block",
-        "middle": "b = the whole blocks, from M",
-        "right": "c = the start of the last block",
-        "pick": f"p = the {say.better[:-1]}st of a, b and c",
+        "left": "left = the rest of the first block",
+        "middle": "middle = the whole blocks, from M",
+        "right": "right = the start of the last block",
+        "pick": f"p = the {say.better[:-1]}st of the three",
     }
 
 

@@ -254,7 +254,7 @@ def _query(script: Script, view: CartesianView, l: int, r: int) -> None:
     left, right, top = view.window.left(low) - 2, view.window.right(high) + 2, picture.box(node_key(w)).y - 8
     picture["subtree"] = Box(left, top, right - left, view.y + view.height + 5 - top, "ink", radius=12, layer=BACK)
     caption = (
-        f"Its subtree, boxed, covers {say.span(low, high)}: the whole range. "
+        f"Its subtree, boxed, covers {say.span(low, high)}, so all of {say.span(l, r)}. "
         f"Nothing in a subtree is {say.better} than its root.\n"
         f"So the {say.best} of {say.span(l, r)} is {series.fact(w)}: the answer is position {say.at(w)}."
     )

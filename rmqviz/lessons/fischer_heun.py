@@ -93,7 +93,7 @@ def _run_stack(script: Script, view: _View, block: int) -> None:
         if insertion.popped:
             popped = listed(map(series.fact, insertion.popped), 3)
             return (
-                f"{new} is {say.better} than {popped}: {count(len(insertion.popped), 'pop')}, and a 0 for each.\n"
+                f"{new} is {say.better} than {popped}: {count(len(insertion.popped), 'pop')}, and a pop writes 0.\n"
                 "Then push it, and write 1."
             )
         if insertion.stack:

@@ -62,7 +62,7 @@ def _afresh(script: Script, view: _View, problem: Problem, table: FullTable) -> 
         shift=CENTRED,
     )
     caption = (
-        f"The simplest way to answer at once: work out the {say.best} of every range in advance.\n"
+        f"The simplest way to answer at once: work out in advance where the {say.best} of every range is.\n"
         f"With {count(n, 'value')} there {'is' if n == 1 else 'are'} n(n + 1) / 2 = {count(table.cells, 'range')}, "
         "each with a cell of its own."
     )
@@ -91,11 +91,12 @@ def _extend(script: Script, view: _View, i: int, j: int) -> None:
     done = i * n - i * (i - 1) // 2 + j - i + 1
     counters = f"Cells: {done:,} of {n * (n + 1) // 2:,}", f"Comparisons: {done - i - 1:,}"
     if i == j:
+        small = ", with its value in small type" * view.with_values
         picture = view.table(i, i, upto=j + 1)
         picture.light(f"M:{i}:{i}", "answer")
         picture.light(series.key(i), "active")
         caption = (
-            f"Row {say.at(i)} holds the ranges that start at {say.at(i)}.\n"
+            f"Row {say.at(i)} holds the ranges that start at {say.at(i)}. A cell holds a position{small}.\n"
             f"The first is {series.cell(i)} alone, which is its own {say.best}: {view.cell(i, i)} = {say.at(i)}."
         )
         return script.step(picture, caption, "start", *counters)

@@ -63,7 +63,7 @@ LESSON = Lesson(
     build=lambda problem: LinearLca(problem.tree, problem.block_size),
     teach=teach,
     grids=grids,
-    small_block=4,
+    small_block=3,
     has_blocks=True,
     stages=("Tree", "Euler tour", "Blocks", "Sparse table"),
 )

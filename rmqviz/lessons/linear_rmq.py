@@ -87,7 +87,7 @@ def _query(script: Script, view: CartesianView, chain: linear_lca.Chain, rmq: Li
     script.stage("Cartesian tree")
     caption = (
         f"In the Cartesian tree, the {say.best} of a range is the LCA of the nodes over its ends.\n"
-        f"So the question is now LCA({say.at(l)}, {say.at(r)}), with nodes named by position."
+        f"So the question is now LCA({say.at(l)}, {say.at(r)}), counting nodes by the position under them."
     )
     script.step(cartesian_tree.ends(view, l, r, answer), caption, "ends lca", "Reads: 0")
     chain.ask(

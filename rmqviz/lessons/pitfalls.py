@@ -85,7 +85,7 @@ class _Trials:
                     self.total(cover.second, end),
                 )
                 added = left + right
-            if added.is_finite() and added != true:
+            if added.is_finite() and added != true and (cover.second > l or self.series.n < 3):
                 view, picture = self.draw(l, r, cover.second, end)
                 del picture["bracket.text"]
                 view.span(picture, "left", l, end, 0, "first", f"sum {text(left)}", text(left))

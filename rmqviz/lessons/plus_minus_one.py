@@ -28,7 +28,7 @@ class MaskView(BlockView):
 
         def sketch(picture: Picture, window: Window) -> None:
             rows.plot(picture, window, SKETCH.y, SKETCH.h, lambda i: sign * int(rmq.keys[i]), rmq.n, rmq.b)
-            rows.name(picture, "sketch", window, SKETCH.y + SKETCH.h / 2, "height", 18)
+            rows.name(picture, "sketch", window, SKETCH.y + SKETCH.h / 2, "shape", 18)
 
         def normalized(i: int) -> rows.Content:
             start, text = i - i % rmq.b, _signed(int(rmq.normalized[i]))
@@ -45,7 +45,7 @@ class MaskView(BlockView):
         self._normal.draw(picture, window, FIRST_ROW, ROW, normalized * b)
         rows.name(picture, "normal", window, FIRST_ROW + ROW / 2, "− first", 18)
         if masked and b > 1:
-            rows.name(picture, "bits", window, SECOND_ROW + ROW / 2, "up = 1", 18)
+            rows.name(picture, "bits", window, SECOND_ROW + ROW / 2, "mask", 18)
         for i in window.within(0, masked * b - 1):
             if i % b and i - 1 in window.centre:
                 bit = self.rmq.pattern(i // b)[i % b - 1]
@@ -108,7 +108,7 @@ def _mask(script: Script, view: MaskView, block: int) -> None:
     rmq, say = view.rmq, view.series.say
     (first, last), mask, blocks = rmq.bounds(block), rmq.pattern(block), len(rmq.kinds)
     real, pad = last - first, "down" if say.maximum else "up"
-    if mask and script.asks("mask"):
+    if mask and block and script.asks("mask"):
         picture = view.worked(block, blocks, block)
         view.outline(picture, block)
         flipped = mask.translate(str.maketrans("01", "10"))

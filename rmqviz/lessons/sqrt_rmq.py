@@ -185,9 +185,9 @@ def _query(script: Script, view: _View, l: int, r: int) -> None:
             view.light(picture, *ends, role)
             what = (
                 f"{say.span(*ends)} holds no whole block, so B cannot help: "
-                f"read {count(part.reads, 'value')} of A, one by one."
+                f"read {count(part.reads, 'value')} of A itself."
             )
-        view.found(picture, line, "whole blocks" if part is whole else "loose", ends, best, 0, role)
+        view.found(picture, line, "from B," if part is whole else "loose", ends, best, 0, role)
         view.light(picture, best, best, role)
         step(f"{what}\nThe {say.best} of this part is {series.fact(best)}.", line)
     view.light(picture, sweep.answer, sweep.answer, "answer")

@@ -71,7 +71,7 @@ export class Quiz {
       this.choices.append(button);
     }
     this.stage.element.setAttribute("role", "group");
-    const how = items.length ? "Click on the picture" : "Choose an answer";
+    const how = items.length ? "Click one of the outlined shapes" : "Choose an answer";
     this.tell(`${how}, or use the arrow keys and Enter.`, "");
     this.revealButton.hidden = false;
     this.again.hidden = true;
@@ -100,7 +100,10 @@ export class Quiz {
   pick(element) {
     const { question } = this;
     const picked = element && this.options.get(element);
-    if (!question || !element || picked === undefined) return;
+    if (!question || !element) return;
+    if (picked === undefined) {
+      return this.tell(`Pick ${question.options.length ? "one of the outlined shapes" : "one of the buttons"}.`, "");
+    }
     const right = question.answers.includes(picked);
     element.dataset.mark = right ? "right" : "wrong";
     if (!right) {

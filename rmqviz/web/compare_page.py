@@ -82,6 +82,8 @@ def show() -> None:
             for run in found.runs
         ]
         _table(["Method", *found.queries, "Build work", "Cells", "Reads"], body)
+        if lesson.takes == "array":
+            st.caption("The Cartesian tree's row includes the Euler tour and the sparse table that answer its LCAs.")
     else:
         st.info("Correct the input first.")
 

@@ -82,10 +82,7 @@ class Form:
                 self._reading(choice)
             self._queries()
             self._sources()
-            if (
-                not stuck
-                and (section := st.expander("How to read the input", key="open.reading", on_change="rerun")).open
-            ):
+            if not stuck and (section := st.expander("Input format", key="open.reading", on_change="rerun")).open:
                 self._reading(section)
             self._options()
 

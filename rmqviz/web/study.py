@@ -21,7 +21,10 @@ def what_if(lesson: Lesson, prepared: Prepared) -> None:
     if prepared.excerpt is None:
         st.info("Correct the input first.")
         return
-    st.caption(f"Worked out on {prepared.excerpt.how}.")
+    st.caption(
+        "Three tempting changes to the sparse table and the Cartesian tree, from the lessons of those names. "
+        f"They are worked out on {prepared.excerpt.how}."
+    )
     theme = THEMES["dark" if st.context.theme.type == "dark" else "light"]
     for case in pitfalls.pitfalls(prepared.excerpt, "L" if lesson.takes == "tree" else "A"):
         st.subheader(case.title, anchor=False)
