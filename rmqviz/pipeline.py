@@ -1,5 +1,6 @@
 """From a request to a checked problem, and from there to answers, tables or a deck of steps."""
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -11,7 +12,7 @@ from rmqviz.inputs import queries, reader
 from rmqviz.inputs.presets import Preset
 from rmqviz.inputs.request import TREE_FORMATS, Request
 from rmqviz.lessons.lesson import Lesson
-from rmqviz.lessons.script import Script
+from rmqviz.lessons.script import Enough, Script
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Operations, Problem
 from rmqviz.model.tree import Tree
@@ -118,7 +119,7 @@ def solve(lesson: Lesson, problem: Problem) -> tuple[Ints, Ints]:
 
 def answer_lines(lesson: Lesson, problem: Problem) -> list[str]:
     """What `rmqviz solve` prints, which for a judge's file is what that judge expects."""
-    if problem.judge == "library-checker-tree" and not len(problem.operations):
+    if problem.asks_for_tree and not len(problem.operations):
         parents = tables(lesson, problem).get("parent")
         if parents is None:
             raise InputError("This Library Checker test has no queries. It is for the lesson cartesian-tree.")
@@ -164,7 +165,8 @@ def as_taught(lesson: Lesson, problem: Problem) -> Problem:
     )
 
 
-def deck(lesson: Lesson, problem: Problem, first_query: int = 1) -> Deck:
+def deck(lesson: Lesson, problem: Problem, first_query: int = 1, most: int | None = None) -> Deck:
+    """The lesson's steps, or at `most` so many of them."""
     problem, part = as_taught(lesson, problem), shown(lesson, problem, first_query)
     made = Deck(
         lesson.title,
@@ -174,6 +176,8 @@ def deck(lesson: Lesson, problem: Problem, first_query: int = 1) -> Deck:
     )
     operations = problem.operations
     script = Script(made, is_brief(lesson, problem), operations[: part.start], operations[part.start : part.stop])
-    lesson.teach(script, problem, lesson.build(problem))
+    script.most = most
+    with suppress(Enough):
+        lesson.teach(script, problem, lesson.build(problem))
     made.steps[-1].is_key = True
     return made

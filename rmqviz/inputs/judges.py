@@ -95,7 +95,7 @@ def read_array(text: str, judge: str, maximum: bool) -> Problem:
     b[is_update] = n + np.arange(is_update.sum())
     how = f"{count(n, 'value')}, {NAMES[judge]} test" + (f" with {count(q, 'query', 'queries')}" if q else "")
     problem = Problem(n, Values(np.append(values, rows[is_update, -1])), how, Operations(a, b, is_update), notation)
-    return replace(problem, judge=judge if has_queries else "library-checker-tree")
+    return replace(problem, judge=judge, asks_for_tree=not has_queries)
 
 
 def read_tree(text: str, judge: str) -> Problem:

@@ -16,8 +16,14 @@ _KEY_STEPS_OF_A_KIND = 3
 _QUESTIONS_OF_A_TOPIC = 10
 
 
+class Enough(Exception):
+    """Stops a lesson that has written all the steps that are wanted."""
+
+
 class Script:
     """`brief` asks for a summary of the build. `shown` are the operations to animate, and `earlier` those before."""
+
+    most: int | None = None  # steps
 
     def __init__(self, deck: Deck, brief: bool, earlier: Operations, shown: Operations) -> None:
         self.deck, self.brief, self.earlier, self.shown = deck, brief, earlier, shown
@@ -67,6 +73,8 @@ class Script:
             )
         )
         self._question = None
+        if len(self.deck.steps) == self.most:
+            raise Enough
 
     def sample(self, items: Sequence[T]) -> Sequence[T]:
         """All of the items, or in a summary just one to show how it goes."""

@@ -47,6 +47,7 @@ class Problem:
     block_size: int | None = None
     notes: tuple[str, ...] = ()
     judge: str | None = None
+    asks_for_tree: bool = False  # a judge's test with no queries, whose answer is the Cartesian tree
     nodes: int | None = None  # of the tree that an array of levels came from
 
     @property

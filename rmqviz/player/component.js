@@ -1,10 +1,13 @@
 // The player as a Streamlit component. It keeps the address up to date itself, so a step sends nothing.
 
+import { Deck } from "./deck.js";
+import { leaveForm, listenToFormKeys } from "./form.js";
 import { Player } from "./player.js";
 
 /**
  * `start` is null to stay on the same step. `turn` changes whenever the server wants `start` obeyed anew.
- * @typedef {{deck: string, start: number | null, turn: number, link: string | null}} Data
+ * The input is `sound` if the form has no message to show.
+ * @typedef {{deck: string, start: number | null, turn: number, link: string | null, sound: boolean}} Data
  * @typedef {{player: Player, data?: Data, send: (a: number, b: number) => void, timer: number}} Mounted
  */
 
@@ -48,6 +51,16 @@ function mount(parent) {
       },
     }),
   };
+  const { signal } = it.player.listeners;
+  window.addEventListener(
+    "rmqviz-opening",
+    (event) => {
+      const { opening, turn } = /** @type {CustomEvent} */ (event).detail;
+      if (opening && it.data && turn > it.data.turn) it.player.preview(new Deck(opening));
+    },
+    { signal },
+  );
+  listenToFormKeys(signal);
   mounted.set(parent, it);
   connectionWatch.observe(document.body, { childList: true });
   return it;
@@ -63,9 +76,7 @@ export default function render({ data, parentElement, setTriggerValue }) {
   if (parentElement.dataset.pageTheme !== theme) player.setTheme((parentElement.dataset.pageTheme = theme));
   if (data.deck !== before?.deck || data.turn !== before.turn) {
     player.load(data.deck, data.start ?? player.index + 1);
-    // A list that was just used with the mouse would keep the arrow keys from the player.
-    const list = document.querySelector("[role=combobox][aria-expanded=false]:focus");
-    if (list instanceof HTMLElement) list.blur();
+    if (data.sound) leaveForm();
   } else if (data.link !== before.link) {
     player.host.onStep(player.index + 1);
   }

@@ -37,7 +37,7 @@ export class Controls {
     speed.append(...SPEEDS.map((value) => new Option(`${value}×`, String(value), value === 1, value === 1)));
     speed.onchange = () => (player.speed = Number(speed.value));
     this.code = textButton("Code", () => player.toggleCode());
-    this.code.title = "Show or hide the pseudocode and the counters";
+    this.code.title = "Show or hide the pseudocode and the counters (C)";
     this.predict = textButton("Predict", () => player.togglePredict());
     this.predict.title = "Be asked what happens next, before you see it (P)";
     const screen = iconButton("screen", "Full screen", () => player.toggleFullScreen());

@@ -1,6 +1,6 @@
 // The keyboard and clickers. Keys work anywhere on the page, except where they are needed for something else.
 
-const TEXT_FIELD =
+export const TEXT_FIELD =
   "textarea, [contenteditable=true], input:not([type=range], [type=checkbox], [type=radio], [type=file], [type=button])";
 const OPEN_LIST = "[role=listbox], [role=menu], :open:is(select)";
 const USES_ARROWS = "select, input, [role=slider], [role=tab], [role=radio]";
@@ -32,7 +32,7 @@ export function listenToKeys(player, signal) {
     if (!action) return;
     event.preventDefault();
     event.stopPropagation();
-    action();
+    player.whenReady(action);
   }
   window.addEventListener("keydown", onKey, { capture: true, signal });
 }
@@ -50,7 +50,8 @@ function actionFor(player, key) {
     " ": () => player.togglePlay(),
     "]": () => player.skipChapter(1),
     "[": () => player.skipChapter(-1),
+    c: () => player.toggleCode(),
     f: () => player.toggleFullScreen(),
     p: () => player.togglePredict(),
-  }[key];
+  }[key.length === 1 ? key.toLowerCase() : key];
 }

@@ -26,6 +26,8 @@ export class Player {
     this.playing = false;
     this.timer = 0;
     this.loads = 0;
+    /** @type {(() => void)[] | undefined} what was asked for while only a deck's first picture is here */
+    this.waiting = undefined;
     this.stage = new Stage();
     this.pointer = new Pointer(this.stage, (a, b) => this.query(a, b));
     this.quiz = new Quiz(
@@ -58,6 +60,24 @@ export class Player {
     this.root.remove();
   }
 
+  /** Show the first picture of a deck that is still on its way. @param {Deck} deck */
+  preview(deck) {
+    this.loads++;
+    this.pause();
+    this.quiz.close();
+    this.pointer.reset();
+    this.waiting ??= [];
+    this.root.inert = true;
+    this.stage.clear();
+    this.stage.draw(deck, deck.stateAt(0), 0);
+  }
+
+  /** @param {() => void} action */
+  whenReady(action) {
+    if (this.waiting) this.waiting.push(action);
+    else action();
+  }
+
   /** @param {string} packed @param {number} step from 1 */
   async load(packed, step) {
     const load = ++this.loads;
@@ -70,6 +90,10 @@ export class Player {
     this.controls.load(deck);
     this.root.dataset.steps = String(deck.steps.length);
     this.jump(step - 1);
+    const { waiting = [] } = this;
+    this.waiting = undefined;
+    this.root.inert = false;
+    for (const action of waiting) action();
   }
 
   /** @param {number} index @param {boolean} tween */

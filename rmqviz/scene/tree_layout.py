@@ -1,6 +1,7 @@
 """Where the nodes of a tree go from left to right. Nodes are given in preorder, as a map from each to its parent."""
 
 import threading
+from functools import lru_cache
 
 _ENGINE = threading.Lock()  # Graphviz is not thread-safe
 _POINTS_PER_INCH = 72
@@ -9,13 +10,18 @@ SPACE = 8
 
 def by_graphviz(parents: dict[int, int], widths: dict[int, float]) -> dict[int, float]:
     """Only numbers and sizes reach the engine, never a user's text."""
-    import pygraphviz
-
     nodes = "".join(f"{node} [width={widths[node] / _POINTS_PER_INCH:.3f}];" for node in parents)
     edges = "".join(f"{parent} -> {node};" for node, parent in parents.items() if parent >= 0)
     settings = f'ordering=out; splines=none; nodesep={SPACE / _POINTS_PER_INCH:.3f}; node [label="", shape=box];'
+    return _laid_out(f"digraph {{ {settings} {nodes} {edges} }}")
+
+
+@lru_cache(maxsize=16)
+def _laid_out(dot: str) -> dict[int, float]:
+    import pygraphviz
+
     with _ENGINE:
-        graph = pygraphviz.AGraph(string=f"digraph {{ {settings} {nodes} {edges} }}")
+        graph = pygraphviz.AGraph(string=dot)
         graph.layout("dot")
         xs = {int(node): float(node.attr["pos"].split(",")[0]) for node in graph.nodes()}
         graph.close()

@@ -2,6 +2,7 @@
 
 import io
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from rmqviz import limits, pipeline
 from rmqviz.compare.agreement import Agreement, run_all
@@ -59,7 +60,7 @@ def _read(lesson: Lesson, request: Request, first_query: int) -> tuple[Problem, 
     """The problem, and what the form says about it."""
     problem, errors = _load(lesson, request)
     total = len(problem.operations)
-    from_file = problem.judge is not None and problem.judge != "library-checker-tree"
+    from_file = problem.judge is not None and not problem.asks_for_tree
     return problem, Prepared(
         how=problem.how,
         notes=problem.notes,
@@ -92,6 +93,15 @@ def prepare(name: str, request: Request, first_query: int, progress: Progress) -
     )
 
 
+def opening(name: str, request: Request) -> dict[str, Any] | None:
+    """The first step alone, unless the input is bad. It is not packed, so that a browser can draw it in one go."""
+    lesson = catalog.LESSONS[name]
+    try:
+        return wire.payload(pipeline.deck(lesson, pipeline.load_data(lesson, request), most=1))
+    except InputError:
+        return None
+
+
 def _pickable(problem: Problem, deck: Deck) -> set[int]:
     if problem.n <= limits.ANIMATED:
         return set(range(problem.n))
@@ -111,9 +121,9 @@ def export(
 
 def answers(name: str, request: Request, progress: Progress) -> bytes:
     lesson = catalog.LESSONS[name]
-    problem = pipeline.load_data(lesson, request)
-    if problem.judge != "library-checker-tree" or request.queries or name != "cartesian-tree":
-        problem = _load(lesson, request)[0]
+    problem = _load(lesson, request)[0]
+    if problem.asks_for_tree and not request.queries and name == "cartesian-tree":
+        problem = replace(problem, operations=problem.operations[:0])
     return "".join(f"{line}\n" for line in pipeline.answer_lines(lesson, problem)).encode()
 
 

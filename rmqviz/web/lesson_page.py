@@ -14,13 +14,18 @@ from rmqviz.web.widgets import literal, page_path
 
 
 def arrive(visit: state.Visit, page: str, lesson: Lesson) -> list[str]:
-    """A visit's first page takes its link. After that the visit is what counts, and the address follows it."""
+    """A page that is reached by a link or by the browser's Back takes the input in its address.
+
+    It does not if that would lose an input that no address holds. While on a page, the address follows the visit.
+    """
     faults = []
-    if not visit.page:
-        faults = links.restore(visit, lesson, {name: st.query_params.get_all(name) for name in st.query_params})
-    elif visit.page != page:
-        visit.go()
-    visit.page = page
+    if visit.page != page:
+        given = {name: st.query_params.get_all(name) for name in st.query_params}
+        if not visit.page or (given and links.link(visit, lesson, "") is not None):
+            faults = links.restore(visit, lesson, given)
+        else:
+            visit.go()
+        visit.page, visit.played = page, visit.turn
     return faults
 
 
@@ -30,6 +35,7 @@ def show(lesson: Lesson) -> None:
     request = visit.request(lesson)
     above = st.container(gap=None)
     with above:
+        _herald(visit, lesson)
         try:
             prepared = work.result(jobs.prepare, lesson.name, request, visit.entries[lesson.takes].first_query)
         except InputError as error:
@@ -54,6 +60,15 @@ def show(lesson: Lesson) -> None:
     _tabs(visit, lesson, prepared)
 
 
+def _herald(visit: state.Visit, lesson: Lesson) -> None:
+    """After new input, the player that is on the page shows the first picture while the other steps are being made."""
+    request = visit.request(lesson)
+    is_new = visit.turn != visit.played and visit.start == 1 and visit.start_query is None
+    opening = jobs.opening(lesson.name, request) if is_new and work.is_light(request) else None
+    herald = st.components.v2.component("rmqviz_herald", js=bundle.script("herald.js"), isolate_styles=False)
+    herald(key="herald", data={"opening": opening, "turn": visit.turn})
+
+
 def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None) -> None:
     key, say = f"player.{form.lesson.name}", prepared.notation
 
@@ -68,14 +83,14 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None)
         earlier = [] if prepared.errors else queries.split(prepared.queries)
         form.set_queries("; ".join([*earlier, asked]))
 
-    start = visit.start
+    start, visit.played = visit.start, visit.turn
     if visit.start_query is not None and (count := len(prepared.shown)):
         start = prepared.outline.chapters[min(visit.start_query, count - 1) - count].first + 1
     player = st.components.v2.component(
         "rmqviz_player", js=bundle.script("component.js"), css=bundle.styles(), isolate_styles=False
     )
     player(
-        key=key, data={"deck": prepared.packed, "start": start, "turn": visit.turn, "link": link}, on_pick_change=pick
+        key=key, data={"deck": prepared.packed, "start": start, "turn": visit.turn, "link": link, "sound": not prepared.errors}, on_pick_change=pick
     )
 
 

@@ -43,6 +43,7 @@ class Visit:
     start: int | None = 1
     start_query: int | None = None
     turn: int = 0
+    played: int = 0  # the last turn that the player was told of
     uploads: int = 0
 
     def request(self, lesson: Lesson) -> Request:

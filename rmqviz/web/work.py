@@ -21,6 +21,10 @@ def _shared(job: Callable[..., Any], *arguments: object) -> Any:
     return job(*arguments, lambda done, total: None)
 
 
+def is_light(request: Request) -> bool:
+    return len(request.data or "") + len(request.queries) <= _LIGHT_CHARACTERS
+
+
 def result(job: Callable[..., T], name: str, request: Request, *more: object) -> T:
     """A light job runs here, and everyone shares a bounded cache. A heavy one runs apart.
 
@@ -29,9 +33,8 @@ def result(job: Callable[..., T], name: str, request: Request, *more: object) ->
     order, slot = (name, request, *more), f"result.{job.__name__}"
     with progress_bar("Reading and building…") as progress:
         if st.session_state.get(slot, (None,))[0] != order:
-            light = len(request.data or "") + len(request.queries) <= _LIGHT_CHARACTERS
             try:
-                made = _shared(job, *order) if light else worker.run(job, *order, progress=progress)
+                made = _shared(job, *order) if is_light(request) else worker.run(job, *order, progress=progress)
                 st.session_state[slot] = order, made, None
             except InputError as error:
                 st.session_state[slot] = order, None, str(error)
