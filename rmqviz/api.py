@@ -46,9 +46,7 @@ class Lesson:
     @cached_property
     def steps(self) -> tuple[Step, ...]:
         return tuple(
-            Step(
-                number, step.chapter, step.caption, tuple(step.panel.lines[i].strip() for i in step.lit), step.counters
-            )
+            Step(number, step.chapter, step.caption, step.code, step.counters)
             for number, step in enumerate(self._deck.steps, 1)
         )
 

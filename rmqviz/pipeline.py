@@ -16,7 +16,7 @@ from rmqviz.lessons.script import Enough, Script
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Operations, Problem
 from rmqviz.model.tree import Tree
-from rmqviz.model.values import Ints, Values
+from rmqviz.model.values import Ints
 from rmqviz.scene.deck import Deck
 from rmqviz.structures.base import Updatable
 from rmqviz.structures.euler_tour import Tour
@@ -76,9 +76,9 @@ def _read(lesson: Lesson, request: Request) -> Problem:
             if request.format or not reader.is_plainly_tree(request):
                 raise
     tree = reader.read(request, "tree")
-    levels = Tour(tree.tree).L.astype(np.int64)
+    levels = Tour(tree.tree).levels()
     how = f"{count(len(levels), 'value')}, the levels L of a tree's Euler tour ({tree.how})"
-    return replace(tree, n=len(levels), data=Values(levels), how=how, notation=request.notation, nodes=tree.n)
+    return replace(tree, n=len(levels), data=levels, how=how, notation=request.notation, nodes=tree.n)
 
 
 def with_some_queries(problem: Problem) -> Problem:
@@ -173,6 +173,7 @@ def deck(lesson: Lesson, problem: Problem, first_query: int = 1, most: int | Non
         lesson.summary,
         f"{lesson.title}, on {count(problem.n, 'node' if lesson.takes == 'tree' else 'value')}.",
         lesson.stages,
+        of_ranges=lesson.takes != "tree",
     )
     operations = problem.operations
     script = Script(made, is_brief(lesson, problem), operations[: part.start], operations[part.start : part.stop])

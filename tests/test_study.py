@@ -1,4 +1,4 @@
-"""The lessons' texts, the what-ifs, the comparison and the colours."""
+"""The lessons' texts, the comparison and the colours."""
 
 import re
 import sys
@@ -8,16 +8,13 @@ from types import ModuleType
 
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from rmqviz.compare import growth
 from rmqviz.compare.agreement import run_all
 from rmqviz.inputs import generate
-from rmqviz.lessons import pitfalls
 from rmqviz.lessons.catalog import LESSONS
 from rmqviz.scene.theme import THEMES
-from tests.helpers import best, load
+from tests.helpers import load
 
 
 @pytest.fixture
@@ -51,38 +48,6 @@ def test_each_text_has_every_part_and_assumes_only_earlier_lessons():
     for place, lesson in enumerate(LESSONS.values()):
         assert re.findall(r"^### (.*)", lesson.notes, re.MULTILINE) == parts
         assert set(lesson.assumes) <= set(list(LESSONS)[:place])
-
-
-@given(st.lists(st.integers(-4, 9), min_size=1, max_size=20), st.booleans())
-def test_what_goes_wrong_is_computed_from_the_input(values, maximum):
-    added, rounded, tied = pitfalls.pitfalls(pitfalls.excerpt(load("sparse-table", values, maximum=maximum)), "A")
-    if added.shown:
-        l, r = added.shown
-        size = 1 << (r - l + 1).bit_length() - 1
-        assert (
-            added.right
-            == sum(values[l : r + 1])
-            != added.wrong
-            == sum(values[l : l + size] + values[r - size + 1 : r + 1])
-        )
-    if rounded.shown:
-        assert rounded.right == best(values, *rounded.shown, maximum)
-        assert not rounded.shown[0] <= rounded.wrong <= rounded.shown[1]
-    ranges = combinations_with_replacement(range(len(values)), 2)
-    assert bool(tied.shown) == any(values[l : r + 1].count(values[best(values, l, r, maximum)]) > 1 for l, r in ranges)
-    if tied.shown:
-        l, r = tied.shown
-        assert (
-            tied.right
-            == best(values, l, r, maximum)
-            < tied.wrong
-            == max(i for i in range(l, r + 1) if values[i] == values[tied.right])
-        )
-
-
-def test_the_examples_show_all_three_what_ifs():
-    for name in ("sparse-table", "euler-tour"):
-        assert all(case.picture for case in pitfalls.pitfalls(pitfalls.excerpt(load(name)), "A"))
 
 
 def test_the_comparison_counts_what_was_built():

@@ -9,16 +9,19 @@ from rmqviz.export import fonts
 from rmqviz.export.paint import Label, Pen, paint
 from rmqviz.export.slides import Job, Slide
 from rmqviz.scene.metrics import FAMILY, advances, printable, width
-from rmqviz.scene.shapes import ALIGNMENT, HEIGHT, SMALLEST_TEXT, SUB_DROP, SUB_GAP, WIDTH, Box, Line, Shape
+from rmqviz.scene.shapes import ALIGNMENT, HEIGHT, SMALLEST_TEXT, SUB_DROP, SUB_GAP, WIDTH, Area, Box, Line, Shape
 from rmqviz.scene.theme import Theme
 
+_STAGE = Area(0, 0, WIDTH, HEIGHT)
 
-def drawing(shapes: Iterable[Shape], theme: Theme, head: str = "", size: tuple[int, int] = (WIDTH, HEIGHT)) -> str:
-    w, h = size
+
+def drawing(shapes: Iterable[Shape], theme: Theme, head: str = "", area: Area = _STAGE) -> str:
+    x, y, w, h = area
     parts = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {w} {h}" width="{w}" height="{h}" xml:space="preserve" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{x} {y} {w} {h}" width="{w}" height="{h}" '
+        'xml:space="preserve" '
         f'font-family="{FAMILY}, Arial, sans-serif" stroke-linecap="round" stroke-linejoin="round">{head}'
-        f'<rect width="{w}" height="{h}" fill="{theme.paper}"/>'
+        f'<rect x="{x}" y="{y}" width="{w}" height="{h}" fill="{theme.paper}"/>'
     ]
     for shape, pen, label in (paint(shape, theme) for shape in shapes):
         if pen and isinstance(shape, Box):

@@ -146,5 +146,5 @@ def worksheets(
     for number in range(seed, seed + count):
         picture = sheet(lesson, exercise(lesson, number, notation, block_size), number, filled)
         shapes = sorted(picture.values(), key=lambda shape: shape.layer)
-        pages.append((svg.drawing(shapes, THEMES["light"], size=PAGE), f"Sheet {number}"))
+        pages.append((svg.drawing(shapes, THEMES["light"], area=Area(0, 0, *PAGE)), f"Sheet {number}"))
     return typeset.pdf(pages, f"{lesson.title}: {'answers' if filled else 'worksheet'}", typeset.A4)

@@ -2,6 +2,7 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.lesson import Lesson
+from rmqviz.lessons.pitfalls.trees import jump_on_a_match, no_check_for_meeting
 from rmqviz.lessons.script import Script
 from rmqviz.lessons.sqrt_lca import jump_grid
 from rmqviz.lessons.views.jumps import JumpView
@@ -62,7 +63,7 @@ def _build(script: Script, view: JumpView, lifting: BinaryLifting) -> None:
             script.step(view.scene([], [], j, tree.n), caption, "loop", counter((j + 1) * tree.n), kind="row")
     caption = (
         "The table is complete: "
-        f"{count(len(rows), 'row')} and {count(lifting.cells, 'cell')}, each filled in one step.\n"
+        f"{count(len(rows), 'row')} and {count(lifting.cells, 'cell')}, at one step a cell.\n"
         f"No node has an ancestor {_levels(len(rows))} up, so ⌊log₂ h⌋ + 1 rows are enough."
     )
     script.step(view.scene([], []), caption, "loop", counter(lifting.cells), kind="done")
@@ -257,6 +258,7 @@ LESSON = Lesson(
     example=presets.TALL_TREE,
     build=lambda problem: BinaryLifting(problem.tree),
     teach=teach,
+    pitfalls=(jump_on_a_match, no_check_for_meeting),
     grids=lambda problem, lifting: [
         jump_grid(
             problem,

@@ -1,6 +1,7 @@
 """The build chapters that ±1 RMQ and Fischer–Heun share: cutting, sharing tables, and the summary table."""
 
 from collections.abc import Callable
+from functools import cache
 
 import numpy as np
 
@@ -58,7 +59,7 @@ def cut(script: Script, view: BlockView, opening: str, formula: str, by_formula:
     script.step(picture, opening, "cut", count(n, "value"), kind="goal")
     picture.update(view.framed(0))
     picture.light("note:1", "ink")
-    short = f" The last has only {n % rmq.b}." if n % rmq.b else ""
+    short = f" The last has only {n % rmq.b}." if n % rmq.b and n > rmq.b else ""
     caption = f"Cut {count(n, 'value')} into {sizes(rmq)}.{short}\n" + (
         f"That is the size that the method asks for: b = ⌊{formula} log₂ {n:,}⌋ = {by_formula}."
         if by_formula == rmq.b and rmq.b > 1
@@ -75,12 +76,16 @@ def share(
     rmq, say, word = view.rmq, view.series.say, view.word
     script.chapter("Share the tables")
     pitch = view.table_width() + 22
-    shelf = Axis(len(rmq.owner), BELOW.x, BELOW.w, pitch)
+    tables = len(rmq.owner)
+
+    @cache
+    def shelf(made: int) -> Axis:
+        return Axis(made, BELOW.x, BELOW.w, pitch)
 
     def with_tables(block: int, made: int) -> Picture:
         picture = draw(block)
-        window = shelf.follow(min(int(rmq.table_of[block]), max(0, made - 1)), ahead=made < shelf.n)
-        for table in window.within(0, made - 1):
+        window = shelf(made).follow(min(int(rmq.table_of[block]), made - 1))
+        for table in window.cells:
             users = np.flatnonzero(rmq.table_of[: block + 1] == table)
             name = rmq.pattern(int(rmq.owner[table])) or "no steps"
             names = ", ".join(say.at(int(user)) for user in users[:12])
@@ -88,9 +93,8 @@ def share(
             view.table(
                 picture, f"table{table}", int(rmq.owner[table]), window.left(table) + 11, titles[len(users) > 12 :]
             )
-        for number, (first, _, x) in enumerate(window.gaps):
-            if first < made:
-                picture[f"gap.tables:{number}"] = Text(x, BELOW.y + BELOW.h / 2, "…", 18)
+        for number, (_, _, x) in enumerate(window.gaps):
+            picture[f"gap.tables:{number}"] = Text(x, BELOW.y + BELOW.h / 2, "…", 18)
         return picture
 
     for block in (0, *script.sample(range(len(rmq.kinds)))) if script.brief else range(len(rmq.kinds)):
@@ -138,10 +142,10 @@ def share(
         f"with {count(rmq.table_cells, 'cell')} in all.\n{bound}"
     )
     script.step(
-        with_tables(len(rmq.kinds) - 1, shelf.n),
+        with_tables(len(rmq.kinds) - 1, tables),
         caption,
         "table",
-        f"Blocks: {len(rmq.kinds):,}  ·  Tables: {shelf.n:,}",
+        f"Blocks: {len(rmq.kinds):,}  ·  Tables: {tables:,}",
         kind="done",
     )
 
@@ -198,9 +202,13 @@ def summarize(script: Script, view: BlockView) -> None:
     sparse_table.fill(script, summary, hurried=blocks > 10)
     full = sum(rmq.n - 2**j + 1 for j in range(rmq.n.bit_length()))
     caption = (
-        f"This table has {count(rmq.summary.cells, 'cell')}. One over all of {series.name} would have {full:,}. "
-        f"With B and the shared tables: {rmq.cells:,}.\n"
-        "With about n / log n blocks, the log factor cancels: the whole build is linear in n."
+        f"All that we built is {count(rmq.cells, 'cell')}. "
+        f"A sparse table over the whole of {series.name} would be {full:,}"
+        + (": the saving needs a larger n.\n" if full <= rmq.cells else ".\n")
+        + (
+            f"This one has only {rmq.summary.cells:,}. "
+            "With about n / log n blocks its log factor cancels, so the build is linear."
+        )
     )
     script.step(summary.draw(), caption, "loop", f"Cells in all: {rmq.cells:,}", kind="linear")
 

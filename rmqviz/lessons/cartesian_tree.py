@@ -1,7 +1,10 @@
 """The Cartesian tree: an array becomes a tree, and a range minimum becomes an LCA."""
 
+from dataclasses import replace
+
 from rmqviz.inputs import presets
 from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.pitfalls.ties import popping_on_a_tie
 from rmqviz.lessons.ranges import query_opening, scan_cost
 from rmqviz.lessons.script import Code, Script
 from rmqviz.lessons.series import Series
@@ -289,9 +292,10 @@ LESSON = Lesson(
     summary="Grow a tree from a stack, and a range minimum becomes an LCA.",
     cost=("n", "one LCA"),
     assumes=("euler-tour",),
-    example=presets.TOPCODER,
+    example=replace(presets.TOPCODER, queries="2 7; 5 9; 0 9"),
     build=lambda problem: CartesianTree(problem.keys),
     teach=teach,
+    pitfalls=(popping_on_a_tie,),
     grids=lambda problem, tree: [parent_grid(problem, tree)],
     tree=named_tree,
 )

@@ -5,6 +5,8 @@ from typing import Any
 from rmqviz.inputs import presets
 from rmqviz.lessons import sparse_table
 from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.pitfalls.tables import rounded_up
+from rmqviz.lessons.pitfalls.trees import entries_only
 from rmqviz.lessons.script import Code, Script
 from rmqviz.lessons.views.array import ArrayView
 from rmqviz.lessons.views.sparse import SparseView
@@ -73,7 +75,7 @@ def walk(script: Script, view: TourView, opening: str) -> None:
             )
         script.step(picture, caption, "first enter" if is_first else "back", *counters(t + 1))
     caption = (
-        f"The walk is over. Each of the {count(tree.tree.n - 1, 'edge')} was crossed down and up, "
+        "The walk is over. It wrote the root, and crossed each edge down and up, "
         f"so E has 2n − 1 = {count(total, 'entry', 'entries')}.\n"
         "Every move crossed one edge, so neighbours in L always differ by exactly 1."
     )
@@ -174,6 +176,7 @@ def to_range(
     script.step(picture, caption, "ends", "Reads: 2")
     _dim(view, picture, query)
     stretch = Picture(picture)
+    view.light_walk(stretch, l, r)
     view.span(
         stretch,
         "range",
@@ -280,6 +283,7 @@ def teach(script: Script, problem: Problem, lca: EulerLca) -> None:
         script.chapter(f"Query {view.tree.call(u, v)}", (u, v))
         focus = (cover.a, cover.b, cover.second, cover.l + 2**cover.k - 1)
         picture = to_range(script, view, query, query_opening(view, u, v), focus)
+        view.swap_in(picture, lca.rmq, cover.k)
         sparse_table.cover_steps(
             script, view, cover, picture, lambda reads, _: (f"Reads: {2 + reads}",), end_roles(view, query)
         )
@@ -313,5 +317,6 @@ LESSON = Lesson(
     example=presets.TOPCODER_TREE,
     build=lambda problem: EulerLca(problem.tree),
     teach=teach,
+    pitfalls=(entries_only, rounded_up),
     grids=tour_grids,
 )

@@ -5,6 +5,7 @@ from rmqviz.lessons import block_chapters
 from rmqviz.lessons.block_queries import tell_queries
 from rmqviz.lessons.cartesian_tree import ask_pops
 from rmqviz.lessons.lesson import Lesson
+from rmqviz.lessons.pitfalls.blocks import masks_on_any_array, partial_block
 from rmqviz.lessons.script import Script
 from rmqviz.lessons.series import Series
 from rmqviz.lessons.views.blocks import BELOW, FIRST_ROW, ROW, SECOND_ROW, SKETCH, BlockView
@@ -176,6 +177,7 @@ LESSON = Lesson(
     example=presets.STANFORD,
     build=lambda problem: FischerHeun(problem.keys, problem.block_size),
     teach=teach,
+    pitfalls=(masks_on_any_array, partial_block),
     grids=lambda problem, rmq: block_chapters.block_grids(rmq, problem.notation, "type"),
     small_block=3,
     has_blocks=True,

@@ -2,6 +2,8 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.pitfalls.tables import other_end
+from rmqviz.lessons.pitfalls.ties import strict_comparison
 from rmqviz.lessons.ranges import ask_winner, query_opening, scan_cost
 from rmqviz.lessons.script import CENTRED, Script
 from rmqviz.lessons.series import Series
@@ -193,6 +195,7 @@ LESSON = Lesson(
     example=presets.SHORT,
     build=lambda problem: FullTable(problem.keys),
     teach=teach,
+    pitfalls=(other_end, strict_comparison),
     grids=_grids,
     animated=32,
     largest=2_000,

@@ -8,6 +8,7 @@ from typing import Any, Literal
 
 from rmqviz import limits
 from rmqviz.inputs.presets import Preset
+from rmqviz.lessons.pitfalls.trial import Pitfall, Trial
 from rmqviz.lessons.script import Script
 from rmqviz.model.problem import Problem
 from rmqviz.model.tree import Tree
@@ -43,6 +44,7 @@ class Lesson:
     build: Callable[[Problem], Structure]
     teach: Callable[[Script, Problem, Any], None]
     grids: Callable[[Problem, Any], list[Grid]]
+    pitfalls: tuple[Callable[[Trial], Pitfall], ...] = ()
     tree: Callable[[Problem, Any], Tree] | None = None
     small_block: int | None = None
     has_blocks: bool = False

@@ -7,6 +7,8 @@ from rmqviz.inputs import presets
 from rmqviz.lessons import block_chapters, euler_tour, plus_minus_one
 from rmqviz.lessons.block_queries import BlockQueries
 from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.pitfalls.blocks import partial_block
+from rmqviz.lessons.pitfalls.trees import entries_only
 from rmqviz.lessons.script import Script
 from rmqviz.lessons.views.tour import TourView
 from rmqviz.model.problem import Problem
@@ -62,6 +64,7 @@ LESSON = Lesson(
     example=presets.TOPCODER_TREE,
     build=lambda problem: LinearLca(problem.tree, problem.block_size),
     teach=teach,
+    pitfalls=(entries_only, partial_block),
     grids=grids,
     small_block=3,
     has_blocks=True,

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from rmqviz.inputs import presets
 from rmqviz.lessons import cartesian_tree, linear_lca
 from rmqviz.lessons.lesson import Lesson
+from rmqviz.lessons.pitfalls.blocks import masks_on_any_array
+from rmqviz.lessons.pitfalls.ties import popping_on_a_tie
 from rmqviz.lessons.ranges import query_opening
 from rmqviz.lessons.script import Script
 from rmqviz.lessons.series import Series
@@ -148,6 +150,7 @@ LESSON = Lesson(
     example=presets.TOPCODER,
     build=lambda problem: LinearRmq(problem.keys, problem.block_size, problem.notation.base),
     teach=teach,
+    pitfalls=(popping_on_a_tie, masks_on_any_array),
     grids=lambda problem, rmq: [cartesian_tree.parent_grid(problem, rmq.cartesian), *linear_lca.grids(problem, rmq)],
     tree=lambda problem, rmq: cartesian_tree.named_tree(problem, rmq.cartesian),
     small_block=3,

@@ -4,14 +4,15 @@ from rmqviz.inputs import presets
 from rmqviz.lessons import block_chapters
 from rmqviz.lessons.block_queries import tell_queries
 from rmqviz.lessons.lesson import Lesson
+from rmqviz.lessons.pitfalls.blocks import bad_padding, partial_block
 from rmqviz.lessons.script import Script
 from rmqviz.lessons.series import Series, brief
-from rmqviz.lessons.views.blocks import FIRST_ROW, ROW, SECOND_ROW, SKETCH, BlockView
+from rmqviz.lessons.views.blocks import BELOW, FIRST_ROW, ROW, SECOND_ROW, SKETCH, BlockView
 from rmqviz.model.problem import Problem
 from rmqviz.scene import rows
 from rmqviz.scene.axis import Window
 from rmqviz.scene.deck import BOTTOM_RIGHT
-from rmqviz.scene.shapes import Box, Hot, Picture
+from rmqviz.scene.shapes import Box, Hot, Picture, Text
 from rmqviz.structures.plus_minus_one import PlusMinusOne, half_log
 from rmqviz.wording import count, power
 
@@ -149,10 +150,22 @@ def _mask(script: Script, view: MaskView, block: int) -> None:
             f"Every step is +1 or −1, so {count(len(mask), 'bit')} can give the whole shape."
         )
     if mask:
-        block_chapters.notes(
-            picture, f"Steps:   {moves or 'none'}", f"Mask:   {mask}, which is the number {int(mask, 2)}"
-        )
+        _spell_out(picture, mask, real)
     script.step(picture, caption, "mask", f"Blocks: {block + 1:,} of {blocks:,}", kind=str(real < len(mask)))
+
+
+def _spell_out(picture: Picture, mask: str, real: int) -> None:
+    """Each step over its bit. Those after the first `real` ones are padding."""
+    left, y, pitch = BELOW.x + 176, BELOW.y + 64, 80
+    picture["spelt.steps"] = Text(left - 14, y, "Steps", 24, align="end")
+    picture["spelt.mask"] = Text(left - 14, y + 52, "Mask", 24, align="end")
+    for i, bit in enumerate(mask):
+        x = left + pitch * (i + 0.5)
+        picture[f"spelt.step:{i}"] = Text(x, y, "up" if bit == "1" else "down", 24, "ink" if i < real else "note")
+        picture[f"spelt.bit:{i}"] = Box(x - 24, y + 28, 48, 48, "active" if i < real else "empty", bit, 28, radius=24)
+        if i >= real:
+            picture[f"spelt.padding:{i}"] = Text(x, y + 94, "padding", 18)
+    picture["spelt.number"] = Text(left + pitch * len(mask) + 8, y + 52, f"= {int(mask, 2)}", 24, align="start")
 
 
 def teach(script: Script, problem: Problem, rmq: PlusMinusOne) -> None:
@@ -175,6 +188,7 @@ LESSON = Lesson(
     example=presets.TWIN_BLOCKS,
     build=lambda problem: PlusMinusOne(problem.keys, problem.block_size, problem.notation.maximum),
     teach=teach,
+    pitfalls=(partial_block, bad_padding),
     grids=lambda problem, rmq: block_chapters.block_grids(rmq, problem.notation, "mask"),
     small_block=4,
     has_blocks=True,

@@ -6,6 +6,7 @@ import numpy as np
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.pitfalls.tables import other_end, short_array
 from rmqviz.lessons.ranges import query_opening
 from rmqviz.lessons.script import CENTRED, Script
 from rmqviz.lessons.updates import Changing
@@ -17,6 +18,7 @@ from rmqviz.structures.segment_tree import Node, SegmentTree
 from rmqviz.wording import count
 
 _CASES = {"outside": "Outside: skip it", "inside": "Inside: use it", "split": "Partly inside: split it"}
+_MARKS = {"outside": ("skip", "muted"), "inside": ("use", "first"), "split": ("split", "glow")}
 
 
 def _bottom_up(root: Node) -> Iterator[Node]:
@@ -116,16 +118,14 @@ def _query(script: Script, view: SegmentView, l: int, r: int) -> None:
         "return": "visit(1), and return best",
     }
     script.code(code, shift=CENTRED)
-    seen: dict[int, str] = {}
+    seen: dict[int, str] = {}  # the case of each node visited
     span, before = say.span(l, r), -1
 
     def draw(node: Node, *focus: int) -> Picture:
         picture = view.nodes(node, *focus or (node.b,), l, r)
         view.mark(picture, l, r)
-        for number, role in seen.items():
-            picture.light(f"T:{number}", role)
-            if role != "muted":
-                picture.light(f"edge:{number}", "active")
+        for number, case in seen.items():
+            view.visited(picture, number, *_MARKS[case])
         return picture
 
     def counters() -> tuple[str, str]:
@@ -142,7 +142,7 @@ def _query(script: Script, view: SegmentView, l: int, r: int) -> None:
         node, own = Node(number, b, e), int(view.tree.T[number])
         if script.asks("case"):
             picture = draw(node)
-            picture.light(f"T:{number}", "active")
+            view.outline(picture, number)
             slips = {_CASES["inside"]: f"Some of this node lies outside {span}, and its {say.best} may be there."}
             slips |= (
                 {_CASES["split"]: "No need to go deeper: the node already knows its answer."}
@@ -160,9 +160,9 @@ def _query(script: Script, view: SegmentView, l: int, r: int) -> None:
                 choices=_CASES.values(),
                 slips=slips,
             )
-        seen[number] = {"outside": "muted", "inside": "first", "split": "glow"}[case]
+        seen[number] = case
         picture = draw(node, *([own] if case == "inside" else []))
-        picture["ring"] = picture.box(f"T:{number}")._replace(role="ink", text="", sub="", hot=None, layer=4)
+        view.outline(picture, number)
         picture.light(series.key(best), "first")
         said = {
             "outside": f"has nothing in common with {span}.\nSkip it, and all that is under it.",
@@ -209,7 +209,9 @@ def _update(script: Script, view: SegmentView, position: int, apply: Callable[[]
     picture = view.nodes(leaf, position, empty=above.__contains__)
     for key in (view.series.key(position), f"T:{leaf.number}", *(f"edge:{node.number}" for node in (leaf, *above))):
         picture.light(key, "active")
-    caption = f"{said}\nOnly the {count(len(above), 'node')} above its leaf can be out of date: one path to the root."
+    caption = (
+        f"{said}\nOnly the nodes on the path from its leaf to the root can be out of date: {len(above)} above the leaf."
+    )
     script.step(picture, caption, "set", "This update: 0 comparisons")
     for done, node in enumerate(above, 1):
         _combine(script, view, node, above[done:].__contains__, f"This update: {count(done, 'comparison')}")
@@ -260,6 +262,7 @@ LESSON = Lesson(
     example=presets.TOPCODER,
     build=lambda problem: SegmentTree(problem.keys),
     teach=teach,
+    pitfalls=(short_array, other_end),
     grids=_grids,
     tree=_named_tree,
     example_update="set 3 5; 2 7",

@@ -4,6 +4,8 @@ from collections.abc import Callable
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.pitfalls.tables import added_up, rounded_up
+from rmqviz.lessons.pitfalls.ties import strict_comparison
 from rmqviz.lessons.ranges import ask_winner, query_opening, scan_cost
 from rmqviz.lessons.script import CENTRED, Code, Script
 from rmqviz.lessons.series import Series
@@ -91,7 +93,7 @@ def _fill_cell(script: Script, view: SparseView, i: int, j: int, counters: tuple
     middle, end = i + 2 ** (j - 1), i + 2**j - 1
     a, b, winner = int(rows[j - 1][i]), int(rows[j - 1][middle]), int(rows[j][i])
     focus, levels = (i, middle, end, a, b), (j, j - 1)
-    if script.asks("halves"):
+    if (i or j > 1) and script.asks("halves"):  # the very first cell is the worked example
         picture = view.draw(focus, levels, (j, i))
         picture.light(cell_key(i, j), "active")
         slips = {
@@ -183,13 +185,14 @@ def cover_steps(
     )
     script.step(picture, caption, "right", *counters(2, 0))
 
-    _overlap(picture, array, second, l + size - 1)
-    caption = (
-        f"Together the blocks cover all of {say.span(l, r)}, and nothing else. They overlap on "
-        f"{say.span(second, l + size - 1)}.\nThat is harmless: seeing a value twice cannot change a {say.best}, "
-        "though it would spoil a sum."
-    )
-    script.step(picture, caption, "left right", *counters(2, 0))
+    if second > l:
+        _overlap(picture, array, second, l + size - 1)
+        caption = (
+            f"Together the blocks cover all of {say.span(l, r)}, and nothing else. They overlap on "
+            f"{say.span(second, l + size - 1)}.\nThat is harmless: seeing a value twice cannot change a {say.best}, "
+            "though it would spoil a sum."
+        )
+        script.step(picture, caption, "left right", *counters(2, 0))
 
     if cover.a != cover.b and script.asks("winner"):
         ask_winner(script, series, picture, l, r, cover.answer)
@@ -204,7 +207,7 @@ def cover_steps(
 
 def _overlap(picture: Picture, array: ArrayView, first: int, last: int) -> None:
     left, right, top = array.window.left(first) - 1, array.window.right(last) + 1, array.top - 24
-    picture["overlap"] = Box(left, top, right - left, array.lane(2) - top, "active", layer=BACK)
+    picture["overlap"] = Box(left, top, right - left, array.lane(2) - top - 1, "active", layer=BACK)
     on_right = right + 80 < array.axis.start + array.axis.length
     x, y = (right + 8, array.lane(0)) if on_right else (left - 8, array.lane(1))
     picture["overlap.text"] = Text(
@@ -267,6 +270,7 @@ LESSON = Lesson(
     example=presets.TOPCODER,
     build=lambda problem: SparseTable(problem.keys),
     teach=teach,
+    pitfalls=(added_up, rounded_up, strict_comparison),
     grids=lambda problem, table: [
         table_grid(
             table, problem.notation, f"M[i][j]: the position of the {problem.notation.best} of the 2ʲ values from i"

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.pitfalls.trees import no_climb
 from rmqviz.lessons.script import Script
 from rmqviz.lessons.views.jumps import JumpView
 from rmqviz.lessons.views.tree import node_key
@@ -18,15 +19,14 @@ _JUMP, _CLIMB = "Jump a section", "Climb to a parent"
 
 class _View(JumpView):
     def __init__(self, lca: SqrtLca) -> None:
-        super().__init__(lca.tree, [lca.P], 470, lambda _: ("P", ""), lambda name, _: f"P[{name}]", indent=56)
+        super().__init__(lca.tree, [lca.P], 470, lambda _: ("P", ""), lambda name, _: f"P[{name}]")
         self.lca = lca
 
     def banded(self, picture: Picture) -> Picture:
-        """Levels down the left, and a band behind each section."""
+        """A band behind each section."""
         sections: dict[int, list[float]] = {}
         for level, y in self.ys.items():
             sections.setdefault(level // self.lca.size, []).append(y)
-            picture[f"level:{level}"] = Text(LEFT + 8, y, str(level), 16, align="start")
         half = min(30, self.pitch / 2 - 1)
         for section, ys in sections.items():
             picture[f"section:{section}"] = Box(
@@ -119,7 +119,7 @@ def _build(script: Script, view: _View) -> None:
         view.jump(picture, node, target, "answer")
         script.step(picture, f"{why}: {view.fact(node)}.", line, f"Jumps: {column + 1:,} of {tree.n:,}")
     caption = (
-        f"Every node has its jump: {count(lca.cells, 'cell')}, each filled in one step.\n"
+        f"Every node has its jump: {count(lca.cells, 'cell')}, at one step a cell.\n"
         "Two nodes with the same P have their LCA close by: in their section, or at P itself."
     )
     script.step(view.banded(view.scene([tree.root], [tree.root])), caption, "loop", f"Jumps: {tree.n:,}")
@@ -274,6 +274,7 @@ LESSON = Lesson(
     example=presets.TALL_TREE,
     build=lambda problem: SqrtLca(problem.tree),
     teach=teach,
+    pitfalls=(no_climb,),
     grids=lambda problem, lca: [
         jump_grid(
             problem,

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.pitfalls.blocks import lazy_update, partial_block
 from rmqviz.lessons.ranges import ask_winner, query_opening
 from rmqviz.lessons.script import CENTRED, Script
 from rmqviz.lessons.series import Series, brief
@@ -256,6 +257,7 @@ LESSON = Lesson(
     example=presets.STANFORD,
     build=lambda problem: SqrtRmq(problem.keys, problem.block_size),
     teach=teach,
+    pitfalls=(partial_block, lazy_update),
     grids=_grids,
     has_blocks=True,
     example_update="set 8 70; 1 13",

@@ -6,7 +6,7 @@
  *   size?: number, sub?: string, align?: string, bold?: boolean, dotted?: boolean, filled?: boolean, hot?: Hot}} Shape
  * @typedef {{changes: number[], prompt: string, answers: string[], options: string[], choices: string[],
  *   slips: Record<string, string>, hint: string}} Question
- * @typedef {{changes: number[], caption: string, shift: number, question?: Question}} Step
+ * @typedef {{changes: number[], caption: string, code: string[], shift: number, question?: Question}} Step
  * @typedef {{title: string, first: number, query: [number, number] | null}} Chapter
  * @typedef {Map<number, number>} State the number of the shape under each key's number
  */
@@ -50,6 +50,8 @@ export class Deck {
   constructor(payload) {
     /** @type {string} */
     this.description = payload.description;
+    /** @type {boolean} whether a query is a range of positions, and not two nodes */
+    this.picksRanges = payload.ranges;
     /** @type {Record<string, string>} the roles that draw the eye, and how to say them */
     this.lit = payload.lit;
     /** @type {[name: string, part: string][]} */

@@ -4,12 +4,14 @@ import { Controls } from "./controls.js";
 import { applyChanges, Deck } from "./deck.js";
 import { html } from "./dom.js";
 import { listenToKeys } from "./keys.js";
+import { Phone } from "./phone.js";
 import { Pointer } from "./pointer.js";
 import { Quiz } from "./quiz.js";
 import { Stage } from "./stage.js";
 
 const TWEEN_MS = 350;
 const DWELL_MS = 3200;
+const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Player {
   /**
@@ -37,17 +39,20 @@ export class Player {
     );
     this.controls = new Controls(this);
     this.caption = html("p", { class: "rq-caption", "aria-live": "polite", "aria-atomic": "true" });
-    this.scroller = html("div", { class: "rq-scroller" }, this.stage.element);
+    this.phone = new Phone(this.stage);
     const screen = html(
       "div",
       { class: "rq-screen" },
-      this.scroller,
+      this.phone.title,
+      this.phone.scroller,
       this.caption,
       this.quiz.choices,
       this.pointer.tip,
     );
     this.root = html("section", { class: "rq", "aria-label": "Lesson player", "data-theme": "light" });
-    this.root.append(html("div", { class: "rq-column" }, screen, this.quiz.element, this.controls.element));
+    this.root.append(
+      html("div", { class: "rq-column" }, screen, this.quiz.element, this.controls.element, this.phone.code),
+    );
     parent.append(this.root);
     this.listeners = new AbortController();
     listenToKeys(this, this.listeners.signal);
@@ -88,6 +93,7 @@ export class Player {
     this.quiz.forget();
     this.stage.clear();
     this.controls.load(deck);
+    this.pointer.picksRanges = deck.picksRanges;
     this.root.dataset.steps = String(deck.steps.length);
     this.jump(step - 1);
     const { waiting = [] } = this;
@@ -112,7 +118,7 @@ export class Player {
 
   /** @param {Deck} deck @param {number} index @param {import("./deck.js").State} state @param {string} caption @param {boolean} tween */
   draw(deck, index, state, caption, tween) {
-    const still = !tween || matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const still = !tween || REDUCED_MOTION.matches;
     this.pointer.reset();
     this.stage.draw(deck, state, still ? 0 : Math.min(TWEEN_MS, DWELL_MS / this.speed / 2));
     const shift = this.root.classList.contains("rq-no-code") ? deck.steps[index].shift : 0;
@@ -121,15 +127,7 @@ export class Player {
     this.stage.element.setAttribute("aria-label", `${deck.description} ${chapter}. ${this.stage.describe(deck.lit)}`);
     this.caption.textContent = caption;
     this.controls.update(deck);
-    if (matchMedia("(width < 640px)").matches) this.follow(deck);
-  }
-
-  /** On a phone the stage scrolls sideways, so bring what is lit into view. @param {Deck} deck */
-  follow(deck) {
-    const lit = [...this.stage.items.values()].filter(({ shape }) => shape.hot && deck.lit[shape.role]);
-    const middle = lit.reduce((sum, { shape }) => sum + shape.place[0] + shape.place[2] / 2, 0) / lit.length;
-    this.scroller.scrollLeft = ((middle || 0) / 1280) * this.scroller.scrollWidth - this.scroller.clientWidth / 2;
-    this.scroller.tabIndex = 0;
+    this.phone.update(deck, index);
   }
 
   /** @param {number} index */

@@ -10,6 +10,7 @@ export class Pointer {
     this.stage = stage;
     this.tip = html("div", { class: "rq-tip", hidden: "" });
     this.enabled = true;
+    this.picksRanges = true;
     /** @type {import("./deck.js").Hot | undefined} where a query starts: under a held button, or clicked before */
     this.anchor = undefined;
     this.clickedOnce = false;
@@ -53,7 +54,7 @@ export class Pointer {
     const [hot, { anchor }] = [this.under(event), this];
     if (!hot && !anchor) return this.reset();
     const end = hot && hot.pick >= 0 ? hot.pick : (anchor?.pick ?? -1);
-    const isRange = anchor && anchor.at === anchor.pick && anchor.track !== "tour";
+    const isRange = anchor && this.picksRanges;
     this.marked = true;
     this.stage.mark("rq-covered", ({ shape: { hot: other } }) => {
       if (!other) return false;

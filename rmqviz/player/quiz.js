@@ -71,7 +71,7 @@ export class Quiz {
       this.choices.append(button);
     }
     this.stage.element.setAttribute("role", "group");
-    const how = items.length ? "Click one of the outlined shapes" : "Choose an answer";
+    const how = items.length ? "Click your answer among the outlined shapes" : "Choose an answer";
     this.tell(`${how}, or use the arrow keys and Enter.`, "");
     this.revealButton.hidden = false;
     this.again.hidden = true;

@@ -42,7 +42,14 @@ def payload(deck: Deck, only: list[int] | None = None) -> dict[str, Any]:
             chapters.append(opened._replace(first=len(steps))._asdict())
             opened = None
         current = step.picture | frame
-        steps.append({"changes": changes(previous, current), "caption": step.caption, "shift": step.panel.shift})
+        steps.append(
+            {
+                "changes": changes(previous, current),
+                "caption": step.caption,
+                "code": step.code,
+                "shift": step.panel.shift,
+            }
+        )
         if question := step.question:
             fields = ("prompt", "answers", "options", "choices", "slips", "hint")
             steps[-1]["question"] = {name: getattr(question, name) for name in fields} | {
@@ -51,6 +58,7 @@ def payload(deck: Deck, only: list[int] | None = None) -> dict[str, Any]:
         previous = current
     return {
         "description": deck.description,
+        "ranges": deck.of_ranges,
         "lit": LIT,
         "keys": [(key, part_of(key)) for key in keys],
         "shapes": [(type(shape).__name__, *shape) for shape in shapes],

@@ -51,6 +51,11 @@ class Step:
     is_key: bool = True
     question: Question | None = None
 
+    @property
+    def code(self) -> tuple[str, ...]:
+        """The lines that are lit."""
+        return tuple(self.panel.lines[i].strip() for i in self.lit)
+
 
 class Chapter(NamedTuple):
     """Steps first..stop − 1. A query's chapter knows its two ends."""
@@ -66,6 +71,7 @@ class Deck:
     summary: str
     description: str
     stages: tuple[str, ...] = ()
+    of_ranges: bool = True  # its queries are ranges, and not pairs of nodes
     steps: list[Step] = field(default_factory=list)
     chapters: list[Chapter] = field(default_factory=list)
 

@@ -7,7 +7,7 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from rmqviz.model.tree import Tree
-from rmqviz.model.values import Ints
+from rmqviz.model.values import Ints, Values
 from rmqviz.structures.base import Explained, Structure
 from rmqviz.structures.sparse_table import SparseTable
 
@@ -39,6 +39,10 @@ class Tour:
         self.L[1:] = np.cumsum(np.where(down, 1, -1))
         self.H = np.zeros(tree.n, np.int64)
         self.H[self.E[1:][down]] = np.flatnonzero(down) + 1
+
+    def levels(self) -> Values:
+        """L as an input of its own."""
+        return Values(self.L.astype(np.int64))
 
     @cached_property
     def last(self) -> Ints:

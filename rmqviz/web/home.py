@@ -91,10 +91,12 @@ def show() -> None:
             "build. Start at lesson 1; an arrow leads to a lesson that builds on another."
         )
         opened = _course_map()
-        st.markdown(
-            "In a lesson, step with the **arrow keys** or a clicker, and type your own input on the left. "
-            "**Predict** asks you what comes next. Slides and worksheets are under the stage."
-        )
-        st.page_link(page_path("compare"), label="At the end, compare what every method costs →")
+        with st.container(horizontal=True, horizontal_alignment="distribute", vertical_alignment="center"):
+            st.markdown(
+                "In a lesson, step with the **arrow keys** or a clicker, and type your own input on the left. "
+                "**Predict** asks you what comes next.",
+                width="content",
+            )
+            st.page_link(page_path("compare"), label="At the end, compare the costs →")
     if isinstance(opened, str) and opened in catalog.LESSONS:
         st.switch_page(page_path(opened))

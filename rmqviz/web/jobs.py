@@ -12,8 +12,9 @@ from rmqviz.export.slides import Options, Progress
 from rmqviz.inputs import queries
 from rmqviz.inputs.request import Request
 from rmqviz.inputs.text import quote
-from rmqviz.lessons import catalog, pitfalls
+from rmqviz.lessons import catalog
 from rmqviz.lessons.lesson import Lesson
+from rmqviz.lessons.pitfalls.trial import Pitfall, Trial
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
 from rmqviz.player import wire
@@ -37,7 +38,6 @@ class Prepared:
     notation: Notation = field(default_factory=Notation)
     is_judged: bool = False
     names: dict[int, str] = field(default_factory=dict)
-    excerpt: Problem | None = None
 
 
 def _load(lesson: Lesson, request: Request) -> tuple[Problem, dict[str, str]]:
@@ -89,7 +89,6 @@ def prepare(name: str, request: Request, first_query: int, progress: Progress) -
         names={node: quote(problem.tree.labels[node]) for node in _pickable(problem, deck)}
         if lesson.takes == "tree"
         else {},
-        excerpt=pitfalls.excerpt(problem),
     )
 
 
@@ -107,6 +106,16 @@ def _pickable(problem: Problem, deck: Deck) -> set[int]:
         return set(range(problem.n))
     boxes = (shape for step in deck.steps for shape in step.picture.values() if isinstance(shape, Box))
     return {box.hot.pick for box in boxes if box.hot and box.hot.pick >= 0}
+
+
+def pitfalls(name: str, request: Request, progress: Progress) -> tuple[list[Pitfall], bool]:
+    """The lesson's pitfalls, and whether they were tried on the whole input."""
+    lesson = catalog.LESSONS[name]
+    problem = _load(lesson, request)[0]
+    if lesson.small_block:
+        problem = replace(problem, block_size=pipeline.as_taught(lesson, problem).block_size or lesson.small_block)
+    trial = Trial(problem)
+    return [attempt(trial) for attempt in lesson.pitfalls], trial.is_whole
 
 
 def export(

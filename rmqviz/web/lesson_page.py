@@ -90,20 +90,24 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None)
         "rmqviz_player", js=bundle.script("component.js"), css=bundle.styles(), isolate_styles=False
     )
     player(
-        key=key, data={"deck": prepared.packed, "start": start, "turn": visit.turn, "link": link, "sound": not prepared.errors}, on_pick_change=pick
+        key=key,
+        data={"deck": prepared.packed, "start": start, "turn": visit.turn, "link": link, "sound": not prepared.errors},
+        on_pick_change=pick,
     )
 
 
 def _way_through(lesson: Lesson) -> None:
     order = list(catalog.LESSONS.values())
     place = order.index(lesson)
-    with st.container(horizontal=True, horizontal_alignment="distribute", vertical_alignment="center"):
+    with st.container(horizontal=True, horizontal_alignment="distribute", vertical_alignment="center", key="way"):
         if place:
-            st.page_link(page_path(order[place - 1].name), label=f"← Previous: {order[place - 1].title}")
+            st.container(key="previous-lesson", width="content").page_link(
+                page_path(order[place - 1].name), label=f"← Previous: {order[place - 1].title}"
+            )
         assumed = ", ".join(catalog.LESSONS[name].title for name in lesson.assumes) or "only arrays and loops"
         st.markdown(f"Lesson {place + 1} of {len(order)}. Assumes: {assumed}.", width="content")
         following = order[place + 1 : place + 2]
-        st.page_link(
+        st.container(key="next-lesson", width="content").page_link(
             page_path(following[0].name if following else "compare"),
             label=f"Next: {following[0].title if following else 'Compare'} →",
         )
@@ -114,7 +118,7 @@ def _tabs(visit: state.Visit, lesson: Lesson, prepared: Prepared) -> None:
     """Only the open tab is made, and using one leaves the player alone."""
     panels = {
         "Why it works": lambda: study.notes(lesson),
-        "What goes wrong if…": lambda: study.what_if(lesson, prepared),
+        "What goes wrong if…": lambda: study.what_if(visit, lesson, prepared),
         "Slides": lambda: downloads.slides(visit, lesson, prepared),
         "Worksheet": lambda: downloads.worksheet(visit, lesson),
         "Answers": lambda: downloads.answers(visit, lesson, prepared),

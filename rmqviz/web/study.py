@@ -1,12 +1,16 @@
 """The reading under a lesson."""
 
+from functools import cache
+
 import streamlit as st
 
+from rmqviz.export import fonts
 from rmqviz.export.svg import drawing
-from rmqviz.lessons import pitfalls
 from rmqviz.lessons.lesson import Lesson
 from rmqviz.scene.theme import THEMES
+from rmqviz.web import jobs, work
 from rmqviz.web.jobs import Prepared
+from rmqviz.web.state import Visit
 from rmqviz.web.widgets import literal
 
 
@@ -17,20 +21,22 @@ def notes(lesson: Lesson) -> None:
     )
 
 
-def what_if(lesson: Lesson, prepared: Prepared) -> None:
-    if prepared.excerpt is None:
+@cache
+def _font() -> str:
+    """An image cannot use the page's fonts."""
+    return f"<style>{fonts.faces(set())}</style>"
+
+
+def what_if(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
+    if not prepared.packed:
         st.info("Correct the input first.")
         return
-    st.caption(
-        "Three tempting changes to the sparse table and the Cartesian tree, from the lessons of those names. "
-        f"They are worked out on {prepared.excerpt.how}."
-    )
+    cases, is_whole = work.result(jobs.pitfalls, lesson.name, visit.request(lesson))
+    st.caption(f"Tempting changes to this method, tried on {'' if is_whole else 'the first part of '}your input.")
     theme = THEMES["dark" if st.context.theme.type == "dark" else "light"]
-    for case in pitfalls.pitfalls(prepared.excerpt, "L" if lesson.takes == "tree" else "A"):
-        st.subheader(case.title, anchor=False)
+    for case in cases:
+        st.subheader(literal(case.title), anchor=False)
         if case.picture:
-            st.image(
-                drawing(sorted(case.picture.values(), key=lambda shape: shape.layer), theme, size=pitfalls.SIZE),
-                alt=case.story,
-            )
+            shapes = sorted(case.picture.values(), key=lambda shape: shape.layer)
+            st.image(drawing(shapes, theme, _font(), case.area), alt=case.story)
         st.markdown(literal(case.story))

@@ -26,9 +26,8 @@ class JumpView(TreeView):
         top: int,
         label: Callable[[int], tuple[str, str]],
         cell: Callable[[str, int], str],
-        indent: int = 0,
     ) -> None:
-        super().__init__(tree, Tour(tree), Area(LEFT + indent, TOP, 480 - indent, BOTTOM - TOP))
+        super().__init__(tree, Tour(tree), Area(LEFT + 56, TOP, 424, BOTTOM - TOP))
         self.targets, self.top, self._cell = targets, top, cell
         self._column = np.argsort(self.preorder)
         self._across = Axis.fitted(tree.n, _START, RIGHT - _START, (self.widest[:10],), roomy=42)
@@ -63,6 +62,9 @@ class JumpView(TreeView):
     ) -> Picture:
         """These nodes in the tree, these nodes' columns, and row j, which may be `filled` only so far."""
         picture = self.draw(*nodes, soon=soon)
+        for level, y in self.ys.items():
+            picture[f"level:{level}"] = Text(LEFT + 8, y, str(level), 16, align="start")
+        picture["level"] = Text(LEFT + 8, TOP - 6, "level", 16, align="start")
         window = self._across.follow(
             *(int(self._column[node]) for node in columns if node >= 0), ahead=filled is not None
         )

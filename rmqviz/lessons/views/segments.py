@@ -7,7 +7,7 @@ from rmqviz.lessons.views.array import ArrayView
 from rmqviz.scene import rows
 from rmqviz.scene.axis import Axis, Window
 from rmqviz.scene.metrics import first_that_fits, width
-from rmqviz.scene.shapes import Box, Line, Picture, Text
+from rmqviz.scene.shapes import FRONT, Box, Line, Picture, Text
 from rmqviz.structures.segment_tree import Node, SegmentTree
 
 _TOP, _HEIGHT = 112, 404
@@ -44,6 +44,21 @@ class SegmentView(ArrayView):
             )
         return picture
 
+    def outline(self, picture: Picture, number: int) -> None:
+        picture["ring"] = picture.box(f"T:{number}")._replace(role="ink", text="", sub="", hot=None, layer=FRONT)
+
+    def visited(self, picture: Picture, number: int, word: str, role: str) -> None:
+        """What a query did with a node: inside its right end, or else in the place of its number."""
+        if (key := f"T:{number}") not in picture:
+            return
+        picture.light(key, role)
+        picture.light(f"edge:{number}", "active")
+        box, label, ink = picture.box(key), picture.get(f"number:{number}"), "first" if role == "first" else "ink"
+        if (box.w - width(box.text, box.size, True) - width(box.sub, 16)) / 2 - 12 >= width(word, 18, True):
+            picture[f"number:{number}.case"] = Text(box.x + box.w - 8, box.centre[1], word, 18, ink, "end", True)
+        elif isinstance(label, Text) and (label.y < box.y or width(word, 16, True) <= width(label.text, 16) + 14):
+            picture[f"number:{number}"] = label._replace(text=word, role=ink, bold=True)
+
     def _bars(self, window: Window, down: Window) -> tuple[Picture, list[Node]]:
         picture, series, say = Picture(), self.series, self.series.say
         h = min(48, down.pitch - 14)
@@ -68,12 +83,13 @@ class SegmentView(ArrayView):
             ):
                 picture[f"number:{node.number}"] = Text(x + 12, y, label, 16, align="start")
             elif down.pitch >= 70 and width(label := f"#{node.number}", 16) < w / 2:  # on the side that its edge avoids
-                side, align = (x + w - 4, "end") if node.number % 2 else (x + 4, "start")
+                side, align = (x + w - 7, "end") if node.number % 2 else (x + 7, "start")
                 picture[f"number:{node.number}"] = Text(side, y - h / 2 - 11, label, 16, align=align)
             if (above := f"T:{node.number // 2}") in picture:
                 parent = picture.box(above)
                 start = (parent.centre[0] + x + w / 2) / 2
                 picture[f"edge:{node.number}"] = Line((start, parent.y + parent.h, x + w / 2, y - h / 2))
+        rows.name(picture, "T", window, down.centre[down.cells[0]], "T")
         for number, (first, last, y) in enumerate(down.gaps):
             picture[f"gap.levels:{number}"] = Text(
                 474, y, f"… {last - first + 1} more level{'s' * (last > first)} …", 16

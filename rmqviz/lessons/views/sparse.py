@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from rmqviz.lessons.series import Series
 from rmqviz.lessons.views.array import ArrayView
 from rmqviz.lessons.views.table import Table
 from rmqviz.scene import rows
@@ -14,6 +15,20 @@ Stretch = tuple[int, int, str]
 
 def cell_key(i: int, j: int) -> str:
     return f"M:{j}:{i}"
+
+
+def cell_name(series: Series, i: int, j: int) -> str:
+    return f"M[{series.say.at(i)}][{j}]"
+
+
+def table_row(table: SparseTable, array: ArrayView, j: int, height: float, with_values: bool) -> rows.Row:
+    series, positions = array.series, table.rows[j]
+    size = rows.text_size(series.last_index, array.axis.pitch, height, series.widest * with_values)
+
+    def content(i: int) -> rows.Content:
+        return series.pointer(cell_name(series, i, j), int(positions[i]), i, i + 2**j - 1, with_values)
+
+    return rows.Row(f"M:{j}", content, size, len(positions))
 
 
 class SparseView:
@@ -33,20 +48,14 @@ class SparseView:
         self._rows = Table("M", len(table.rows), top, height, self._row, self._label, tallest)
 
     def cell(self, i: int, j: int) -> str:
-        return f"M[{self.series.say.at(i)}][{j}]"
+        return cell_name(self.series, i, j)
 
     @staticmethod
     def _label(j: int) -> tuple[str, str]:
         return f"j = {j}", f"length {2**j if j < 10 else power(j)}"
 
     def _row(self, j: int, height: float) -> rows.Row:
-        series, positions = self.series, self.table.rows[j]
-        size = rows.text_size(series.last_index, self.array.axis.pitch, height, series.widest * self.with_values)
-
-        def content(i: int) -> rows.Content:
-            return series.pointer(self.cell(i, j), int(positions[i]), i, i + 2**j - 1, self.with_values)
-
-        return rows.Row(f"M:{j}", content, size, len(positions))
+        return table_row(self.table, self.array, j, height, self.with_values)
 
     def draw(
         self,

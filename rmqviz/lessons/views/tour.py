@@ -1,9 +1,12 @@
 """A tree above its Euler tour: the rows E and L, and the table H."""
 
+import re
+
 import numpy as np
 
 from rmqviz.lessons.series import Series
 from rmqviz.lessons.views.array import ArrayView
+from rmqviz.lessons.views.sparse import table_row
 from rmqviz.lessons.views.tree import TreeView
 from rmqviz.model.notation import Notation
 from rmqviz.model.tree import Tree
@@ -12,6 +15,7 @@ from rmqviz.scene.axis import Axis, Window
 from rmqviz.scene.metrics import printable
 from rmqviz.scene.shapes import BOTTOM, LEFT, RIGHT, TOP, Area, Hot, Picture
 from rmqviz.structures.euler_tour import Tour
+from rmqviz.structures.sparse_table import SparseTable
 
 _START = 92
 
@@ -67,6 +71,7 @@ class TourView(ArrayView):
         picture = self._rows((now,), nodes[:1], written)
         picture.update(self.tree.draw(*nodes, soon=E[now : now + 200].tolist()))
         top = self.lane(0) + 4
+        rows.name(picture, "plot", self.window, self.lane(1) - 1, "L, drawn", 16, "note")
         rows.plot(picture, self.window, top, self.lane(2) - top - 10, lambda i: int(self.tour.L[i]), written)
         return picture
 
@@ -74,6 +79,21 @@ class TourView(ArrayView):
         picture = self._rows(positions, nodes[:2], None)
         picture.update(self.tree.draw(*nodes))
         return picture
+
+    def light_walk(self, picture: Picture, l: int, r: int) -> None:
+        """The edges that the walk crosses, down or up, between its entries l and r."""
+        for node in self.tree.parents:
+            if l < self.tour.H[node] <= r or l <= self.tour.last[node] < r:
+                picture.light(f"edge:{node}", "active")
+
+    def swap_in(self, picture: Picture, table: SparseTable, k: int) -> None:
+        """Row k of the table over L takes the place of H, which a query has done with by then."""
+        for key in [key for key in picture if re.match(r"(\w+\.)?H\b", key)]:
+            del picture[key]
+        y, height = self.h_y - 12, self.height
+        table_row(table, self, k, height, False).draw(picture, self.window, y, height)
+        rows.name(picture, f"M:{k}", self.window, y + height / 2 - 8, "M", 20)
+        rows.name(picture, "M.row", self.window, y + height / 2 + 12, f"row {k}", 16, "note")
 
     def _rows(self, positions: tuple[int, ...], nodes: tuple[int, ...], written: int | None) -> Picture:
         building = written is not None
