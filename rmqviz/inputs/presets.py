@@ -33,7 +33,7 @@ TREE_OF_LIFE = Preset(
 )
 TREES = (TOPCODER_TREE, LECTURE_TREE, CP_TREE, TALL_TREE, TREE_OF_LIFE)
 
-TWIN_BLOCKS = Preset("Blocks that share a mask", "0 1 2 1 2 3 2 3 2 1 0 1 2 3 4 3 2 3 2 3", "2 17; 13 15; 5 9")
+TWIN_BLOCKS = Preset("Blocks that share a mask", "2 3 4 3 4 5 4 5 4 3 2 3 4 5 6 5 4 5 4", "2 17; 13 15; 5 9")
 LECTURE_LEVELS = Preset("Lecture notes: L", "0 1 0 1 2 3 2 1 2 3 2 3 2 1 0", "3 13; 5 6")
 TOPCODER_LEVELS = Preset("TopCoder tutorial: L", "0 1 0 1 2 1 2 3 2 3 2 1 2 3 4 3 4 3 2 3 2 1 0 1 0", "3 21; 9 14")
 STEPS = (TWIN_BLOCKS, LECTURE_LEVELS, TOPCODER_LEVELS)

@@ -216,7 +216,12 @@ class _Query:
         else:
             why = f"They match, so {view.name(a)} is a common ancestor, but perhaps not the lowest: stay."
             picture.light(node_key(a), "active")
-        view.remark(picture, f"j = {j}", f"{_levels(j)} up", "differ: jump" if a != b else "too far: stay")
+        view.remark(
+            picture,
+            f"j = {j}",
+            f"{_levels(j)} up",
+            "differ: jump" if a != b else "too far: stay" if a < 0 else "match: stay",
+        )
         self.step(
             picture,
             f"Try {_levels(j)}: {view.fact(u, j)} and {view.fact(v, j)}.\n{why}",

@@ -75,7 +75,7 @@ def share(
     """`draw(block)` shows the blocks with their kinds. `why_same(block, owner)` says why two agree."""
     rmq, say, word = view.rmq, view.series.say, view.word
     script.chapter("Share the tables")
-    pitch = view.table_width() + 22
+    pitch = view.table_width() + 14
     tables = len(rmq.owner)
 
     @cache
@@ -91,7 +91,7 @@ def share(
             names = ", ".join(say.at(int(user)) for user in users[:12])
             titles = (f"{name}: block{'s' * (len(users) > 1)} {names}", f"{name}: {count(len(users), 'block')}", name)
             view.table(
-                picture, f"table{table}", int(rmq.owner[table]), window.left(table) + 11, titles[len(users) > 12 :]
+                picture, f"table{table}", int(rmq.owner[table]), window.left(table) + 7, titles[len(users) > 12 :]
             )
         for number, (_, _, x) in enumerate(window.gaps):
             picture[f"gap.tables:{number}"] = Text(x, BELOW.y + BELOW.h / 2, "…", 18)

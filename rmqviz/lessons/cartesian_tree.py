@@ -255,7 +255,7 @@ def _query(script: Script, view: CartesianView, l: int, r: int) -> None:
     script.step(picture, caption, "lca", *counters)
     low, high = int(tree.low[w]), int(tree.high[w])
     left, right, top = view.window.left(low) - 2, view.window.right(high) + 2, picture.box(node_key(w)).y - 8
-    picture["subtree"] = Box(left, top, right - left, view.y + view.height + 5 - top, "ink", radius=12, layer=BACK)
+    picture["subtree"] = Box(left, top, right - left, view.y + view.height + 27 - top, "ink", radius=12, layer=BACK)
     caption = (
         f"Its subtree, boxed, covers {say.span(low, high)}, so all of {say.span(l, r)}. "
         f"Nothing in a subtree is {say.better} than its root.\n"

@@ -1,5 +1,6 @@
 """The Euler tour: a tree becomes an array of levels, and an LCA becomes a range minimum."""
 
+from functools import partial
 from typing import Any
 
 from rmqviz.inputs import presets
@@ -276,16 +277,21 @@ def teach(script: Script, problem: Problem, lca: EulerLca) -> None:
     script.code(sparse_table.build_code(view.series), 444)
     sparse_table.fill(script, _table_view(view, lca), hurried=True)
 
-    script.code(query_code(problem.notation, sparse_table.cover_code(view.series)))
+    script.code(query_code(problem.notation, sparse_table.cover_code(view.series, "p =")))
     for u, v in script.queries():
         query = lca.explain(u, v)
         cover = query.inner
         script.chapter(f"Query {view.tree.call(u, v)}", (u, v))
         focus = (cover.a, cover.b, cover.second, cover.l + 2**cover.k - 1)
         picture = to_range(script, view, query, query_opening(view, u, v), focus)
-        view.swap_in(picture, lca.rmq, cover.k)
         sparse_table.cover_steps(
-            script, view, cover, picture, lambda reads, _: (f"Reads: {2 + reads}",), end_roles(view, query)
+            script,
+            view,
+            cover,
+            picture,
+            lambda reads, _: (f"Reads: {2 + reads}",),
+            end_roles(view, query),
+            partial(view.swap_in, lca.rmq),
         )
         from_range(script, view, query, picture)
 

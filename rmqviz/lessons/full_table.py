@@ -46,9 +46,7 @@ class _View(ArrayView):
         """With row i in view. If `upto` is given, the table is filled as far as that column of row i."""
         picture = self.draw(*columns, ahead=upto is not None)
         self._rows.draw(picture, self.window, i, upto=None if upto is None else (i, upto))
-        picture["legend"] = Text(
-            506, 253, f"M[i][j], under position j: where the {self.series.say.best} from i to j is"
-        )
+        picture["legend"] = Text(506, 253, f"M[i][j], under j: position of the {self.series.say.best} from i to j")
         return picture
 
 
@@ -113,7 +111,7 @@ def _extend(script: Script, view: _View, i: int, j: int) -> None:
     for key, role in ((series.key(j), "second"), (f"M:{i}:{j - 1}", "first"), (f"M:{i}:{j}", "answer")):
         picture.light(key, role)
     caption = (
-        f"{say.span(i, j)} is {say.span(i, j - 1)} and one value more, "
+        f"The range {say.span(i, j)} is {say.span(i, j - 1)} and one value more, "
         f"and the cell to the left knows the {say.best} so far.\n"
         f"{series.verdict(a, j, winner)}, so {view.cell(i, j)} = {say.at(winner)}."
     )

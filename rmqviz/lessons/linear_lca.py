@@ -61,7 +61,7 @@ LESSON = Lesson(
     summary="Tree, tour, blocks: any LCA at once, after a linear build.",
     cost=("n", "1"),
     assumes=("euler-tour", "plus-minus-one"),
-    example=presets.TOPCODER_TREE,
+    example=replace(presets.TOPCODER_TREE, queries="8 11; 9 12; 13 7"),
     build=lambda problem: LinearLca(problem.tree, problem.block_size),
     teach=teach,
     pitfalls=(entries_only, partial_block),

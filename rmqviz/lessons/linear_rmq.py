@@ -89,7 +89,7 @@ def _query(script: Script, view: CartesianView, chain: linear_lca.Chain, rmq: Li
     script.stage("Cartesian tree")
     caption = (
         f"In the Cartesian tree, the {say.best} of a range is the LCA of the nodes over its ends.\n"
-        f"So the question is now LCA({say.at(l)}, {say.at(r)}), counting nodes by the position under them."
+        f"A node shows its value, but we name it by the position under it. So we want LCA({say.at(l)}, {say.at(r)})."
     )
     script.step(cartesian_tree.ends(view, l, r, answer), caption, "ends lca", "Reads: 0")
     chain.ask(
@@ -105,7 +105,7 @@ def _query(script: Script, view: CartesianView, chain: linear_lca.Chain, rmq: Li
     picture, counter = cartesian_tree.ends(view, l, r, answer), f"Reads: {query.reads}, a constant number"
     cartesian_tree.meet(view, picture, l, r, answer)
     caption = (
-        f"Node {say.at(answer)} is the one over position {say.at(answer)}, with the value {series.fact(answer)}.\n"
+        f"Node {say.at(answer)} is the one over position {say.at(answer)}, and holds {series.fact(answer)}.\n"
         f"It lies in the range, and its subtree holds all of the range, so nothing there is {say.better}."
     )
     script.step(picture, caption, "lca", counter)

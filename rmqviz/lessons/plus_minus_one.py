@@ -7,11 +7,12 @@ from rmqviz.lessons.lesson import Lesson
 from rmqviz.lessons.pitfalls.blocks import bad_padding, partial_block
 from rmqviz.lessons.script import Script
 from rmqviz.lessons.series import Series, brief
-from rmqviz.lessons.views.blocks import BELOW, FIRST_ROW, ROW, SECOND_ROW, SKETCH, BlockView
+from rmqviz.lessons.views.blocks import BELOW, FIRST_ROW, MINIMA_ROW, ROW, SECOND_ROW, SKETCH, BlockView
 from rmqviz.model.problem import Problem
 from rmqviz.scene import rows
 from rmqviz.scene.axis import Window
 from rmqviz.scene.deck import BOTTOM_RIGHT
+from rmqviz.scene.metrics import first_that_fits
 from rmqviz.scene.shapes import Box, Hot, Picture, Text
 from rmqviz.structures.plus_minus_one import PlusMinusOne, half_log
 from rmqviz.wording import count, power
@@ -51,6 +52,11 @@ class MaskView(BlockView):
             if i % b and i - 1 in window.centre:
                 bit = self.rmq.pattern(i // b)[i % b - 1]
                 picture[f"bit:{i}"] = Box(window.left(i) - 15, SECOND_ROW + 2, 30, 30, "node", bit, 20, radius=15)
+        last = len(self.rmq.kinds) - 1
+        if (lacks := -self.rmq.n % b) and masked > last and last in (groups := window.groups()):
+            (x, w), bits = groups[last], self.rmq.pattern(last)[-lacks:]
+            text = first_that_fits((f"padding {bits}", f"+{bits}"), w, 16, False)
+            picture["padding"] = Text(x + w / 2, MINIMA_ROW + ROW / 2, text, 16)
         return picture
 
 
@@ -78,7 +84,14 @@ def build(script: Script, view: MaskView, opening: str) -> None:
         )
         caption = (
             f"Subtract the first value of block {say.at(block)}, {series.fact(first)}, from each of its values.\n"
-            f"The whole block moves together, so its {say.best} stays in the same place. Only its shape is left."
+            + (
+                "It is 0 already, so this block stays as it is. Every block is to start at 0."
+                if series.plain(first) == "0"
+                else (
+                    f"The whole block moves together, so its {say.best} stays in the same place. "
+                    "Only its shape is left."
+                )
+            )
         )
         script.step(picture, caption, "normal", f"Blocks: {block + 1:,} of {blocks:,}")
 

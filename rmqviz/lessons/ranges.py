@@ -28,4 +28,4 @@ def ask_winner(script: Script, series: Series, picture: Picture, l: int, r: int,
 
 
 def scan_cost(l: int, r: int) -> str:
-    return f"A plain scan: {count(r - l, 'comparison')}"
+    return f"A plain scan: {count(r - l + 1, 'read')}"

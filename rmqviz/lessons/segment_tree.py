@@ -7,7 +7,7 @@ import numpy as np
 from rmqviz.inputs import presets
 from rmqviz.lessons.lesson import Grid, Lesson
 from rmqviz.lessons.pitfalls.tables import other_end, short_array
-from rmqviz.lessons.ranges import query_opening
+from rmqviz.lessons.ranges import query_opening, scan_cost
 from rmqviz.lessons.script import CENTRED, Script
 from rmqviz.lessons.updates import Changing
 from rmqviz.lessons.views.segments import SegmentView
@@ -129,7 +129,7 @@ def _query(script: Script, view: SegmentView, l: int, r: int) -> None:
         return picture
 
     def counters() -> tuple[str, str]:
-        return f"Nodes visited: {len(seen)}", f"A plain scan: {count(r - l + 1, 'read')}"
+        return f"Nodes visited: {len(seen)}", scan_cost(l, r)
 
     script.step(
         draw(view.tree.root),

@@ -29,13 +29,13 @@ def build_code(series: Series) -> Code:
     }
 
 
-def cover_code(series: Series) -> Code:
+def cover_code(series: Series, result: str) -> Code:
     name, plus_one = series.name, "" if series.say.half_open else " + 1"
     return {
         "k": f"k = ⌊log₂(r − l{plus_one})⌋",
         "left": "a = M[l][k]",
         "right": f"b = M[r − 2ᵏ{plus_one}][k]",
-        "pick": series.say.signs(f"p = a if {name}[a] ≤ {name}[b] else b"),
+        "pick": series.say.signs(f"{result} a if {name}[a] ≤ {name}[b] else b"),
     }
 
 
@@ -129,8 +129,12 @@ def cover_steps(
     picture: Picture,
     counters: Callable[[int, int], tuple[str, ...]],
     roles: tuple[str, str] = ("first", "second"),
+    show_row: Callable[[Picture, int], None] = lambda picture, k: None,
 ) -> None:
-    """Two blocks cover a range that `picture` already shows. `counters` is given the reads and comparisons so far."""
+    """Two blocks cover a range that `picture` already shows. `counters` is given the reads and comparisons so far.
+
+    `show_row` adds row k to a picture that lacks the table.
+    """
     series, say = array.series, array.series.say
     l, r, k, second = cover.l, cover.r, cover.k, cover.second
     size, length = 2**k, r - l + 1
@@ -147,7 +151,11 @@ def cover_steps(
         script.ask("k", (l, r), picture, prompt, [f"k = {k}"], hint, choices=choices, slips=slips)
     if "bracket" in picture:
         array.mark(picture, l, r, f": length {length:,}, so k = {k}")
+    show_row(picture, k)
     picture.light(f"name.M:{k}", "active")
+    chosen = Picture(picture)
+    for key in chosen.named(f"M:{k}:"):
+        chosen.light(key, "active")
     caption = (
         f"The range holds {count(length, 'value')}. "
         f"The longest power of two that fits is {power(k)} = {size:,}, so k = {k}.\n"
@@ -157,7 +165,7 @@ def cover_steps(
             else f"One block of {size:,} is more than half of the range, so one from each end will cover it."
         )
     )
-    script.step(picture, caption, "k", *counters(0, 0))
+    script.step(chosen, caption, "k", *counters(0, 0))
 
     array.found(picture, "left", "left block", (l, l + size - 1), cover.a, 0, roles[0])
     picture.light(cell_key(l, k), roles[0])
@@ -233,7 +241,7 @@ def teach(script: Script, problem: Problem, table: SparseTable) -> None:
     )
     fill(script, view, chapter_per_row=True)
 
-    script.code(cover_code(series) | {"return": "return p"}, shift=CENTRED)
+    script.code(cover_code(series, "return"), shift=CENTRED)
     for l, r in script.queries():
         _query(script, view, table.explain(l, r))
 

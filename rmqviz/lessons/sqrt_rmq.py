@@ -5,7 +5,7 @@ from collections.abc import Callable
 from rmqviz.inputs import presets
 from rmqviz.lessons.lesson import Grid, Lesson
 from rmqviz.lessons.pitfalls.blocks import lazy_update, partial_block
-from rmqviz.lessons.ranges import ask_winner, query_opening
+from rmqviz.lessons.ranges import ask_winner, query_opening, scan_cost
 from rmqviz.lessons.script import CENTRED, Script
 from rmqviz.lessons.series import Series, brief
 from rmqviz.lessons.updates import Changing
@@ -140,9 +140,7 @@ def _query(script: Script, view: _View, l: int, r: int) -> None:
     rows.dim_outside(picture, "bar", view.window, l, r)
 
     def step(caption: str, line: str) -> None:
-        script.step(
-            picture, caption, line, f"This query: {count(reads, 'read')}", f"A plain scan: {count(r - l + 1, 'read')}"
-        )
+        script.step(picture, caption, line, f"This query: {count(reads, 'read')}", scan_cost(l, r))
 
     step(f"{query_opening(say, l, r)}\nB can speak only for a block that lies wholly inside the range.", "cut")
     if script.asks("whole"):
@@ -260,5 +258,5 @@ LESSON = Lesson(
     pitfalls=(partial_block, lazy_update),
     grids=_grids,
     has_blocks=True,
-    example_update="set 8 70; 1 13",
+    example_update="set 8 95; 1 13",
 )

@@ -1,5 +1,6 @@
 """Marks on a drawn tree: tags beside nodes, a ring round one, and arrows between them."""
 
+from functools import partial
 from math import hypot
 
 from rmqviz.scene.metrics import width
@@ -70,28 +71,38 @@ def _crosses(points: tuple[float, ...], x: float, y: float, w: float) -> bool:
     return False
 
 
+def _clear(box: Box, x: float, y: float) -> bool:
+    """Whether a point is outside a node."""
+    cx, cy = box.centre
+    return hypot(max(0, abs(x - cx) - (box.w - box.h) / 2), y - cy) > box.h / 2 + 2
+
+
 def arrow(picture: Picture, key: str, source: str, target: str, role: str, bend: float) -> None:
-    """An arc from one box up to another. It bows to the right if `bend` is positive, and to the left if not."""
+    """An arc from one box up to another. It bows to the right if `bend` is positive, and to the left if not.
+
+    It bows further if that takes it round the nodes in its way.
+    """
     if source == target or source not in picture or target not in picture:
         return
     a, b = picture.box(source), picture.box(target)
     (x1, y1), (x2, y2) = a.centre, b.centre
     length = hypot(x2 - x1, y2 - y1)
-    bow = bend * min(120, 48 + length / 5) / length
-    cx, cy = (x1 + x2) / 2 - (y2 - y1) * bow, (y1 + y2) / 2 + (x2 - x1) * bow
+    others = [box for name in picture.named("node:") if (box := picture.box(name)) not in (a, b)]
 
-    def at(t: float) -> tuple[float, float]:
-        return (1 - t) ** 2 * x1 + 2 * t * (1 - t) * cx + t * t * x2, (1 - t) ** 2 * y1 + 2 * t * (
-            1 - t
-        ) * cy + t * t * y2
+    def curved(bow: float, t: float) -> tuple[float, float]:
+        out = 2 * t * (1 - t) * bow * bend * min(120, 48 + length / 5) / length
+        return x1 + t * (x2 - x1) - (y2 - y1) * out, y1 + t * (y2 - y1) + (x2 - x1) * out
+
+    def is_free(bow: float) -> bool:
+        return all(_clear(box, *curved(bow, i / 8)) for i in range(2, 7) for box in others)
+
+    at = partial(curved, next(filter(is_free, (1, 1.6, 2.2)), 1))
 
     def rim(box: Box, inside: float) -> float:
-        outside, (x, y) = 0.5, box.centre
+        outside = 0.5
         for _ in range(7):
             t = (inside + outside) / 2
-            px, py = at(t)
-            clear = hypot(max(0, abs(px - x) - (box.w - box.h) / 2), py - y) > box.h / 2 + 2
-            inside, outside = (inside, t) if clear else (t, outside)
+            inside, outside = (inside, t) if _clear(box, *at(t)) else (t, outside)
         return outside
 
     start, end = rim(a, 0), rim(b, 1)

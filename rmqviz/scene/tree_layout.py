@@ -2,6 +2,9 @@
 
 import threading
 from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
 
 _ENGINE = threading.Lock()  # Graphviz is not thread-safe
 _POINTS_PER_INCH = 72
@@ -13,7 +16,28 @@ def by_graphviz(parents: dict[int, int], widths: dict[int, float]) -> dict[int, 
     nodes = "".join(f"{node} [width={widths[node] / _POINTS_PER_INCH:.3f}];" for node in parents)
     edges = "".join(f"{parent} -> {node};" for node, parent in parents.items() if parent >= 0)
     settings = f'ordering=out; splines=none; nodesep={SPACE / _POINTS_PER_INCH:.3f}; node [label="", shape=box];'
-    return _laid_out(f"digraph {{ {settings} {nodes} {edges} }}")
+    return _centred(_laid_out(f"digraph {{ {settings} {nodes} {edges} }}"), parents, widths)
+
+
+def _centred(laid: dict[int, float], parents: dict[int, int], widths: dict[int, float]) -> dict[int, float]:
+    """The engine often stands a parent over one of its children. Move it to their middle, and its neighbours aside."""
+    xs, depth = dict(laid), {-1: -1}
+    levels: dict[int, list[int]] = {}
+    children: dict[int, list[int]] = {}
+    for node, parent in parents.items():
+        depth[node] = depth[parent] + 1
+        levels.setdefault(depth[node], []).append(node)
+        children.setdefault(parent, []).append(node)
+    for level in reversed(levels.values()):
+        wanted = [
+            (xs[children[node][0]] + xs[children[node][-1]]) / 2 if node in children else xs[node] for node in level
+        ]
+        # With each node's least distance from the first taken off, they only have to be in order.
+        least = np.cumsum([0, *((widths[a] + widths[b]) / 2 + SPACE for a, b in pairwise(level))])
+        slack = wanted - least
+        pushed = np.maximum.accumulate(slack) + np.minimum.accumulate(slack[::-1])[::-1]
+        xs.update(zip(level, (pushed / 2 + least).tolist(), strict=True))
+    return xs
 
 
 @lru_cache(maxsize=16)

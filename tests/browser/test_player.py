@@ -138,14 +138,14 @@ def test_predict_mode_rightly_and_then_wrongly(new_page, play, name):
 
 
 def test_a_question_is_answered_by_keyboard(page, play):
-    play(page, deck("sparse-table"), "#step=2")
-    for key in ("p", "ArrowRight", "ArrowRight", "Enter"):
+    play(page, deck("sparse-table"), "#step=3")
+    for key in ("p", "ArrowRight", "ArrowRight", "ArrowRight", "Enter"):
         page.keyboard.press(key)
-    expect(shape(page, "M:0:0")).to_be_focused()
-    assert shape(page, "M:0:0").evaluate("it => getComputedStyle(it).outlineStyle") == "solid"
+    expect(shape(page, "M:0:1")).to_be_focused()
+    assert shape(page, "M:0:1").evaluate("it => getComputedStyle(it).outlineStyle") == "solid"
     page.keyboard.press("Tab")
     page.keyboard.press("Space")
-    at_step(page, 3)
+    at_step(page, 4)
     expect(page.locator(".rq-score")).to_have_text("Score 1 / 1")
 
 

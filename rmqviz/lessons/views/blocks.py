@@ -93,7 +93,7 @@ class BlockView(ArrayView):
         down = Axis(rmq.b, top, BELOW.h - 48, size).follow(focus[0])
         left = x + (w - rmq.b * size + 24) // 2
         picture[f"{key}.title"] = Text(
-            x + w / 2, BELOW.y + 12, first_that_fits(titles, w + 10, 18), 18, "ink", bold=True
+            x + w / 2, BELOW.y + 12, first_that_fits(titles, w + 4, 18), 18, "ink", bold=True
         )
         for j in range(rmq.b):
             picture[f"{key}.to:{j}"] = Text(left + (j + 0.5) * size, top - 11, str(j), 16)

@@ -63,8 +63,7 @@ class JumpView(TreeView):
         """These nodes in the tree, these nodes' columns, and row j, which may be `filled` only so far."""
         picture = self.draw(*nodes, soon=soon)
         for level, y in self.ys.items():
-            picture[f"level:{level}"] = Text(LEFT + 8, y, str(level), 16, align="start")
-        picture["level"] = Text(LEFT + 8, TOP - 6, "level", 16, align="start")
+            picture[f"level:{level}"] = Text(LEFT + 8, y, str(level or "level 0"), 16, align="start")
         window = self._across.follow(
             *(int(self._column[node]) for node in columns if node >= 0), ahead=filled is not None
         )

@@ -13,6 +13,12 @@ from rmqviz.structures.segment_tree import Node, SegmentTree
 _TOP, _HEIGHT = 112, 404
 
 
+def _above(box: Box, number: int, text: str) -> Text:
+    """On the side that the node's edge avoids."""
+    x, align = (box.x + box.w - 4, "end") if number % 2 else (box.x + 4, "start")
+    return Text(x, box.y - 11, text, 16, align=align)
+
+
 class SegmentView(ArrayView):
     """A node's key is `T:number`."""
 
@@ -48,16 +54,16 @@ class SegmentView(ArrayView):
         picture["ring"] = picture.box(f"T:{number}")._replace(role="ink", text="", sub="", hot=None, layer=FRONT)
 
     def visited(self, picture: Picture, number: int, word: str, role: str) -> None:
-        """What a query did with a node: inside its right end, or else in the place of its number."""
+        """What a query did with a node: inside its right end, or else above it in the place of its number."""
         if (key := f"T:{number}") not in picture:
             return
         picture.light(key, role)
         picture.light(f"edge:{number}", "active")
-        box, label, ink = picture.box(key), picture.get(f"number:{number}"), "first" if role == "first" else "ink"
+        box, ink = picture.box(key), "first" if role == "first" else "ink"
         if (box.w - width(box.text, box.size, True) - width(box.sub, 16)) / 2 - 12 >= width(word, 18, True):
             picture[f"number:{number}.case"] = Text(box.x + box.w - 8, box.centre[1], word, 18, ink, "end", True)
-        elif isinstance(label, Text) and (label.y < box.y or width(word, 16, True) <= width(label.text, 16) + 14):
-            picture[f"number:{number}"] = label._replace(text=word, role=ink, bold=True)
+        elif box.w >= 58 and self._down.pitch >= 70:
+            picture[f"number:{number}"] = _above(box, number, word)._replace(role=ink, bold=True)
 
     def _bars(self, window: Window, down: Window) -> tuple[Picture, list[Node]]:
         picture, series, say = Picture(), self.series, self.series.say
@@ -82,9 +88,8 @@ class SegmentView(ArrayView):
                 (f"#{node.number}  {say.span(node.b, node.e)}", f"#{node.number}"), spare, 16, False
             ):
                 picture[f"number:{node.number}"] = Text(x + 12, y, label, 16, align="start")
-            elif down.pitch >= 70 and width(label := f"#{node.number}", 16) < w / 2:  # on the side that its edge avoids
-                side, align = (x + w - 7, "end") if node.number % 2 else (x + 7, "start")
-                picture[f"number:{node.number}"] = Text(side, y - h / 2 - 11, label, 16, align=align)
+            elif down.pitch >= 70 and width(label := f"#{node.number}", 16) <= w / 2 - 7:
+                picture[f"number:{node.number}"] = _above(picture.box(f"T:{node.number}"), node.number, label)
             if (above := f"T:{node.number // 2}") in picture:
                 parent = picture.box(above)
                 start = (parent.centre[0] + x + w / 2) / 2

@@ -52,7 +52,7 @@ class SparseView:
 
     @staticmethod
     def _label(j: int) -> tuple[str, str]:
-        return f"j = {j}", f"length {2**j if j < 10 else power(j)}"
+        return f"{'' if j else 'M, '}j = {j}", f"length {2**j if j < 10 else power(j)}"
 
     def _row(self, j: int, height: float) -> rows.Row:
         return table_row(self.table, self.array, j, height, self.with_values)

@@ -7,7 +7,7 @@ import numpy as np
 from rmqviz.lessons.series import Series
 from rmqviz.lessons.views.array import ArrayView
 from rmqviz.lessons.views.sparse import table_row
-from rmqviz.lessons.views.tree import TreeView
+from rmqviz.lessons.views.tree import TreeView, node_key
 from rmqviz.model.notation import Notation
 from rmqviz.model.tree import Tree
 from rmqviz.scene import rows
@@ -70,8 +70,11 @@ class TourView(ArrayView):
         nodes = (int(E[now]), int(E[max(0, now - 1)]))
         picture = self._rows((now,), nodes[:1], written)
         picture.update(self.tree.draw(*nodes, soon=E[now : now + 200].tolist()))
+        for node in self.tree.parents if written else ():
+            if self.tour.H[node] >= written:
+                picture.light(node_key(node), "muted")
         top = self.lane(0) + 4
-        rows.name(picture, "plot", self.window, self.lane(1) - 1, "L, drawn", 16, "note")
+        rows.name(picture, "plot", self.window, self.lane(1) - 1, "shape", 16, "note")
         rows.plot(picture, self.window, top, self.lane(2) - top - 10, lambda i: int(self.tour.L[i]), written)
         return picture
 
@@ -86,7 +89,7 @@ class TourView(ArrayView):
             if l < self.tour.H[node] <= r or l <= self.tour.last[node] < r:
                 picture.light(f"edge:{node}", "active")
 
-    def swap_in(self, picture: Picture, table: SparseTable, k: int) -> None:
+    def swap_in(self, table: SparseTable, picture: Picture, k: int) -> None:
         """Row k of the table over L takes the place of H, which a query has done with by then."""
         for key in [key for key in picture if re.match(r"(\w+\.)?H\b", key)]:
             del picture[key]
