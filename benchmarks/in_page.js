@@ -49,11 +49,12 @@ Object.assign(window, {
       return this.until(() => shown(".annotation-text") && shown(".stGraphVizChart"));
     },
 
-    /** From leaving the input field until the player has drawn another deck. */
-    newInput() {
+    /** From leaving the input field until the player has drawn the new first picture, and until it has every step. */
+    async newInput() {
       const before = document.querySelector("[data-key=title]");
       /** @type {HTMLElement} */ (document.activeElement).blur();
-      return this.until(() => ![null, before].includes(document.querySelector("[data-key=title]")));
+      const first = await this.until(() => ![null, before].includes(document.querySelector("[data-key=title]")));
+      return [first, first + (await this.until(() => !document.querySelector(".rq[inert]")))];
     },
 
     /** @param {() => unknown} done */

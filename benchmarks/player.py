@@ -8,14 +8,15 @@ from statistics import median
 
 from playwright.sync_api import Browser, Page
 
-import rmqviz
 from benchmarks.measure import PEERS, Row, Skipped, percentile
 from rmqviz.inputs import generate
 from rmqviz.lessons.catalog import LESSONS
 from rmqviz.player import wire
+from tests import helpers
 from tests.browser import harness
 
 _TIMERS = Path(__file__).with_name("in_page.js").read_text(encoding="utf-8")
+_REPEATS = 15
 _PLAIN = [
     sys.executable,
     "-m",
@@ -38,12 +39,13 @@ def _open(browser: Browser, url: str, ready: str) -> Page:
 
 def _plain_step(browser: Browser, url: str, n: int) -> float:
     with _open(browser, f"{url}/?n={n}", ".stGraphVizChart svg") as page:
-        return median(float(page.evaluate("step => timers.plainStep(step)", step)) for step in range(1, 16))
+        return median(float(page.evaluate("step => timers.plainStep(step)", step)) for step in range(1, _REPEATS + 1))
 
 
-def _enter(page: Page, name: str, n: int, seed: int) -> float:
+def _enter(page: Page, name: str, n: int, seed: int) -> list[float]:
+    """The time to the first picture, and to the whole lesson."""
     page.locator("textarea").fill(generate.text(LESSONS[name].takes, n, "random", Random(seed)))
-    took = float(page.evaluate("timers.newInput()"))
+    took: list[float] = page.evaluate("timers.newInput()")
     page.wait_for_timeout(400)
     return took
 
@@ -55,12 +57,13 @@ def run() -> Iterator[Row]:
         with harness.server(_PLAIN, PEERS.parents[1]) as (url, _):
             plain = {n: _plain_step(browser, url, n) for n in (16, 64, 256)}
         steps: dict[int, dict[str, list[float]]] = {64: {}, 256: {}}
-        entered: dict[int, dict[str, float]] = {16: {}, 256: {}}
+        entered: dict[int, dict[str, list[float]]] = {16: {}, 256: {}}
         jumps, sent = {}, 0
         with harness.server() as (url, _):
             for name in LESSONS:
                 with _open(browser, f"{url}/{name}", "[data-step]") as page:
-                    entered[16][name] = median(_enter(page, name, 16, seed) for seed in range(5))
+                    samples = [_enter(page, name, 16, seed) for seed in range(_REPEATS)]
+                    entered[16][name] = [median(times) for times in zip(*samples, strict=True)]
                     for n in steps:
                         entered.get(n, {})[name] = _enter(page, name, n, 1)
                         sent -= page.evaluate("timers.sent")
@@ -81,17 +84,19 @@ def run() -> Iterator[Row]:
     yield Row("messages to the server while stepping", str(sent), "", "none", not sent)
     name, ms = worst(jumps)
     yield Row(f"a jump at 256 values, slowest lesson ({name})", f"{ms:.1f} ms", "", "50 ms", ms <= 50)
-    name, ms = worst(entered[16])
-    yield Row(
-        f"new input to first picture, 16 values ({name})",
-        f"{ms:.0f} ms",
-        f"plain page's step: {plain[16]:.0f} ms",
-        "no slower",
-        ms <= plain[16],
+    (first_16, all_16), (first_256, all_256) = (
+        [worst({name: times[i] for name, times in entered[n].items()}) for i in range(2)] for n in entered
     )
-    name, ms = worst(entered[256])
-    yield Row(f"the same at 256 values ({name})", f"{ms:.0f} ms", "", "2 s", ms <= 2000)
-    decks = [rmqviz.lesson("sparse-table", generate.array(n, "random", Random(1)))._deck for n in (64, 128, 256)]
+    name, ms = first_16
+    what, beside = f"new input to first picture, 16 values ({name})", f"plain page's step: {plain[16]:.0f} ms"
+    yield Row(what, f"{ms:.0f} ms", beside, "no slower", ms <= plain[16])
+    for what, (name, ms) in (
+        ("new input to first picture, 256 values", first_256),
+        ("new input to the whole lesson, 16 values", all_16),
+        ("new input to the whole lesson, 256 values", all_256),
+    ):
+        yield Row(f"{what} ({name})", f"{ms:.0f} ms", "", "2 s", ms <= 2000)
+    decks = [helpers.deck("sparse-table", helpers.made("sparse-table", n)) for n in (64, 128, 256)]
     each = [len(wire.packed(deck)) / len(deck.steps) for deck in decks]
     yield Row(
         "bytes sent for each step of sparse-table, 64 / 128 / 256 values",

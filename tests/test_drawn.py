@@ -118,6 +118,15 @@ def test_blocks_their_tables_and_their_summary(name, values):
     }
 
 
+def test_an_euler_query_lights_its_walk_and_shows_the_row_only_once_it_is_known():
+    shown = deck("euler-tour", TREE, "f h")
+    steps, tree = shown.steps[shown.chapters[-1].first :], load("euler-tour", TREE).tree
+    assert {tree.labels[int(key[5:])] for key in lit(steps[2].picture, "active", "edge:")} == set("fdegh")
+    levels = list(map(int, "010123212323210"))
+    assert row(steps[-1].picture, "M:2:") == [str(best(levels, i, i + 3)) for i in range(12)]
+    assert steps[3].question.topic == "k" and not steps[3].question.picture.named("M:")
+
+
 def test_blocks_and_segments_after_an_update():
     after = [*VALUES[:3], 9, *VALUES[4:]]
     assert row(last_of(deck("sqrt-rmq", VALUES, "set 3 9"), "Set"), "B:") == [

@@ -8,6 +8,7 @@
  *   slips: Record<string, string>, hint: string}} Question
  * @typedef {{changes: number[], caption: string, code: string[], shift: number, question?: Question}} Step
  * @typedef {{title: string, first: number, query: [number, number] | null}} Chapter
+ * @typedef {{key: string, part: string, family: number}} Key a family's keys differ only in their numbers
  * @typedef {Map<number, number>} State the number of the shape under each key's number
  */
 
@@ -54,8 +55,13 @@ export class Deck {
     this.picksRanges = payload.ranges;
     /** @type {Record<string, string>} the roles that draw the eye, and how to say them */
     this.lit = payload.lit;
-    /** @type {[name: string, part: string][]} */
-    this.keys = payload.keys;
+    const families = new Map();
+    /** @type {Key[]} */
+    this.keys = payload.keys.map((/** @type {string[]} */ [key, part]) => {
+      const name = key.replace(/\d+/g, "");
+      if (!families.has(name)) families.set(name, families.size);
+      return { key, part, family: families.get(name) };
+    });
     /** @type {Shape[]} */
     this.shapes = payload.shapes.map(shapeFromRow);
     /** @type {Step[]} */

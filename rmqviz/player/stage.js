@@ -4,12 +4,21 @@ import { svg } from "./dom.js";
 
 /**
  * @typedef {import("./deck.js").Shape} Shape
- * @typedef {{key: string, order: number, element: SVGElement, shape: Shape, place: number[], from: number[]}} Item
+ * @typedef {import("./deck.js").Key & {number: number, order: number, element: SVGElement, shape: Shape, place: number[],
+ *   from: number[]}} Item
  */
 
 // When more shapes than this arrive at once it is a new view, and fading each one in would only be slow.
 const MOST_FADES = 24;
-const KEYS_PER_LAYER = 1e8;
+
+/** By layer, by family, and then by place. @param {Shape} shape @param {number} family */
+const orderOf = ({ layer, place }, family) => ((layer * 1e4 + family) * 1e4 + Math.round(place[0])) * 1e4 + place[1];
+/** @type {(a: {order: number, number: number}, b: {order: number, number: number}) => number} */
+const byOrder = (a, b) => a.order - b.order || a.number - b.number;
+/** Whether one element can draw either. @param {Shape} a @param {Shape} b */
+const isLike = (a, b) => a.kind === b.kind && a.filled === b.filled && a.place.length === b.place.length;
+/** @param {Item} item @param {number[]} place */
+const isAt = (item, place) => place.every((value, i) => value === item.place[i]);
 
 /** @param {Shape} shape */
 function createShape(shape) {
@@ -66,48 +75,67 @@ export class Stage {
   /** @param {import("./deck.js").Deck} deck @param {import("./deck.js").State} state @param {number} duration */
   draw(deck, state, duration) {
     cancelAnimationFrame(this.animation);
-    for (const [key, item] of this.items) {
-      const next = deck.shapes[state.get(key) ?? -1];
-      if (next?.kind !== item.shape.kind || next.place.length !== item.place.length) {
-        item.element.remove();
-        this.items.delete(key);
-      }
-    }
+    /** @type {Item[]} */
+    const leaving = [];
     let reorder = false;
-    const entering = [];
     this.moving = [];
-    for (const [key, number] of state) {
-      const shape = deck.shapes[number];
-      let item = this.items.get(key);
-      if (!item) {
-        item = { key: deck.keys[key][0], order: -1, element: createShape(shape), shape, place: [], from: [] };
-        item.element.dataset.key = item.key;
-        item.element.dataset.part = deck.keys[key][1];
-        this.items.set(key, item);
-        this.itemOf.set(item.element, item);
-        moveShape(item, shape.place);
-        this.dress(item);
-        if (item.element.dataset.part === "picture") entering.push(item.element);
-      } else if (item.shape !== shape) {
-        const before = item.shape;
-        item.shape = shape;
+    for (const [key, item] of this.items) {
+      const shape = deck.shapes[state.get(key) ?? -1];
+      if (!shape || !isLike(shape, item.shape)) {
+        leaving.push(item);
+        this.items.delete(key);
+        continue;
+      }
+      if (shape !== item.shape) {
+        const [before, order] = [item.shape, orderOf(shape, item.family)];
+        reorder ||= order !== item.order;
+        Object.assign(item, { shape, order });
         this.dress(item, before);
       }
-      const order = shape.layer * KEYS_PER_LAYER + key;
-      reorder ||= order !== item.order;
-      item.order = order;
-      const { place } = item;
-      if (place !== shape.place && shape.place.some((value, i) => value !== place[i])) {
-        item.from = place;
+      if (item.place !== shape.place && !isAt(item, shape.place)) {
+        item.from = item.place;
         this.moving.push(item);
       }
     }
-    if (reorder) this.stack();
-    if (duration && entering.length <= MOST_FADES) {
-      for (const element of entering) element.animate({ opacity: [0, 1] }, duration / 2);
+    const arriving = [...state].filter(([key]) => !this.items.has(key));
+    const isNewView = arriving.length > MOST_FADES;
+    const entered = this.enter(deck, arriving, isNewView ? leaving : []);
+    for (const item of leaving) if (this.itemOf.get(item.element) === item) item.element.remove();
+    if (reorder || entered.length) this.stack();
+    if (duration && !isNewView) {
+      for (const { element, part } of entered)
+        if (part === "picture") element.animate({ opacity: [0, 1] }, duration / 2);
     }
     if (duration && this.moving.length) this.slide(performance.now(), duration);
     else this.settle();
+  }
+
+  /**
+   * A new view is mostly the old one with other numbers, and changing an element costs far less than making one.
+   * So each shape that arrives takes over a `spare` item's element if it can, from left to right in its family.
+   * @param {import("./deck.js").Deck} deck @param {[number, number][]} arriving @param {Item[]} spare
+   */
+  enter(deck, arriving, spare) {
+    /** @type {Item[][]} */
+    const spares = [];
+    for (const item of spare.sort(byOrder).reverse()) (spares[item.family] ??= []).push(item);
+    const wanted = arriving.map(([number, shapeNumber]) => {
+      const [{ key, part, family }, shape] = [deck.keys[number], deck.shapes[shapeNumber]];
+      return { number, key, part, family, shape, order: orderOf(shape, family) };
+    });
+    return wanted.sort(byOrder).map((it) => {
+      const next = spares[it.family]?.pop();
+      const old = next && isLike(next.shape, it.shape) ? next : undefined;
+      /** @type {Item} */
+      const item = { ...it, element: old?.element ?? createShape(it.shape), place: old?.place ?? [], from: [] };
+      item.element.setAttribute("data-key", it.key);
+      if (!old) item.element.setAttribute("data-part", it.part);
+      if (!old || !isAt(item, it.shape.place)) moveShape(item, it.shape.place);
+      this.dress(item, old?.shape);
+      this.items.set(it.number, item);
+      this.itemOf.set(item.element, item);
+      return item;
+    });
   }
 
   /** Setting text makes the browser shape it anew, so only what differs is set. @param {Item} item @param {Shape} [before] */
@@ -132,11 +160,11 @@ export class Stage {
 
   /** Keep the elements in one fixed order, so that a step looks the same however it was reached. */
   stack() {
-    const sorted = [...this.items.values()].sort((a, b) => a.order - b.order);
+    const sorted = [...this.items.values()].sort(byOrder);
     for (const group of [this.picture, this.frame]) {
       let next = group.firstChild;
-      for (const { element } of sorted) {
-        if ((element.dataset.part === "picture") !== (group === this.picture)) continue;
+      for (const { element, part } of sorted) {
+        if ((part === "picture") !== (group === this.picture)) continue;
         if (element === next) next = next.nextSibling;
         else group.insertBefore(element, next);
       }
@@ -178,8 +206,8 @@ export class Stage {
 
   /** What is lit, in words. @param {Record<string, string>} lit */
   describe(lit) {
-    const shapes = [...this.items.values()].sort((a, b) => a.order - b.order).map((item) => item.shape);
-    const said = shapes.flatMap(({ role, hot }) => (lit[role] && hot ? [`${lit[role]}: ${hot.tip}`] : []));
+    const items = [...this.items.values()].filter(({ shape }) => shape.hot && lit[shape.role]);
+    const said = items.sort(byOrder).map(({ shape }) => `${lit[shape.role]}: ${shape.hot?.tip}`);
     return [...new Set(said)].slice(0, 10).join("; ");
   }
 }

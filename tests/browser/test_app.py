@@ -12,7 +12,7 @@ from pypdf import PdfReader
 from rmqviz.web.server import APP
 from tests.browser import harness
 from tests.browser.test_player import at_step, shape
-from tests.helpers import best, deck
+from tests.helpers import best, deck, made
 
 
 def visit(page, app, name, **parameters):
@@ -118,6 +118,60 @@ def test_typing_bad_input_and_following_it_to_other_pages(page, app):
     array_is(page, "5 6 7 6")
     at_step(page, 1)
     expect(page).to_have_url(re.compile(r"/segment-tree\?data=5\+6\+7\+6&query=2\+4&base=1$"))
+
+
+def test_a_lecture_by_keyboard_alone(page, app):
+    visit(page, app, "sqrt-rmq")
+    page.keyboard.press("i")
+    page.keyboard.type("5 6 2 7 3")
+    page.keyboard.press("Control+Enter")
+    array_is(page, "5 6 2 7 3")
+    expect(sidebar(page).get_by_role("textbox", name="Array")).not_to_be_focused()
+    page.keyboard.press("ArrowRight")
+    at_step(page, 2)
+    queries = sidebar(page).get_by_role("textbox", name="Queries")
+    page.keyboard.press("q")
+    page.keyboard.type("1 9\n")
+    expect(sidebar(page).get_by_role("alert")).to_contain_text("9 is outside")
+    expect(queries).to_be_focused()
+    page.keyboard.press("Backspace")
+    page.keyboard.type("4\n")
+    heading_is(page, "RMQ(1, 4)  ·  1 of")
+    page.keyboard.press("PageDown")
+    heading_is(page, "RMQ(1, 4)  ·  2 of")
+    for key, title in (("n", "Sparse table"), ("n", "Segment tree"), ("b", "Sparse table")):
+        page.keyboard.press(key)
+        expect(shape(page, "title")).to_have_text(title)
+        expect(page.get_by_role("tab", name="Slides")).to_be_visible()
+    array_is(page, "5 6 2 7 3")
+
+
+def test_the_first_picture_comes_ahead_and_keys_wait_for_the_rest(page, app):
+    visit(page, app, "linear-rmq")
+    page.evaluate(
+        """() => addEventListener('rmqviz-opening', () => {
+          window.ahead ??= document.querySelector('.rq[inert] [data-key="A:0"]')?.textContent;
+          if (window.ahead) document.body.dispatchEvent(new KeyboardEvent('keydown', {key: 'PageDown', bubbles: true}));
+        })"""
+    )
+    enter(page, "Array", "777 " + made("linear-rmq", 255))
+    at_step(page, 2)
+    assert page.evaluate("window.ahead") == "777"
+    expect(page.locator(".rq[inert]")).to_have_count(0)
+
+
+def test_back_returns_to_the_input_and_the_step_that_were_left(page, app):
+    visit(page, app, "sparse-table", data="5 2 7", step=3)
+    expect(page).to_have_url(re.compile("query=.*step=3"))
+    page.get_by_role("link", name="Next: Segment tree").click()
+    expect(shape(page, "title")).to_have_text("Segment tree")
+    enter(page, "Array", "9 8")
+    expect(page).to_have_url(re.compile(r"data=9\+8"))
+    page.go_back()
+    array_is(page, "5 2 7")
+    at_step(page, 3)
+    page.go_forward()
+    array_is(page, "9 8")
 
 
 def test_a_bad_link_gives_messages(page, app):

@@ -78,7 +78,7 @@ class BlockView(ArrayView):
         picture.light(f"block.title:{block}", "ink")
 
     def table_width(self) -> float:
-        return max(132, 24 + self.rmq.b * self._cell())
+        return max(140, 24 + self.rmq.b * self._cell())
 
     def _cell(self) -> int:
         return max(22, min(40, int((BELOW.h - 48) / self.rmq.b)))
