@@ -6,8 +6,7 @@ import { Player } from "./player.js";
 
 /**
  * `start` is null to stay on the same step. `turn` changes whenever the server wants `start` obeyed anew.
- * The input is `sound` if the form has no message to show.
- * @typedef {{deck: string, start: number | null, turn: number, link: string | null, sound: boolean}} Data
+ * @typedef {{deck: string, start: number | null, turn: number, link: string | null, badQuery: boolean}} Data
  * @typedef {{player: Player, data?: Data, send: (a: number, b: number) => void, timer: number}} Mounted
  */
 
@@ -76,7 +75,7 @@ export default function render({ data, parentElement, setTriggerValue }) {
   if (parentElement.dataset.pageTheme !== theme) player.setTheme((parentElement.dataset.pageTheme = theme));
   if (data.deck !== before?.deck || data.turn !== before.turn) {
     player.load(data.deck, data.start ?? player.index + 1);
-    if (data.sound) leaveForm();
+    leaveForm(player, data.badQuery);
   } else if (data.link !== before.link) {
     player.host.onStep(player.index + 1);
   }

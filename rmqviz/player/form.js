@@ -2,21 +2,25 @@
 
 import { TEXT_FIELD } from "./keys.js";
 
+const QUERIES = "[class*=st-key-queries] input";
 /** @type {Record<string, string>} */
 const PLACES = {
   i: "[class*=st-key-data] textarea",
-  q: "[class*=st-key-queries] input",
+  q: QUERIES,
   n: ".st-key-next-lesson a",
   b: ".st-key-previous-lesson a",
 };
 
-/** Whether Enter was the last key: a field that is being typed in again keeps the focus. */
-let entered = false;
+/** Whether the last key sent a field's entry. A field that is being typed in again keeps the focus. */
+let sentEntry = false;
+/** Whether one of these keys left full screen. This outlives a player, and so reaches the next lesson's. */
+let leftFullScreen = false;
 
 /** @param {HTMLElement} place */
 async function goTo(place) {
+  leftFullScreen = document.fullscreenElement !== null;
+  if (leftFullScreen) await document.exitFullscreen();
   if (!(place instanceof HTMLInputElement || place instanceof HTMLTextAreaElement)) return place.click();
-  if (document.fullscreenElement) await document.exitFullscreen();
   /** @type {HTMLElement | null} */ (document.querySelector("[data-testid=stExpandSidebarButton]"))?.click();
   place.focus();
   place.select();
@@ -27,7 +31,8 @@ export function listenToFormKeys(signal) {
   /** @param {KeyboardEvent} event */
   function onKey(event) {
     const { key, target } = event;
-    entered = key === "Enter" && (event.ctrlKey || event.metaKey || target instanceof HTMLInputElement);
+    sentEntry = key === "Enter" && (event.ctrlKey || event.metaKey || target instanceof HTMLInputElement);
+    if (key === "Escape") leftFullScreen = false;
     if (event.altKey || event.ctrlKey || event.metaKey || !(target instanceof Element)) return;
     if (target.matches(`${TEXT_FIELD}, select`) || !Object.hasOwn(PLACES, key.toLowerCase())) return;
     const place = document.querySelector(PLACES[key.toLowerCase()]);
@@ -36,11 +41,17 @@ export function listenToFormKeys(signal) {
     goTo(place);
   }
   window.addEventListener("keydown", onKey, { capture: true, signal });
+  window.addEventListener("pointerdown", () => (leftFullScreen = false), { capture: true, signal });
 }
 
-/** A field whose entry has just been drawn gives the keys back to the player. */
-export function leaveForm() {
+/**
+ * A new deck has come, so the keys go back to the player, unless there is a query to correct first.
+ * @param {import("./player.js").Player} player @param {boolean} badQuery
+ */
+export function leaveForm(player, badQuery) {
   const field = document.activeElement;
-  if (!(field instanceof HTMLElement)) return;
-  if (field.matches("[role=combobox][aria-expanded=false]") || (entered && field.matches(TEXT_FIELD))) field.blur();
+  if (!(field instanceof HTMLElement) || (badQuery && field.matches(QUERIES))) return;
+  if (field.matches("[role=combobox][aria-expanded=false]") || (sentEntry && field.matches(TEXT_FIELD))) field.blur();
+  if (leftFullScreen && !badQuery && !document.fullscreenElement) player.toggleFullScreen();
+  leftFullScreen = false;
 }

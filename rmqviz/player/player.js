@@ -11,6 +11,8 @@ import { Stage } from "./stage.js";
 
 const TWEEN_MS = 350;
 const DWELL_MS = 3200;
+// If the rest of a deck has not come by then, the server has gone, and the old deck comes back.
+const PATIENCE_MS = 8000;
 const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Player {
@@ -75,6 +77,7 @@ export class Player {
     this.root.inert = true;
     this.stage.clear();
     this.stage.draw(deck, deck.stateAt(0), 0);
+    this.timer = window.setTimeout(() => this.resume(this.index), PATIENCE_MS);
   }
 
   /** @param {() => void} action */
@@ -91,11 +94,16 @@ export class Player {
     this.deck = deck;
     this.quiz.close();
     this.quiz.forget();
-    this.stage.clear();
     this.controls.load(deck);
     this.pointer.picksRanges = deck.picksRanges;
     this.root.dataset.steps = String(deck.steps.length);
-    this.jump(step - 1);
+    this.resume(step - 1);
+  }
+
+  /** Draw the deck afresh, and do what has been waiting for it. @param {number} index */
+  resume(index) {
+    this.stage.clear();
+    this.jump(index);
     const { waiting = [] } = this;
     this.waiting = undefined;
     this.root.inert = false;

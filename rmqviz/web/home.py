@@ -82,7 +82,7 @@ def _course_map() -> object:
 
 def show() -> None:
     state.visit().page = "home"
-    with st.container(horizontal_alignment="center"), st.container(width=1240, gap="xsmall"):
+    with st.container(key="home", gap="xsmall"):
         st.header("Range minima and common ancestors, step by step", anchor=False)
         st.markdown(
             "**RMQ** asks where the smallest value in a range of an array is. "

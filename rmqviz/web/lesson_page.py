@@ -12,6 +12,11 @@ from rmqviz.web.jobs import Prepared
 from rmqviz.web.sidebar import Form
 from rmqviz.web.widgets import literal, page_path
 
+_KEYS = (
+    "**Keys:** ← → step, [ ] chapter, **F** full screen, **P** predict, **C** code, **I** input, **Q** queries, "
+    "**N** and **B** next lesson and back."
+)
+
 
 def arrive(visit: state.Visit, page: str, lesson: Lesson) -> list[str]:
     """A page that is reached by a link or by the browser's Back takes the input in its address.
@@ -54,6 +59,7 @@ def show(lesson: Lesson) -> None:
     for fault in faults:
         st.sidebar.warning(literal(fault))
     form.show()
+    st.sidebar.caption(_KEYS)
     if link is None and prepared.packed:
         st.info("This input is too long for a link. To share it, download the HTML player under “Slides”.")
     _way_through(lesson)
@@ -91,7 +97,13 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None)
     )
     player(
         key=key,
-        data={"deck": prepared.packed, "start": start, "turn": visit.turn, "link": link, "sound": not prepared.errors},
+        data={
+            "deck": prepared.packed,
+            "start": start,
+            "turn": visit.turn,
+            "link": link,
+            "badQuery": bool(prepared.errors),
+        },
         on_pick_change=pick,
     )
 

@@ -15,7 +15,7 @@ from rmqviz.web.widgets import literal
 
 
 def notes(lesson: Lesson) -> None:
-    st.markdown(lesson.notes)
+    st.markdown(lesson.notes, anchors=False)
     st.caption(
         "This text counts from 0, includes both ends of a range and seeks the minimum, whatever the stage is set to."
     )

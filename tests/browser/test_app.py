@@ -139,10 +139,13 @@ def test_a_lecture_by_keyboard_alone(page, app):
     heading_is(page, "RMQ(1, 4)  ·  1 of")
     page.keyboard.press("PageDown")
     heading_is(page, "RMQ(1, 4)  ·  2 of")
+    page.keyboard.press("f")
+    page.wait_for_function("document.fullscreenElement")
     for key, title in (("n", "Sparse table"), ("n", "Segment tree"), ("b", "Sparse table")):
         page.keyboard.press(key)
         expect(shape(page, "title")).to_have_text(title)
-        expect(page.get_by_role("tab", name="Slides")).to_be_visible()
+        expect(page.get_by_role("tab", name="Slides")).to_be_attached()
+        page.wait_for_function("document.fullscreenElement?.matches('.rq')")
     array_is(page, "5 6 2 7 3")
 
 
