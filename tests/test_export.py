@@ -200,4 +200,4 @@ def test_a_worksheet_is_blank_its_key_is_right_and_both_fit_the_page(name):
         assert {shape.text for shape in blank if shape.role == "blank"} == {""}
         answers = [line.split("\t")[0] for line in pipeline.answer_lines(lesson, problem)]
         assert [shape.text for shape in key if shape.role == "blank"][-4:] == answers
-        assert max(getattr(shape, "y", 0) for shape in key) < worksheet.PAGE[1] - 70
+        assert max(getattr(shape, "y", 0) for shape in key) < worksheet.PAGE.h - 70

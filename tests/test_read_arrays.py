@@ -162,3 +162,15 @@ def test_plus_minus_one_names_the_pair_and_takes_a_tree():
     with pytest.raises(InputError, match=r"A\[2\] = 2 is followed by A\[3\] = 7"):
         load("plus-minus-one", "0 1 2 7 6")
     assert load("plus-minus-one", "a: b c\nc: d").keys.tolist() == [0, 1, 0, 1, 2, 1, 0]
+
+
+def test_a_cell_may_hold_a_line_break():
+    problem = load("sparse-table", 'day,"temp\n(°C)",note\nMon,5,"dry,\nthen ""wet"""\nTue,2,\nWed,7,x')
+    assert [problem.values.text(i) for i in range(problem.n)] == ["5", "2", "7"]
+    with pytest.raises(InputError, match="line 4"):
+        load("sparse-table", 'day,temp\n"Mon\nday",5\nTue,x\nWed,7')
+
+
+def test_a_row_of_totals_is_left_out_with_a_note():
+    problem = load("sparse-table", "day,temp\nMon,5\nTue,2\nTotal,7")
+    assert problem.n == 2 and "Line 4" in problem.notes[0]

@@ -234,3 +234,19 @@ def test_every_example_in_the_manual_is_read_as_it_says():
     assert {form for form, _ in examples} == set(TREE_FORMATS)
     for form, text in examples:
         assert children(text) == children(text, format=form) != {}
+
+
+def test_a_cycle_is_blamed_on_the_edge_that_closes_it():
+    with pytest.raises(InputError, match="edge 4 of 5, between “d” and “a”"):
+        load("euler-tour", "a b\nb c\nc d\nd a\nd e")
+
+
+def test_a_line_break_in_a_quoted_cell_is_a_space():
+    assert load("euler-tour", 'parent,child\nfox,"red\nfox"\nfox,owl').tree.labels == ["fox", "red fox", "owl"]
+
+
+def test_arrows_in_dots_strings_and_comments_do_not_count_towards_the_limit():
+    arrows = "->" * 1_000_001
+    assert load("euler-tour", f'digraph {{ a -> b [label="{arrows}"] /* {arrows} */ }}').n == 2
+    with pytest.raises(InputError, match="Too many edges"):
+        load("euler-tour", f"digraph {{ {'a->' * 1_000_001}b }}")

@@ -95,9 +95,8 @@ def _frame(slide: Slide, job: Job) -> list[str]:
             text += rf"\kern{SUB_GAP * scale:.1f}pt\raisebox{{{-SUB_DROP * scale:.1f}pt}}{{{small}}}"
             room += (SUB_GAP + width(label.sub, SMALLEST_TEXT)) * scale
         options = f"anchor={_ANCHOR[label.align]}, text={colour(label.colour)}, scale={label.size / 10:g}"
-        if (
-            len(label.text) > 2 or not label.text.isascii()
-        ):  # LaTeX's fonts are wider than the stage's, so what would overflow is narrowed
+        # LaTeX's fonts are wider than the stage's, so what would overflow is narrowed.
+        if len(label.text) > 2 or not label.text.isascii():
             limit = f"{room + 0.5:.1f}pt"
             text = rf"\resizebox{{\ifdim\width>{limit} {limit}\else\width\fi}}{{\height}}{{{text}}}"
         return rf"\node[{options}] at ({label.x:g},{label.baseline:g}) {{{text}}};"

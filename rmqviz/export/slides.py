@@ -70,15 +70,11 @@ class Job:
             opens = starts.get(number, opens)
             if number in wanted:
                 shift = 0 if options.code else step.panel.shift
-                shapes = _stacked({key: _shifted(shape, shift) for key, shape in step.picture.items()})
-                shapes |= _stacked({key: shape for key, shape in frame.items() if part_of(key) not in hidden})
+                shapes = {key: _shifted(shape, shift) for key, shape in step.picture.stacked().items()}
+                shapes |= {key: shape for key, shape in frame.stacked().items() if part_of(key) not in hidden}
                 yield Slide(shapes, step.caption, opens, number + 1)
                 opens, done = "", done + 1
                 self.progress(done, len(wanted))
-
-
-def _stacked(shapes: dict[str, Shape]) -> dict[str, Shape]:
-    return dict(sorted(shapes.items(), key=lambda item: item[1].layer))
 
 
 def _shifted(shape: Shape, by: int) -> Shape:

@@ -8,7 +8,8 @@ from rmqviz.errors import InputError
 from rmqviz.export import svg, typeset
 from rmqviz.inputs import generate
 from rmqviz.inputs.request import Request
-from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.grids import Grid
+from rmqviz.lessons.lesson import Lesson
 from rmqviz.lessons.views.tree import TreeView
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Operations, Problem
@@ -18,7 +19,7 @@ from rmqviz.scene.shapes import Area, Box, Line, Picture, Text
 from rmqviz.scene.theme import THEMES
 from rmqviz.structures.euler_tour import Tour
 
-PAGE = (1000, 1414)
+PAGE = Area(0, 0, 1000, 1414)
 _LEFT, _WIDTH, _LABELS, _ROW, _QUERIES_TOP = 70, 860, 84, 42, 1200
 _SIZES = {"array": 12, "steps": 20, "tree": 11}
 _CHAIN_SIZE = 9  # a lesson that goes through several forms has more to fill in
@@ -39,9 +40,8 @@ def exercise(lesson: Lesson, seed: int, notation: Notation, block_size: int | No
     pairs = [(a, b) for a in range(n) for b in range(a + 2, n)]
     random.shuffle(pairs)
     structure = lesson.build(problem)
-    varied = {
-        structure.explain(*pair).answer: pair for pair in reversed(pairs[:24])
-    }  # not the root or the minimum each time
+    # The answer should not be the root, or the minimum, each time.
+    varied = {structure.explain(*pair).answer: pair for pair in reversed(pairs[:24])}
     queries = Operations.of([(a, b, False) for a, b in list(dict.fromkeys([*varied.values(), *pairs]))[:4]])
     return pipeline.as_taught(lesson, replace(problem, operations=queries))
 
@@ -114,7 +114,7 @@ def sheet(lesson: Lesson, problem: Problem, seed: int, filled: bool) -> Picture:
         page.heading("The tree")
         page.tree(problem.tree, 52 * problem.tree.height + 44)
     else:
-        values: list[str | None] = [problem.values.text(i) for i in range(problem.n)]
+        values = [problem.values.text(i) for i in range(problem.n)]
         page.grid(Grid("The array", list(map(say.at, range(problem.n))), [("A", values)]), given=True)
     structure = lesson.build(problem)
     for grid in lesson.grids(problem, structure):
@@ -145,6 +145,5 @@ def worksheets(
     pages = []
     for number in range(seed, seed + count):
         picture = sheet(lesson, exercise(lesson, number, notation, block_size), number, filled)
-        shapes = sorted(picture.values(), key=lambda shape: shape.layer)
-        pages.append((svg.drawing(shapes, THEMES["light"], area=Area(0, 0, *PAGE)), f"Sheet {number}"))
+        pages.append((svg.drawing(picture.stacked().values(), THEMES["light"], area=PAGE), f"Sheet {number}"))
     return typeset.pdf(pages, f"{lesson.title}: {'answers' if filled else 'worksheet'}", typeset.A4)

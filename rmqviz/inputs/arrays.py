@@ -6,7 +6,7 @@ from itertools import islice, pairwise
 from rmqviz import limits
 from rmqviz.errors import InputError, quoted
 from rmqviz.inputs import numbers, sheets
-from rmqviz.inputs.text import Line, lines, refuse_too_long, unquote
+from rmqviz.inputs.text import Line, lines, refuse_too_long, unquote, with_cells_whole
 from rmqviz.model.problem import Problem
 from rmqviz.model.values import Values
 from rmqviz.wording import count
@@ -21,6 +21,7 @@ _DECIMAL_COMMA = re.compile(r"[-+−]?\d+,\d+")
 
 def read_array(text: str, form: str | None, column: str | None) -> Problem:
     refuse_too_long(text, "values", flat=text.rstrip(" ;\n").endswith(("]", "}", "])")))
+    text = with_cells_whole(text)
     body = _bracketed(text) if column is None else None
     if body is not None:
         return _problem(*_flow(lines(body), form), "a list")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from rmqviz import limits
 from rmqviz.errors import InputError, quoted
 from rmqviz.inputs.links import Links
 
@@ -13,6 +14,7 @@ _TOKEN = re.compile(
     rf"""{_SKIPPED}(?:(?P<quoted>"(?:[^"\\]|\\[\s\S])*+")|(?P<html><(?:[^<>]|<[^<>]*+>)*+>)"""
     r"""|(?P<mark>->|--|[{}\[\];,=:])|(?P<bare>-?(?:[\w.]|[^\x00-\x7f])++)|(?P<odd>\S)|$)"""
 )
+_NOT_CODE = re.compile(r""""(?:[^"\\]|\\[\s\S])*+"?|<(?:[^<>]|<[^<>]*+>)*+>?|(?://|#).*|/\*(?:[^*]|\*(?!/))*+""")
 _KEYWORDS = ("node", "edge", "graph", "subgraph")
 _MOST_NESTING = 100
 
@@ -106,6 +108,9 @@ def read_dot(text: str) -> tuple[Links, bool]:
     header = HEADER.match(text)
     if not header:
         raise InputError("This is not valid DOT: line 1 should begin with “digraph {” or “graph {”.")
+    if len(text) > limits.ELEMENTS:  # a quick refusal, where reading as far as the limit would be slow
+        code = _NOT_CODE.sub("", text)
+        limits.check(code.count("->") + code.count("--"), "edges")
     parser = _Parser(text, header.end())
     parser.statements(0)
     return parser.links, bool(header[1])

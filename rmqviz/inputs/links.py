@@ -86,7 +86,7 @@ def checked(labels: Sequence[str], parent: Ints, order: Ints | None = None) -> T
 
 def hung(labels: Sequence[str], tails: Ints, heads: Ints, root: int) -> Tree:
     """The tree that undirected edges make when they hang from `root`."""
-    n, m = len(labels), len(tails)
+    n = len(labels)
     ends = np.stack([tails, heads], axis=1).ravel()
     darts = np.argsort(ends, kind="stable")  # dart d leaves ends[d] along edge d // 2
     start = np.concatenate([[0], np.cumsum(np.bincount(ends, minlength=n))]).tolist()
@@ -99,10 +99,7 @@ def hung(labels: Sequence[str], tails: Ints, heads: Ints, root: int) -> Tree:
             if edge == entered_by[node]:
                 continue
             if other == root or parent[other] >= 0:
-                raise InputError(
-                    f"There is a cycle: edge {edge + 1:,} of {m:,}, between {quoted(labels[node])} and "
-                    f"{quoted(labels[other])}, would give a node a second parent."
-                )
+                raise _cycle(labels, tails.tolist(), heads.tolist())
             parent[other], entered_by[other] = node, edge
             reached.append(other)
     if len(reached) < n:
@@ -111,6 +108,24 @@ def hung(labels: Sequence[str], tails: Ints, heads: Ints, root: int) -> Tree:
             f"There is a second component: {quoted(labels[lost])} is not connected to the root {quoted(labels[root])}."
         )
     return Tree(labels, np.array(parent), np.array(reached[1:], np.int64))
+
+
+def _cycle(labels: Sequence[str], tails: list[int], heads: list[int]) -> InputError:
+    """Names the first edge, in the order given, whose ends are joined already."""
+    leader = list(range(len(labels)))
+
+    def group(node: int) -> int:
+        while leader[node] != node:
+            leader[node] = node = leader[leader[node]]
+        return node
+
+    edge = 0
+    while (a := group(tails[edge])) != (b := group(heads[edge])):
+        leader[a], edge = b, edge + 1
+    return InputError(
+        f"There is a cycle: edge {edge + 1:,} of {len(tails):,}, between {quoted(labels[tails[edge]])} and "
+        f"{quoted(labels[heads[edge]])}, would give a node a second parent."
+    )
 
 
 def made_unique(labels: Iterable[str]) -> tuple[list[str], tuple[str, ...]]:

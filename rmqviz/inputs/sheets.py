@@ -10,6 +10,7 @@ from rmqviz.wording import count, listed
 
 _SAMPLE = 200
 _MOST_HEADINGS = 20
+_TOTAL = re.compile(r"(?:(?:grand )?totals?|sum|average|mean):?", re.IGNORECASE)
 
 
 def _pieces(row: Line) -> list[str]:
@@ -80,6 +81,10 @@ def read_column(rows: list[Line], column: str | None) -> Problem | None:
     body = rows[start:]
     grid = [cells(row, separator) for row in body]
     header = cells(rows[start - 1], separator) if start else []
+    footer: tuple[str, ...] = ()
+    while len(grid) > 1 and _TOTAL.fullmatch(grid[-1][0]):
+        footer += (f"Line {body[-1].number}, {quoted(body[-1].text)}, sums up the others, so it was left out.",)
+        del grid[-1], body[-1]
     if not grid:
         raise InputError("There are no values under the header.")
     width = max(map(_width, grid))
@@ -97,7 +102,7 @@ def read_column(rows: list[Line], column: str | None) -> Problem | None:
     c = _choose(column, header, numeric, width, grid[0])
     name = quoted(header[c]) if c < len(header) and header[c] else str(c + 1)
     words = [row[c] if c < len(row) else "" for row in grid]
-    notes = headings(rows[: start - bool(header)])
+    notes = headings(rows[: start - bool(header)]) + footer
     notes += () if header else (f"The table has no header, so line {body[0].number} was read as values.",)
     if commas := [word for word in words if "," in word]:
         if separator != ";" and all(re.fullmatch(r"[-−]?[1-9]\d{0,2},\d{3}", word) for word in commas):

@@ -21,6 +21,8 @@ _MARKS = (
 )
 _ROOM_FOR_HEADINGS = 100
 QUOTED = r"""(?:"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|“[^”\n]*+”|‘[^’\n]*+’)"""
+_CELL = r"""(?:"(?:[^"]|""){0,2000}+"|[^",;\t\n]*+)"""
+_SHEET_ROW = re.compile(rf'^(?=[^\n"]*+"){_CELL}(?:[,;\t]{_CELL})*+$', re.MULTILINE)
 
 
 class Line(NamedTuple):
@@ -102,6 +104,18 @@ def refuse_too_long(text: str, what: str, flat: bool) -> None:
 def lines(text: str) -> list[Line]:
     """The lines that hold anything."""
     return [Line(number, line) for number, line in enumerate(text.split("\n"), 1) if line and not line.isspace()]
+
+
+def with_cells_whole(text: str) -> str:
+    """A spreadsheet quotes a cell that has line breaks in it. They become spaces; later lines keep their numbers."""
+    if '"' not in text:
+        return text
+
+    def joined(row: re.Match[str]) -> str:
+        breaks = row[0].count("\n")
+        return "\n" * breaks + row[0].replace("\n", " ") if breaks else row[0]
+
+    return _SHEET_ROW.sub(joined, text)
 
 
 def cells(line: Line, separator: str | None) -> list[str]:

@@ -9,7 +9,7 @@ from rmqviz import limits
 from rmqviz.errors import InputError, quoted
 from rmqviz.inputs.links import Links, made_unique
 from rmqviz.inputs.sheets import separator_of
-from rmqviz.inputs.text import QUOTED, Line, cells, lines, unquote, words
+from rmqviz.inputs.text import QUOTED, Line, cells, lines, unquote, with_cells_whole, words
 from rmqviz.model.tree import Tree
 
 CHILDREN = re.compile(rf"\s*+({QUOTED}|[^:]++)\s*:(.*)")
@@ -25,7 +25,7 @@ def content(text: str) -> list[Line]:
     """The lines that are not comments or a spreadsheet's empty rows."""
     return [
         row
-        for row in lines(text)
+        for row in lines(with_cells_whole(text))
         if row.text.strip(' \t,;"') and not row.text.lstrip().startswith(("# ", "//", "sep="))
     ]
 

@@ -1,10 +1,10 @@
 """Binary lifting: jumps of 1, 2, 4, … levels reach any ancestor."""
 
 from rmqviz.inputs import presets
+from rmqviz.lessons.grids import jump_grid
 from rmqviz.lessons.lesson import Lesson
 from rmqviz.lessons.pitfalls.trees import jump_on_a_match, no_check_for_meeting
 from rmqviz.lessons.script import Script
-from rmqviz.lessons.sqrt_lca import jump_grid
 from rmqviz.lessons.views.jumps import JumpView
 from rmqviz.lessons.views.tree import node_key
 from rmqviz.model.problem import Problem
@@ -73,7 +73,7 @@ def _cell(script: Script, view: JumpView, j: int, column: int, soon: list[int], 
     node, name = int(view.preorder[column]), view.name
     half, target = int(view.targets[j - 1][node]), int(view.targets[j][node])
     focus = (node, half, target)
-    if script.asks("doubling"):
+    if script.asks("doubling", after=1):
         picture = view.scene(focus, focus[:2], j, column, soon)
         picture.light(view.key(node, j), "active")
         picture.light(node_key(node), "active")
@@ -115,7 +115,7 @@ class _Query:
         self.found, self.reads = lifting.explain(u, v), 0
         level = view.tree.level
         self.difference = abs(int(level[u] - level[v]))
-        self.plain = int(level[u] + level[v] - 2 * level[self.found.answer])
+        self.plain = view.distance(u, v, self.found.answer)
 
     def draw(self, pair: tuple[int, int], j: int, *more: int, columns: tuple[int, ...] = ()) -> Picture:
         picture = self.view.scene((*pair, self.found.answer, *more), columns or pair, j)
@@ -266,9 +266,9 @@ LESSON = Lesson(
     pitfalls=(jump_on_a_match, no_check_for_meeting),
     grids=lambda problem, lifting: [
         jump_grid(
-            problem,
+            problem.tree,
             "P[v][j]: the ancestor 2ʲ levels above v",
-            [(f"j = {j}", row.tolist()) for j, row in enumerate(lifting.rows)],
+            {f"j = {j}": row.tolist() for j, row in enumerate(lifting.rows)},
         )
     ],
 )

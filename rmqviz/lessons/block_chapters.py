@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from rmqviz.lessons import sparse_table
-from rmqviz.lessons.lesson import Grid
+from rmqviz.lessons.grids import Grid
 from rmqviz.lessons.script import Code, Script
 from rmqviz.lessons.views.array import ArrayView
 from rmqviz.lessons.views.blocks import BELOW, BlockView
@@ -219,7 +219,7 @@ def block_names(say: Notation, first: int, last: int) -> str:
 
 def block_grids(rmq: BlockRmq, say: Notation, word: str) -> list[Grid]:
     blocks = range(len(rmq.kinds))
-    found: list[tuple[str, list[str | None]]] = [
+    found = [
         (word, [rmq.pattern(block) for block in blocks]),
         (f"{say.short} at", [say.at(int(rmq.minima[block])) for block in blocks]),
     ]

@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.grids import Grid
+from rmqviz.lessons.lesson import Lesson
 from rmqviz.lessons.pitfalls.ties import popping_on_a_tie
 from rmqviz.lessons.ranges import query_opening, scan_cost
 from rmqviz.lessons.script import Code, Script
@@ -279,7 +280,7 @@ def named_tree(problem: Problem, tree: CartesianTree) -> Tree:
 
 def parent_grid(problem: Problem, tree: CartesianTree) -> Grid:
     at = problem.notation.at
-    parents: list[str | None] = [at(parent) if parent >= 0 else "–" for parent in tree.parent.tolist()]
+    parents = [at(parent) if parent >= 0 else "–" for parent in tree.parent.tolist()]
     return Grid(
         "The Cartesian tree: the position of each node's parent", list(map(at, range(tree.n))), [("parent", parents)]
     )

@@ -5,7 +5,8 @@ from typing import Any
 
 from rmqviz.inputs import presets
 from rmqviz.lessons import sparse_table
-from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.grids import Grid, node_grid
+from rmqviz.lessons.lesson import Lesson
 from rmqviz.lessons.pitfalls.tables import rounded_up
 from rmqviz.lessons.pitfalls.trees import entries_only
 from rmqviz.lessons.script import Code, Script
@@ -298,18 +299,13 @@ def teach(script: Script, problem: Problem, lca: EulerLca) -> None:
 
 def tour_grids(problem: Problem, lca: TourLca[Any]) -> list[Grid]:
     tour, labels, at = lca.tour, lca.tree.labels, problem.notation.at
-    written: list[tuple[str, list[str | None]]] = [
+    written = [
         ("E", [labels[node] for node in tour.E]),
         ("L", [str(level) for level in tour.L]),
     ]
-    nodes = sorted(range(lca.tree.n), key=lambda node: (len(labels[node]), labels[node]))
     return [
         Grid("The Euler tour: its nodes E and their levels L", list(map(at, range(len(tour.E)))), written),
-        Grid(
-            "H: each node's first position in E",
-            [labels[node] for node in nodes],
-            [("H", [at(int(tour.H[node])) for node in nodes])],
-        ),
+        node_grid(lca.tree, "H: each node's first position in E", {"H": tour.H.tolist()}, at),
     ]
 
 

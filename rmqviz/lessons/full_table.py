@@ -1,7 +1,8 @@
 """The full table: store the answer to every range."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.grids import Grid
+from rmqviz.lessons.lesson import Lesson
 from rmqviz.lessons.pitfalls.tables import other_end
 from rmqviz.lessons.pitfalls.ties import strict_comparison
 from rmqviz.lessons.ranges import ask_winner, query_opening, scan_cost

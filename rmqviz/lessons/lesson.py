@@ -8,20 +8,12 @@ from typing import Any, Literal
 
 from rmqviz import limits
 from rmqviz.inputs.presets import Preset
+from rmqviz.lessons.grids import Grid
 from rmqviz.lessons.pitfalls.trial import Pitfall, Trial
 from rmqviz.lessons.script import Script
 from rmqviz.model.problem import Problem
 from rmqviz.model.tree import Tree
 from rmqviz.structures.base import Structure
-
-
-@dataclass(frozen=True)
-class Grid:
-    """A part of a structure as a student writes it down. None marks a cell that does not exist."""
-
-    title: str
-    columns: list[str]
-    rows: list[tuple[str, list[str | None]]]
 
 
 @dataclass(frozen=True)

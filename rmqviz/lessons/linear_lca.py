@@ -6,7 +6,8 @@ from typing import Any
 from rmqviz.inputs import presets
 from rmqviz.lessons import block_chapters, euler_tour, plus_minus_one
 from rmqviz.lessons.block_queries import BlockQueries
-from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.grids import Grid
+from rmqviz.lessons.lesson import Lesson
 from rmqviz.lessons.pitfalls.blocks import partial_block
 from rmqviz.lessons.pitfalls.trees import entries_only
 from rmqviz.lessons.script import Script

@@ -83,11 +83,11 @@ class Script:
     def queries(self) -> Iterator[tuple[int, int]]:
         return ((a, b) for a, b, _ in self.shown)
 
-    def asks(self, topic: str, every: int = 3) -> bool:
-        """Whether to ask now. The build and each query take the first three chances, and then a few."""
+    def asks(self, topic: str, every: int = 3, after: int = 0) -> bool:
+        """Whether to ask now: `after` some worked examples, at three chances in a row and then at a few more."""
         self._topics[self._scope, topic] += 1
-        chance = self._topics[self._scope, topic]
-        return chance <= 3 or (chance % every == 0 and chance // every <= _QUESTIONS_OF_A_TOPIC)
+        chance = self._topics[self._scope, topic] - after * (not self.brief)
+        return chance > 0 and (chance <= 3 or (chance % every == 0 and chance // every <= _QUESTIONS_OF_A_TOPIC))
 
     def ask(
         self,

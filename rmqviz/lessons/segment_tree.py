@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.grids import Grid
+from rmqviz.lessons.lesson import Lesson
 from rmqviz.lessons.pitfalls.tables import other_end, short_array
 from rmqviz.lessons.ranges import query_opening, scan_cost
 from rmqviz.lessons.script import CENTRED, Script
@@ -230,7 +231,7 @@ def teach(script: Script, problem: Problem, tree: SegmentTree) -> None:
 
 def _grids(problem: Problem, tree: SegmentTree) -> list[Grid]:
     say, nodes = problem.notation, sorted(_bottom_up(tree.root))
-    filled: list[tuple[str, list[str | None]]] = [
+    filled = [
         ("covers", [say.span(node.b, node.e) for node in nodes]),
         ("T[x]", [say.at(int(tree.T[node.number])) for node in nodes]),
     ]

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.grids import Grid
+from rmqviz.lessons.lesson import Lesson
 from rmqviz.lessons.pitfalls.tables import added_up, rounded_up
 from rmqviz.lessons.pitfalls.ties import strict_comparison
 from rmqviz.lessons.ranges import ask_winner, query_opening, scan_cost
@@ -93,7 +94,7 @@ def _fill_cell(script: Script, view: SparseView, i: int, j: int, counters: tuple
     middle, end = i + 2 ** (j - 1), i + 2**j - 1
     a, b, winner = int(rows[j - 1][i]), int(rows[j - 1][middle]), int(rows[j][i])
     focus, levels = (i, middle, end, a, b), (j, j - 1)
-    if (i or j > 1) and script.asks("halves"):  # the very first cell is the worked example
+    if script.asks("halves", after=1):
         picture = view.draw(focus, levels, (j, i))
         picture.light(cell_key(i, j), "active")
         slips = {

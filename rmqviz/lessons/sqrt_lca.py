@@ -3,7 +3,8 @@
 from itertools import pairwise
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.grids import jump_grid
+from rmqviz.lessons.lesson import Lesson
 from rmqviz.lessons.pitfalls.trees import no_climb
 from rmqviz.lessons.script import Script
 from rmqviz.lessons.views.jumps import JumpView
@@ -129,8 +130,7 @@ class _Query:
     def __init__(self, script: Script, view: _View, u: int, v: int) -> None:
         self.script, self.view, self.u, self.v = script, view, u, v
         self.found = view.lca.explain(u, v)
-        level = view.tree.level
-        self.plain = int(level[u] + level[v] - 2 * level[self.found.answer])
+        self.plain = view.distance(u, v, self.found.answer)
         self.made: list[tuple[int, int, str]] = []
 
     def draw(self, pair: tuple[int, int], *more: int) -> Picture:
@@ -255,15 +255,6 @@ def teach(script: Script, problem: Problem, lca: SqrtLca) -> None:
         _Query(script, view, u, v).tell()
 
 
-def jump_grid(problem: Problem, title: str, named_rows: list[tuple[str, list[int]]]) -> Grid:
-    labels = problem.tree.labels
-    nodes = sorted(range(problem.n), key=lambda node: (len(labels[node]), labels[node]))
-    cells: list[tuple[str, list[str | None]]] = [
-        (name, [labels[row[node]] if row[node] >= 0 else "–" for node in nodes]) for name, row in named_rows
-    ]
-    return Grid(title, [labels[node] for node in nodes], cells)
-
-
 LESSON = Lesson(
     name="sqrt-lca",
     title="Square-root sections",
@@ -277,9 +268,9 @@ LESSON = Lesson(
     pitfalls=(no_climb,),
     grids=lambda problem, lca: [
         jump_grid(
-            problem,
+            problem.tree,
             f"P[v]: the jump out of v's section, with sections of {count(lca.size, 'level')}",
-            [("P", lca.P.tolist())],
+            {"P": lca.P.tolist()},
         )
     ],
 )

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.lesson import Grid, Lesson
+from rmqviz.lessons.grids import Grid
+from rmqviz.lessons.lesson import Lesson
 from rmqviz.lessons.pitfalls.blocks import lazy_update, partial_block
 from rmqviz.lessons.ranges import ask_winner, query_opening, scan_cost
 from rmqviz.lessons.script import CENTRED, Script

@@ -1,7 +1,7 @@
 // The player as a Streamlit component. It keeps the address up to date itself, so a step sends nothing.
 
 import { Deck } from "./deck.js";
-import { leaveForm, listenToFormKeys } from "./form.js";
+import { leaveForm, listenToPage } from "./page.js";
 import { Player } from "./player.js";
 
 /**
@@ -59,7 +59,7 @@ function mount(parent) {
     },
     { signal },
   );
-  listenToFormKeys(signal);
+  listenToPage(signal);
   mounted.set(parent, it);
   connectionWatch.observe(document.body, { childList: true });
   return it;

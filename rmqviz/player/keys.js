@@ -28,6 +28,7 @@ export function listenToKeys(player, signal) {
     if (target.closest(openList)) return;
     if ((tabbed || player.quiz.holds(target)) && key === " " && target.matches(USES_SPACE)) return;
     if (tabbed && /^(Arrow|Home|End)/.test(key) && target.matches(USES_ARROWS)) return;
+    if (/^Arrow(Up|Down)/.test(key) && player.root.getBoundingClientRect().top < 0) return; // reading what is below
     const action = actionFor(player, key);
     if (!action) return;
     event.preventDefault();

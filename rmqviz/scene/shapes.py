@@ -93,5 +93,9 @@ class Picture(dict[str, Shape]):
         elif shape is not None:
             self[key] = shape._replace(role=role)
 
+    def stacked(self) -> "Picture":
+        """In the order of drawing, from the back."""
+        return Picture(sorted(self.items(), key=lambda item: item[1].layer))
+
     def named(self, prefix: str) -> list[str]:
         return [key for key in self if key.startswith(prefix)]

@@ -12,10 +12,16 @@ from rmqviz.web.jobs import Prepared
 from rmqviz.web.sidebar import Form
 from rmqviz.web.widgets import literal, page_path
 
-_KEYS = (
-    "**Keys:** ← → step, [ ] chapter, **F** full screen, **P** predict, **C** code, **I** input, **Q** queries, "
-    "**N** and **B** next lesson and back."
-)
+_KEYS = {
+    "← →": "step",
+    "[ ]": "chapter",
+    "F": "full screen",
+    "P": "predict",
+    "C": "code",
+    "I": "input",
+    "Q": "queries",
+    "B N": "lesson",
+}
 
 
 def arrive(visit: state.Visit, page: str, lesson: Lesson) -> list[str]:
@@ -59,7 +65,7 @@ def show(lesson: Lesson) -> None:
     for fault in faults:
         st.sidebar.warning(literal(fault))
     form.show()
-    st.sidebar.caption(_KEYS)
+    st.sidebar.caption("Keys: " + ", ".join(f"**{key}** {does}".replace(" ", "\u00a0") for key, does in _KEYS.items()))
     if link is None and prepared.packed:
         st.info("This input is too long for a link. To share it, download the HTML player under “Slides”.")
     _way_through(lesson)

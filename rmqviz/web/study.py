@@ -37,6 +37,5 @@ def what_if(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
     for case in cases:
         st.subheader(literal(case.title), anchor=False)
         if case.picture:
-            shapes = sorted(case.picture.values(), key=lambda shape: shape.layer)
-            st.image(drawing(shapes, theme, _font(), case.area), alt=case.story)
+            st.image(drawing(case.picture.stacked().values(), theme, _font(), case.area), alt=case.story)
         st.markdown(literal(case.story))

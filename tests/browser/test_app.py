@@ -230,6 +230,7 @@ def test_downloading_a_deck_and_a_worksheet(page, app):
     visit(page, app, "sparse-table", data="5 2 7", query="0 2")
     page.get_by_role("tab", name="What goes wrong").click()
     expect(page.get_by_text("add up to 7 + 9 = 16")).to_be_visible()
+    expect(page.get_by_text("added up, for a range sum")).to_be_in_viewport()
     page.get_by_role("tab", name="Slides").click()
     slides = len(deck("sparse-table", "5 2 7", "0 2").steps) + 1
     assert len(PdfReader(downloaded(page, f"Download {slides} slides")).pages) == slides

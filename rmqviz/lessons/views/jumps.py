@@ -49,6 +49,11 @@ class JumpView(TreeView):
     def fact(self, node: int, j: int = 0) -> str:
         return f"{self._cell(self.name(node), j)} = {self.name(int(self.targets[j][node]))}"
 
+    def distance(self, u: int, v: int, lca: int) -> int:
+        """The moves that plain climbing takes."""
+        level = self.tree.level
+        return int(level[u] + level[v] - 2 * level[lca])
+
     def key(self, node: int, j: int = 0) -> str:
         return f"P:{j}:{self._column[node]}"
 

@@ -1,4 +1,4 @@
-// In the app, keys that lead from the player to the page around it, and the way back.
+// In the app, the ways from the player to the page around it, and back.
 
 import { TEXT_FIELD } from "./keys.js";
 
@@ -26,8 +26,14 @@ async function goTo(place) {
   place.select();
 }
 
+/** The tabs are at the foot of the screen, where what they open would not be seen. @param {Event} event */
+function showTab({ target }) {
+  const tab = target instanceof Element ? target.closest("[role=tab]") : null;
+  if (tab && tab.getBoundingClientRect().top > innerHeight / 2) tab.scrollIntoView({ block: "center" });
+}
+
 /** @param {AbortSignal} signal */
-export function listenToFormKeys(signal) {
+export function listenToPage(signal) {
   /** @param {KeyboardEvent} event */
   function onKey(event) {
     const { key, target } = event;
@@ -41,6 +47,7 @@ export function listenToFormKeys(signal) {
     goTo(place);
   }
   window.addEventListener("keydown", onKey, { capture: true, signal });
+  window.addEventListener("click", showTab, { signal });
   window.addEventListener("pointerdown", () => (leftFullScreen = false), { capture: true, signal });
 }
 
