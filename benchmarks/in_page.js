@@ -1,6 +1,7 @@
 // Timers that run inside the page, as `window.timers`.
 
 let messagesSent = 0;
+let plainSteps = 0;
 WebSocket.prototype.send = new Proxy(WebSocket.prototype.send, {
   apply(send, socket, message) {
     messagesSent++;
@@ -41,8 +42,9 @@ Object.assign(window, {
       return times;
     },
 
-    /** From a click on the plain page's button until both of its pictures show the step. @param {number} step */
-    plainStep(step) {
+    /** From a click on the plain page's button until both of its pictures show the next step. */
+    plainStep() {
+      const step = ++plainSteps;
       const shown = (/** @type {string} */ selector) =>
         document.querySelector(selector)?.textContent?.includes(`at step ${step}.`);
       /** @type {HTMLElement} */ (document.querySelector(".stButton button")).click();

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
 from random import Random
 from statistics import median
@@ -16,7 +17,7 @@ from tests import helpers
 from tests.browser import harness
 
 _TIMERS = Path(__file__).with_name("in_page.js").read_text(encoding="utf-8")
-_REPEATS = 15
+_SIZES, _REPEATS, _PAUSE_MS = (16, 64, 256), 11, 250
 _PLAIN = [
     sys.executable,
     "-m",
@@ -37,65 +38,97 @@ def _open(browser: Browser, url: str, ready: str) -> Page:
     return page
 
 
-def _plain_step(browser: Browser, url: str, n: int) -> float:
-    with _open(browser, f"{url}/?n={n}", ".stGraphVizChart svg") as page:
-        return median(float(page.evaluate("step => timers.plainStep(step)", step)) for step in range(1, _REPEATS + 1))
-
-
 def _enter(page: Page, name: str, n: int, seed: int) -> list[float]:
     """The time to the first picture, and to the whole lesson."""
     page.locator("textarea").fill(generate.text(LESSONS[name].takes, n, "random", Random(seed)))
+    page.wait_for_timeout(_PAUSE_MS)
     took: list[float] = page.evaluate("timers.newInput()")
-    page.wait_for_timeout(400)
+    page.wait_for_timeout(_PAUSE_MS)
     return took
+
+
+def _plain_step(page: Page) -> float:
+    took: float = page.evaluate("timers.plainStep()")
+    page.wait_for_timeout(_PAUSE_MS)
+    return took
+
+
+@dataclass
+class _Times:
+    """One lesson's, by the size of the input. `plain` are the plain page's steps that were taken in turn with them."""
+
+    name: str
+    plain: dict[int, list[float]] = field(default_factory=lambda: {n: [] for n in _SIZES})
+    entered: dict[int, list[list[float]]] = field(default_factory=lambda: {n: [] for n in _SIZES})
+    steps: dict[int, list[float]] = field(default_factory=dict)
+    jumps: list[float] = field(default_factory=list)
+    sent: int = 0
+
+    def take(self, page: Page, plain: dict[int, Page]) -> None:
+        for seed in range(_REPEATS):
+            self.plain[16].append(_plain_step(plain[16]))
+            self.entered[16].append(_enter(page, self.name, 16, seed))
+        for n in _SIZES[1:]:
+            self.entered[n].append(_enter(page, self.name, n, 1))
+            self.plain[n] += [_plain_step(plain[n]) for _ in range(3)]
+            before = page.evaluate("timers.sent")
+            self.steps[n] = page.evaluate("timers.steps({jumps: false, count: 200})")
+            self.sent += page.evaluate("timers.sent") - before
+            self.plain[n] += [_plain_step(plain[n]) for _ in range(3)]
+        self.jumps = page.evaluate("timers.steps({jumps: true, count: 40})")
+
+    def arrival(self, n: int, whole: bool = False) -> float:
+        return median(times[whole] for times in self.entered[n])
+
+
+def _measure() -> list[_Times]:
+    lessons = [_Times(name) for name in LESSONS]
+    with (
+        harness.chromium() as browser,
+        harness.server(_PLAIN, PEERS.parents[1]) as (plain_url, _),
+        harness.server() as (url, _),
+    ):
+        plain = {n: _open(browser, f"{plain_url}/?n={n}", ".stGraphVizChart svg") for n in _SIZES}
+        for times in lessons:
+            with _open(browser, f"{url}/{times.name}", "[data-step]") as page:
+                times.take(page, plain)
+    return lessons
+
+
+def _step_row(what: str, steps: list[float], plain: list[float]) -> Row:
+    ms, beside = percentile(steps), median(plain)
+    ours = f"{ms:.1f} ms, {beside / ms:.0f} times faster"
+    return Row(what, ours, f"plain page: {beside:.0f} ms", "16 ms, 25 times", ms <= 16 and beside / ms >= 25)
+
+
+def _steps(lessons: list[_Times], n: int) -> Iterator[Row]:
+    """The worst lesson is the one that comes nearest to either target, or is furthest past it."""
+    steps, plain = [ms for it in lessons for ms in it.steps[n]], [ms for it in lessons for ms in it.plain[n]]
+    yield _step_row(f"a step at {n} values, all lessons", steps, plain)
+    worst = max(lessons, key=lambda it: percentile(it.steps[n]) / min(16, median(it.plain[n]) / 25))
+    yield _step_row(f"a step at {n} values, worst lesson ({worst.name})", worst.steps[n], worst.plain[n])
+
+
+def _arrival_row(lessons: list[_Times], n: int, whole: bool) -> Row:
+    worst = max(lessons, key=lambda it: it.arrival(n, whole))
+    what = f"new input to {'the whole lesson' if whole else 'first picture'}, {n} values ({worst.name})"
+    ms, beside = worst.arrival(n, whole), median(worst.plain[n])
+    if n == 16 and not whole:
+        return Row(what, f"{ms:.0f} ms", f"plain page's step: {beside:.0f} ms", "no slower", ms <= beside)
+    return Row(what, f"{ms:.0f} ms", "", "2 s", ms <= 2000)
 
 
 def run() -> Iterator[Row]:
     if not harness.find_chromium():
         raise Skipped("Chromium is not installed")
-    with harness.chromium() as browser:
-        with harness.server(_PLAIN, PEERS.parents[1]) as (url, _):
-            plain = {n: _plain_step(browser, url, n) for n in (16, 64, 256)}
-        steps: dict[int, dict[str, list[float]]] = {64: {}, 256: {}}
-        entered: dict[int, dict[str, list[float]]] = {16: {}, 256: {}}
-        jumps, sent = {}, 0
-        with harness.server() as (url, _):
-            for name in LESSONS:
-                with _open(browser, f"{url}/{name}", "[data-step]") as page:
-                    samples = [_enter(page, name, 16, seed) for seed in range(_REPEATS)]
-                    entered[16][name] = [median(times) for times in zip(*samples, strict=True)]
-                    for n in steps:
-                        entered.get(n, {})[name] = _enter(page, name, n, 1)
-                        sent -= page.evaluate("timers.sent")
-                        steps[n][name] = page.evaluate("timers.steps({jumps: false, count: 200})")
-                        sent += page.evaluate("timers.sent")
-                    jumps[name] = percentile(page.evaluate("timers.steps({jumps: true, count: 40})"))
-
-    def worst(times: dict[str, float]) -> tuple[str, float]:
-        return max(times.items(), key=lambda item: item[1])
-
-    for n, times in steps.items():
-        pooled = percentile([ms for samples in times.values() for ms in samples])
-        name, slowest = worst({name: percentile(samples) for name, samples in times.items()})
-        for which, ms in (("all lessons", pooled), (f"slowest lesson ({name})", slowest)):
-            what, beside = f"a step at {n} values, {which}", f"plain page: {plain[n]:.0f} ms"
-            ours = f"{ms:.1f} ms, {plain[n] / ms:.0f} times faster"
-            yield Row(what, ours, beside, "16 ms, 25 times", ms <= 16 and plain[n] / ms >= 25)
+    lessons = _measure()
+    for n in _SIZES[1:]:
+        yield from _steps(lessons, n)
+    sent = sum(it.sent for it in lessons)
     yield Row("messages to the server while stepping", str(sent), "", "none", not sent)
-    name, ms = worst(jumps)
+    ms, name = max((percentile(it.jumps), it.name) for it in lessons)
     yield Row(f"a jump at 256 values, slowest lesson ({name})", f"{ms:.1f} ms", "", "50 ms", ms <= 50)
-    (first_16, all_16), (first_256, all_256) = (
-        [worst({name: times[i] for name, times in entered[n].items()}) for i in range(2)] for n in entered
-    )
-    name, ms = first_16
-    what, beside = f"new input to first picture, 16 values ({name})", f"plain page's step: {plain[16]:.0f} ms"
-    yield Row(what, f"{ms:.0f} ms", beside, "no slower", ms <= plain[16])
-    for what, (name, ms) in (
-        ("new input to first picture, 256 values", first_256),
-        ("new input to the whole lesson, 16 values", all_16),
-        ("new input to the whole lesson, 256 values", all_256),
-    ):
-        yield Row(f"{what} ({name})", f"{ms:.0f} ms", "", "2 s", ms <= 2000)
+    yield from (_arrival_row(lessons, n, whole) for whole in (False, True) for n in (16, 256))
     decks = [helpers.deck("sparse-table", helpers.made("sparse-table", n)) for n in (64, 128, 256)]
     each = [len(wire.packed(deck)) / len(deck.steps) for deck in decks]
     yield Row(

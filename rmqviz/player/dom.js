@@ -26,3 +26,25 @@ export function textButton(label, action) {
   button.onclick = action;
   return button;
 }
+
+/**
+ * Put elements into a parent in this order. One that moves is styled and laid out anew, so the longest run that is in
+ * order already stays where it is.
+ * @param {Element} parent @param {Element[]} elements
+ */
+export function arrange(parent, elements) {
+  const ranks = new Map(elements.map((element, rank) => [element, rank]));
+  /** @typedef {{rank: number, before?: Run}} Run */
+  /** @type {Run[]} for each length, the run that ends lowest */
+  const runs = [];
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    const rank = ranks.get(child) ?? -1;
+    const length = runs.findLastIndex((run) => run.rank < rank) + 1;
+    runs[length] = { rank, before: runs[length - 1] };
+  }
+  let staying = runs.at(-1);
+  for (let rank = elements.length - 1; rank >= 0; rank--) {
+    if (rank === staying?.rank) staying = staying.before;
+    else parent.insertBefore(elements[rank], elements[rank + 1] ?? null);
+  }
+}

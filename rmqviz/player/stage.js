@@ -1,6 +1,6 @@
 // Draws a state as SVG, touching only the shapes that changed, and slides those that moved.
 
-import { svg } from "./dom.js";
+import { arrange, svg } from "./dom.js";
 
 /**
  * @typedef {import("./deck.js").Shape} Shape
@@ -162,12 +162,11 @@ export class Stage {
   stack() {
     const sorted = [...this.items.values()].sort(byOrder);
     for (const group of [this.picture, this.frame]) {
-      let next = group.firstChild;
-      for (const { element, part } of sorted) {
-        if ((part === "picture") !== (group === this.picture)) continue;
-        if (element === next) next = next.nextSibling;
-        else group.insertBefore(element, next);
-      }
+      const members = sorted.filter(({ part }) => (part === "picture") === (group === this.picture));
+      arrange(
+        group,
+        members.map(({ element }) => element),
+      );
     }
   }
 

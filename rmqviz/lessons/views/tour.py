@@ -68,7 +68,8 @@ class TourView(ArrayView):
         """The tour with its first entries written, and their levels plotted."""
         E, now = self.tour.E, max(0, written - 1)
         nodes = (int(E[now]), int(E[max(0, now - 1)]))
-        picture = self._rows((now,), nodes[:1], written)
+        newest = int(self.tree.preorder[(now + int(self.tour.L[now])) // 2])  # H stays put while the walk goes back up
+        picture = self._rows((now,), (newest,), written)
         picture.update(self.tree.draw(*nodes, soon=E[now : now + 200].tolist()))
         for node in self.tree.parents if written else ():
             if self.tour.H[node] >= written:
@@ -102,7 +103,7 @@ class TourView(ArrayView):
         building = written is not None
         picture = self.draw(*positions, ahead=building, filled=written)
         self._E.draw(picture, self.window, self.e_y, self.height, written)
-        window = self._nodes.follow(*(int(self._column[node]) for node in nodes))
+        window = self._nodes.follow(*(int(self._column[node]) for node in nodes), ahead=building)
         self._H.draw(picture, window, self.h_y, self.height)
         listing, labels = self.tree.listing, self.tree.tree.labels
         for column in window.cells:
