@@ -12,6 +12,9 @@ from rmqviz.scene.axis import Axis
 from rmqviz.scene.metrics import shorten
 from rmqviz.scene.shapes import Hot
 
+# Values of up to so many characters share one size. A longer one is set smaller by itself.
+EVERYDAY = 10
+
 
 def brief(text: str) -> str:
     """A value or a label, short enough for a caption."""
@@ -91,7 +94,7 @@ class Series:
             text = self.text(i)
             return text, "", Hot(f"{self.cell(i)} = {text[:300]}", self.name, i, pick=i if self.pickable else -1)
 
-        return rows.Row(self.name, content, rows.text_size(self.widest, pitch, height), self.n)
+        return rows.Row(self.name, content, rows.text_size(self.widest[:EVERYDAY], pitch, height), self.n)
 
     def pointer(self, cell: str, position: int, first: int, last: int, with_value: bool) -> rows.Content:
         """What a cell shows that holds the position of the best value in first..last."""

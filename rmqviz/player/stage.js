@@ -65,6 +65,7 @@ export class Stage {
     this.items.clear();
     this.picture.replaceChildren();
     this.frame.replaceChildren();
+    if (this.text.baseline) return;
     const style = getComputedStyle(this.element);
     const [baseline, subGap, subDrop] = ["--baseline", "--sub-gap", "--sub-drop"].map((name) =>
       style.getPropertyValue(name),

@@ -1,6 +1,6 @@
 """A Cartesian tree over its array, each node above its cell, and the stack that builds it."""
 
-from rmqviz.lessons.series import Series
+from rmqviz.lessons.series import EVERYDAY, Series
 from rmqviz.lessons.views.array import ArrayView
 from rmqviz.lessons.views.tree import node_key
 from rmqviz.scene import marks, rows
@@ -38,7 +38,7 @@ class CartesianView(ArrayView):
         self._node_width = (
             self._node_height if text <= self._node_height - 4 or pitch < 54 else min(pitch - 4, text + 22)
         )
-        self._size = max(16, min(24, int((self._node_width - 8) / text * 20)))
+        self._size = max(16, min(24, int((self._node_width - 8) / width(series.widest[:EVERYDAY], 1, True))))
         self._drawn: tuple[object, Picture] = (None, Picture())
 
     def labels(self, window: Window) -> Picture:

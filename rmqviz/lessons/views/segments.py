@@ -13,9 +13,9 @@ from rmqviz.structures.segment_tree import Node, SegmentTree
 _TOP, _HEIGHT = 112, 404
 
 
-def _above(box: Box, number: int, text: str) -> Text:
+def _above(box: Box, number: int, text: str, inset: int = 4) -> Text:
     """On the side that the node's edge avoids."""
-    x, align = (box.x + box.w - 4, "end") if number % 2 else (box.x + 4, "start")
+    x, align = (box.x + box.w - inset, "end") if number % 2 else (box.x + inset, "start")
     return Text(x, box.y - 11, text, 16, align=align)
 
 
@@ -63,7 +63,7 @@ class SegmentView(ArrayView):
         if (box.w - width(box.text, box.size, True) - width(box.sub, 16)) / 2 - 12 >= width(word, 18, True):
             picture[f"number:{number}.case"] = Text(box.x + box.w - 8, box.centre[1], word, 18, ink, "end", True)
         elif box.w >= 58 and self._down.pitch >= 70:
-            picture[f"number:{number}"] = _above(box, number, word)._replace(role=ink, bold=True)
+            picture[f"number:{number}"] = _above(box, number, word, 0)._replace(role=ink, bold=True)
 
     def _bars(self, window: Window, down: Window) -> tuple[Picture, list[Node]]:
         picture, series, say = Picture(), self.series, self.series.say
