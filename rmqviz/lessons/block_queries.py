@@ -89,7 +89,7 @@ class BlockQueries:
         script.stage("Blocks")
         start, pattern, number = rmq.bounds(part.block)[0], rmq.pattern(part.block), say.at(part.block)
         key, ends = f"{line}.table", (start + part.i, start + part.j)
-        view.table(picture, key, part.block, x, (f"block {number}: {pattern}", pattern), (part.i, part.j))
+        view.table(picture, key, part.block, x, (f"block {number}: {pattern}", pattern), part.i)
         if rmq.b > 1 and script.asks("offsets"):
             slips = {
                 f"{key}:0:{rmq.b - 1}": f"That is the whole block. Its {say.best} may lie outside {say.span(*ends)}."

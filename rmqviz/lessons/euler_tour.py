@@ -265,7 +265,7 @@ def _table_view(view: TourView, lca: EulerLca) -> SparseView:
         picture = Picture(
             {f"legend:{i}": Text(LEFT, 510 + 34 * i, note, 22, align="start") for i, note in enumerate(notes)}
         )
-        rows.plot(picture, array.window, 86, 62, lambda i: int(lca.tour.L[i]), array.series.n)
+        rows.plot(picture, array.window, 86, 62, lambda i: int(lca.tour.L[i]))
         return picture
 
     return SparseView(lca.rmq, array, 270, 168, backdrop)

@@ -29,7 +29,7 @@ class MaskView(BlockView):
         sign = -1 if series.say.maximum else 1
 
         def sketch(picture: Picture, window: Window) -> None:
-            rows.plot(picture, window, SKETCH.y, SKETCH.h, lambda i: sign * int(rmq.keys[i]), rmq.n, rmq.b)
+            rows.plot(picture, window, SKETCH.y, SKETCH.h, lambda i: sign * int(rmq.keys[i]), rmq.b)
             rows.name(picture, "sketch", window, SKETCH.y + SKETCH.h / 2, "shape", 18)
 
         def normalized(i: int) -> rows.Content:

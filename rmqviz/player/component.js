@@ -55,7 +55,7 @@ function mount(parent) {
     "rmqviz-opening",
     (event) => {
       const { opening, turn } = /** @type {CustomEvent} */ (event).detail;
-      if (opening && it.data && turn > it.data.turn) it.player.preview(new Deck(opening));
+      if (opening && it.data && turn > it.data.turn) it.player.preview(new Deck(JSON.parse(opening)));
     },
     { signal },
   );

@@ -3,6 +3,8 @@
 import base64
 import json
 import zlib
+from itertools import compress
+from operator import is_not
 from typing import Any
 
 from rmqviz.scene.deck import Deck
@@ -20,9 +22,8 @@ def payload(deck: Deck, only: list[int] | None = None) -> dict[str, Any]:
 
     def changes(old: dict[str, Shape], new: dict[str, Shape]) -> list[int]:
         found = []
-        before = old.get
-        for key, shape in new.items():
-            if before(key) is not shape and before(key) != shape:
+        for key, shape in compress(new.items(), map(is_not, new.values(), map(old.get, new))):
+            if old.get(key) != shape:
                 found += [keys.setdefault(key, len(keys)), shapes.setdefault(shape, len(shapes))]
         for key in sorted(old.keys() - new.keys()):
             found += [keys[key], _GONE]
@@ -67,7 +68,10 @@ def payload(deck: Deck, only: list[int] | None = None) -> dict[str, Any]:
     }
 
 
+def as_json(deck: Deck, only: list[int] | None = None) -> str:
+    return json.dumps(payload(deck, only), separators=(",", ":"), check_circular=False)
+
+
 def packed(deck: Deck, only: list[int] | None = None) -> str:
     """Deflated and in base 64: small, and safe wherever it is put in a page."""
-    text = json.dumps(payload(deck, only), separators=(",", ":"), check_circular=False)
-    return base64.b64encode(zlib.compress(text.encode(), 4)).decode()
+    return base64.b64encode(zlib.compress(as_json(deck, only).encode(), 3)).decode()

@@ -16,6 +16,7 @@ _HEADER = 46
 _PARTS = {"title": "title", "caption": "caption", "code": "side", "lit": "side", "count": "side"}
 
 
+@lru_cache(maxsize=4096)
 def part_of(key: str) -> str:
     """The "title", the "caption", the "side" panel of pseudocode and counters, or else the "picture"."""
     return _PARTS.get(re.split("[.:]", key, maxsplit=1)[0], "picture")
@@ -41,7 +42,8 @@ def frames(deck: Deck) -> Iterator[Picture]:
             room = (PANEL_WIDTH if deck.stages else 760) - width(place, 20)
             heading, size = fit(step.heading, room, 20, False)
             frame["title.heading"] = Text(RIGHT, _HEADER + 2, heading + place, size, "note", "end")
-            _side(frame, step)
+            frame.update(_code(step.panel, step.lit))
+            _counters(frame, step)
             frame.update(_caption(step.caption))
             yield frame
 
@@ -62,26 +64,23 @@ def _header(title: str, stages: tuple[str, ...], stage: int) -> Picture:
     return header
 
 
-@lru_cache(maxsize=64)
-def _code(panel: Panel) -> Picture:
+@lru_cache(maxsize=512)
+def _code(panel: Panel, lit: tuple[int, ...]) -> Picture:
     code = Picture(code=Box(PANEL_X, panel.y, PANEL_WIDTH, _LINE * len(panel.lines) + 2 * _PAD, "band", layer=BACK))
     indents = [14 + _INDENT * (len(line) - len(line.lstrip())) for line in panel.lines]
     lines = list(zip(indents, map(str.strip, panel.lines), strict=True))
     size = min(fit(line, PANEL_WIDTH - 10 - indent, 20, False)[1] for indent, line in lines)
     for i, (indent, line) in enumerate(lines):
         code[f"code:{i}"] = Text(PANEL_X + indent, panel.y + _PAD + _LINE * (i + 0.5), line, size, "ink", "start")
+    for number, i in enumerate(lit):
+        y = panel.y + _PAD + _LINE * i
+        code[f"lit:{number}"] = Box(PANEL_X + 5, y, PANEL_WIDTH - 10, _LINE, "glow", radius=4, layer=LINES)
+        code[f"lit.bar:{number}"] = Box(PANEL_X + 5, y, 4, _LINE, "edge", radius=0)
     return code
 
 
-def _side(frame: Picture, step: Step) -> None:
-    frame.update(_code(step.panel))
-    top = step.panel.y + _PAD
-    for number, line in enumerate(step.lit):
-        frame[f"lit:{number}"] = Box(
-            PANEL_X + 5, top + _LINE * line, PANEL_WIDTH - 10, _LINE, "glow", radius=4, layer=LINES
-        )
-        frame[f"lit.bar:{number}"] = Box(PANEL_X + 5, top + _LINE * line, 4, _LINE, "edge", radius=0)
-    top += _LINE * len(step.panel.lines) + _PAD + 18
+def _counters(frame: Picture, step: Step) -> None:
+    top = step.panel.y + _LINE * len(step.panel.lines) + 2 * _PAD + 18
     for number, counter in enumerate(step.counters):
         frame[f"count:{number}"] = Text(
             PANEL_X, top + _COUNTER * number, *fit(counter, PANEL_WIDTH, 18, False), align="start"

@@ -1,6 +1,7 @@
 """Marks on a drawn tree: tags beside nodes, a ring round one, and arrows between them."""
 
 from functools import partial
+from itertools import chain, tee
 from math import hypot
 
 from rmqviz.scene.metrics import width
@@ -33,32 +34,23 @@ def tag(picture: Picture, key: str, text: str, role: str, right_edge: float = 88
     box, w = picture.box(key), width(text, 18, True) + 4
     x, y = box.centre
     dx, dy = box.w / 2 + w / 2 + 6, box.h / 2 + 12
-    near = [
-        extent(shape)
-        for shape in picture.values()
-        if not isinstance(shape, Line) and abs(shape.y - y) < 90 and shape.text
-    ]
-    lines = [shape.points for shape in picture.values() if isinstance(shape, Line) and shape.role != "guide"]
-    free = [
-        (x + a, y + b)
-        for a, b in (
-            (-dx, 0),
-            (dx, 0),
-            (8 - dx, 8 - dy),
-            (dx - 8, 8 - dy),
-            (0, dy),
-            (0, -dy),
-            (8 - dx, dy),
-            (dx - 8, dy),
-        )
-        if 8 + w / 2 <= x + a <= min(right_edge, RIGHT) - w / 2
-        and y + b >= TOP - 4
-        and not any(
-            abs(x + a - o.x - o.w / 2) < (w + o.w) / 2 and abs(y + b - o.y - o.h / 2) < 11 + o.h / 2 for o in near
-        )
-    ]
-    if free:
-        at = next((spot for spot in free if not any(_crosses(points, *spot, w) for points in lines)), free[0])
+    near, lines = [], []
+    for shape in picture.values():
+        if isinstance(shape, Line):
+            if shape.role != "guide":
+                lines.append(shape.points)
+        elif y - 90 < shape.y < y + 90 and shape.text:
+            near.append(extent(shape))
+
+    def is_free(x: float, y: float) -> bool:
+        if not (8 + w / 2 <= x <= min(right_edge, RIGHT) - w / 2 and y >= TOP - 4):
+            return False
+        return not any(abs(x - o.x - o.w / 2) < (w + o.w) / 2 and abs(y - o.y - o.h / 2) < 11 + o.h / 2 for o in near)
+
+    sides = ((-dx, 0), (dx, 0), (8 - dx, 8 - dy), (dx - 8, 8 - dy), (0, dy), (0, -dy), (8 - dx, dy), (dx - 8, dy))
+    free, fallback = tee((x + a, y + b) for a, b in sides if is_free(x + a, y + b))
+    uncrossed = (spot for spot in free if not any(_crosses(points, *spot, w) for points in lines))
+    if at := next(chain(uncrossed, fallback), None):
         picture[f"tag.{role}"] = Text(round(at[0]), round(at[1]), text, 18, role, bold=True)
 
 
@@ -87,7 +79,11 @@ def arrow(picture: Picture, key: str, source: str, target: str, role: str, bend:
     a, b = picture.box(source), picture.box(target)
     (x1, y1), (x2, y2) = a.centre, b.centre
     length = hypot(x2 - x1, y2 - y1)
-    others = [box for name in picture.named("node:") if (box := picture.box(name)) not in (a, b)]
+    others = [
+        box
+        for name in picture.named("node:")
+        if abs((box := picture.box(name)).y - (a.y + b.y) / 2) < abs(a.y - b.y) / 2 and abs(box.x - a.x) < length + 200
+    ]
 
     def curved(bow: float, t: float) -> tuple[float, float]:
         out = 2 * t * (1 - t) * bow * bend * min(120, 48 + length / 5) / length

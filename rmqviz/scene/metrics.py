@@ -33,12 +33,17 @@ def _guess(character: str) -> float:
     return 1.3 if ord(character) > 0xFFFF else 1.0 if unicodedata.east_asian_width(character) in "WF" else 0.85
 
 
-def width(text: str, size: float, bold: bool = False) -> float:
+@lru_cache(maxsize=20_000)
+def _ems(text: str, bold: bool) -> float:
     known = advances(bold)
     try:
-        return size * sum(map(known.__getitem__, text))
+        return sum(map(known.__getitem__, text))
     except KeyError:
-        return size * sum(known[c] if c in known else _guess(c) for c in text)
+        return sum(known[c] if c in known else _guess(c) for c in text)
+
+
+def width(text: str, size: float, bold: bool = False) -> float:
+    return size * _ems(text, bold)
 
 
 def printable(text: str) -> str:

@@ -1,6 +1,7 @@
 """Parts that stand along an axis: rows of cells, their indexes, spans under them and plots above them."""
 
 from collections.abc import Callable
+from functools import cache
 
 from rmqviz.scene.axis import Window
 from rmqviz.scene.metrics import first_that_fits, fit, width
@@ -28,12 +29,13 @@ class Row:
     """Cells `key:first` to `key:stop − 1`. `content(i)` gives a cell's text, its small text and its hover."""
 
     def __init__(self, key: str, content: Callable[[int], Content], size: int, stop: int, first: int = 0) -> None:
-        self.key, self.content, self.size, self.first, self.stop = key, content, size, first, stop
+        self.key, self.content, self.size, self.first, self.stop = key, cache(content), size, first, stop
         self._drawn_for: object = None
         self._full, self._empty = Picture(), Picture()
 
     def forget(self) -> None:
         """The content has changed."""
+        self.content.cache_clear()
         self._drawn_for = None
 
     def draw(self, picture: Picture, window: Window, y: float, h: float, filled: int | None = None) -> None:
@@ -121,15 +123,13 @@ def dot(x: float, y: float, role: str = "edge", radius: int = 5) -> Box:
     return Box(x - radius, y - radius, 2 * radius, 2 * radius, role, radius=radius, layer=FRONT)
 
 
-def plot(
-    picture: Picture, window: Window, y: float, h: float, level: Callable[[int], int], stop: int, group: int = 0
-) -> None:
-    """The levels before `stop` as a line of dots, broken at each fold and between groups."""
+def plot(picture: Picture, window: Window, y: float, h: float, level: Callable[[int], int], group: int = 0) -> None:
+    """The levels as a line of dots, broken at each fold and between groups."""
     levels = {i: level(i) for i in window.cells}
     rank = {value: i for i, value in enumerate(sorted(set(levels.values())))}  # a fold may hide any rise
     rise = min(22, h / max(1, len(rank) - 1))
     ys = {i: round(y + h / 2 + rise * ((len(rank) - 1) / 2 - rank[value]), 1) for i, value in levels.items()}
-    for i in window.within(0, stop - 1):
+    for i in window.cells:
         picture[f"dot:{i}"] = dot(window.centre[i], ys[i])
         if i - 1 in ys and not (group and i % group == 0):
             picture[f"slope:{i}"] = Line((window.centre[i - 1], ys[i - 1], window.centre[i], ys[i]))

@@ -2,7 +2,6 @@
 
 import io
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 from rmqviz import limits, pipeline
 from rmqviz.compare.agreement import Agreement, run_all
@@ -92,13 +91,13 @@ def prepare(name: str, request: Request, first_query: int, progress: Progress) -
     )
 
 
-def opening(name: str, request: Request) -> dict[str, Any] | None:
-    """The first step alone, unless the input is bad. It is not packed, so that a browser can draw it in one go."""
+def opening(name: str, request: Request) -> str:
+    """The first step alone, or "" if the input is bad. It is not packed, so that a browser can draw it in one go."""
     lesson = catalog.LESSONS[name]
     try:
-        return wire.payload(pipeline.deck(lesson, pipeline.load_data(lesson, request), most=1))
+        return wire.as_json(pipeline.deck(lesson, pipeline.load_data(lesson, request), most=1))
     except InputError:
-        return None
+        return ""
 
 
 def _pickable(problem: Problem, deck: Deck) -> set[int]:

@@ -76,7 +76,7 @@ def _herald(visit: state.Visit, lesson: Lesson) -> None:
     """After new input, the player that is on the page shows the first picture while the other steps are being made."""
     request = visit.request(lesson)
     is_new = visit.turn != visit.played and visit.start == 1 and visit.start_query is None
-    opening = jobs.opening(lesson.name, request) if is_new and work.is_light(request) else None
+    opening = jobs.opening(lesson.name, request) if is_new and work.is_light(request) else ""
     herald = st.components.v2.component("rmqviz_herald", js=bundle.script("herald.js"), isolate_styles=False)
     herald(key="herald", data={"opening": opening, "turn": visit.turn})
 

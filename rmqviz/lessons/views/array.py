@@ -1,5 +1,7 @@
 """An array with its indexes above it, and lanes for spans below."""
 
+from functools import lru_cache
+
 from rmqviz.lessons.series import Series
 from rmqviz.scene import rows
 from rmqviz.scene.axis import Axis, Window
@@ -15,13 +17,11 @@ class ArrayView:
         self.bracket_y = y - 42
         self.row = series.row(axis.pitch, height)
         self.window = axis.follow()
-        self._labels: tuple[Window | None, Picture] = (None, Picture())
+        self._labels = lru_cache(1)(self.labels)
 
     def draw(self, *focus: int, ahead: bool = False, filled: int | None = None) -> Picture:
         self.window = window = self.axis.follow(*focus, ahead=ahead)
-        if self._labels[0] is not window:
-            self._labels = (window, self.labels(window))
-        picture = Picture(self._labels[1])
+        picture = Picture(self._labels(window))
         self.row.draw(picture, window, self.y, self.height, filled)
         return picture
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 
 from rmqviz.lessons.series import Series, brief
 from rmqviz.lessons.views.array import ArrayView
@@ -36,7 +37,7 @@ class BlockView(ArrayView):
             pickable=False,
             place="block number",
         )
-        self._framed: tuple[object, Picture] = (None, Picture())
+        self._framed, self._tables = lru_cache(1)(self._frames), lru_cache(16)(self._table)
 
     def labels(self, window: Window) -> Picture:
         picture, name = Picture(), self.series.name
@@ -49,14 +50,12 @@ class BlockView(ArrayView):
     def framed(self, *focus: int, ahead: bool = False, kinds: bool = False, minima: int = 0) -> Picture:
         """The blocks in their frames: with their `kinds` in the titles, and with the first few `minima`."""
         picture = self.draw(*focus, ahead=ahead)
-        if self._framed[0] != (self.window, kinds, minima):
-            self._framed = ((self.window, kinds, minima), self._frames(kinds, minima))
-        picture.update(self._framed[1])
+        picture.update(self._framed(self.window, kinds, minima))
         return picture
 
-    def _frames(self, kinds: bool, minima: int) -> Picture:
+    def _frames(self, window: Window, kinds: bool, minima: int) -> Picture:
         picture, series, at = Picture(), self.series, self.series.say.at
-        for block, (x, w) in self.window.groups().items():
+        for block, (x, w) in window.groups().items():
             number, pattern = at(block), self.rmq.pattern(block)
             titles = (f"block {number}  ·  {pattern}", f"{number} · {pattern}") if kinds and pattern else ()
             picture[f"block:{block}"] = Box(x - 3, TOP, w + 6, BOTTOM - TOP, "frame", radius=8, layer=BACK)
@@ -70,7 +69,7 @@ class BlockView(ArrayView):
                 hot = Hot(tip, series.name, -1, *self.rmq.bounds(block))
                 picture[f"least:{block}"] = Box(x + 3, MINIMA_ROW, w - 6, ROW, "plain", text, 18, hot=hot)
         if minima:
-            rows.name(picture, "least", self.window, MINIMA_ROW + ROW / 2, f"{series.say.short}, B", 18)
+            rows.name(picture, "least", window, MINIMA_ROW + ROW / 2, f"{series.say.short}, B", 18)
         return picture
 
     def outline(self, picture: Picture, block: int) -> None:
@@ -83,18 +82,20 @@ class BlockView(ArrayView):
     def _cell(self) -> int:
         return max(22, min(40, int((BELOW.h - 48) / self.rmq.b)))
 
-    def table(
-        self, picture: Picture, key: str, block: int, x: float, titles: tuple[str, ...], focus: tuple[int, int] = (0, 0)
-    ) -> None:
-        """A block's table of offsets, with its left edge at x. Its cells are `key:i:j`."""
-        rmq, series, size = self.rmq, self.series, self._cell()
-        table, (start, end) = rmq.inside[rmq.table_of[block]], rmq.bounds(block)
-        w, top = self.table_width(), BELOW.y + 48
-        down = Axis(rmq.b, top, BELOW.h - 48, size).follow(focus[0])
-        left = x + (w - rmq.b * size + 24) // 2
+    def table(self, picture: Picture, key: str, block: int, x: float, titles: tuple[str, ...], row: int = 0) -> None:
+        """A block's table of offsets, with its left edge at x. Its cells are `key:i:j`, and `row` is in view."""
+        picture.update(self._tables(key, block, x, row))
+        w = self.table_width()
         picture[f"{key}.title"] = Text(
             x + w / 2, BELOW.y + 12, first_that_fits(titles, w + 4, 18), 18, "ink", bold=True
         )
+
+    def _table(self, key: str, block: int, x: float, row: int) -> Picture:
+        picture, rmq, series, size = Picture(), self.rmq, self.series, self._cell()
+        table, (start, end) = rmq.inside[rmq.table_of[block]], rmq.bounds(block)
+        w, top = self.table_width(), BELOW.y + 48
+        down = Axis(rmq.b, top, BELOW.h - 48, size).follow(row)
+        left = x + (w - rmq.b * size + 24) // 2
         for j in range(rmq.b):
             picture[f"{key}.to:{j}"] = Text(left + (j + 0.5) * size, top - 11, str(j), 16)
         for i, y in down.centre.items():
@@ -116,3 +117,4 @@ class BlockView(ArrayView):
                 picture[f"{key}:{i}:{j}"] = box
         for number, (_, _, y) in enumerate(down.gaps):
             picture[f"{key}.gap:{number}"] = Text(left - 12, y - 4, "…", 16)
+        return picture

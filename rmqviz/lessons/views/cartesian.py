@@ -1,5 +1,7 @@
 """A Cartesian tree over its array, each node above its cell, and the stack that builds it."""
 
+from functools import lru_cache
+
 from rmqviz.lessons.series import EVERYDAY, Series
 from rmqviz.lessons.views.array import ArrayView
 from rmqviz.lessons.views.tree import node_key
@@ -39,7 +41,7 @@ class CartesianView(ArrayView):
             self._node_height if text <= self._node_height - 4 or pitch < 54 else min(pitch - 4, text + 22)
         )
         self._size = max(16, min(24, int((self._node_width - 8) / width(series.widest[:EVERYDAY], 1, True))))
-        self._drawn: tuple[object, Picture] = (None, Picture())
+        self._drawn, self._box = lru_cache(1)(self._nodes), lru_cache(256)(self._node)
 
     def labels(self, window: Window) -> Picture:
         return self.labels_below(window)
@@ -48,9 +50,7 @@ class CartesianView(ArrayView):
         """The tree of the first `placed` positions. If the next is `waiting`, its node hangs just above its cell."""
         picture = self.draw(*focus, ahead=placed < self.tree.n)
         window = self.window
-        if self._drawn[0] != (window, placed):
-            self._drawn = ((window, placed), self._nodes(window, placed))
-        picture.update(self._drawn[1])
+        picture.update(self._drawn(window, placed))
         rows.dim_outside(picture, "A", window, 0, placed - 1 + waiting)
         if waiting:
             picture[node_key(placed)] = self._node(placed, window.centre[placed], _LOWEST, placed, placed)
@@ -72,7 +72,7 @@ class CartesianView(ArrayView):
         for i, parent in self.parents.items():
             low, high = int(tree.low[i]), min(int(tree.high[i]), placed - 1)
             x, y = at[i]
-            picture[node_key(i)] = self._node(i, x, y, low, high)
+            picture[node_key(i)] = self._box(i, x, y, low, high)
             picture[f"guide:{i}"] = Line((x, y, x, self.y), "guide", BACK)
             true_parent = int(tree.parent[i]) if tree.parent[i] < placed else low - 1
             if parent >= 0:

@@ -1,6 +1,7 @@
 """A segment tree over its array: each node is a bar as wide as the range that it covers."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 from rmqviz.lessons.series import Series
 from rmqviz.lessons.views.array import ArrayView
@@ -26,14 +27,14 @@ class SegmentView(ArrayView):
         super().__init__(series, series.axis(76, 796, roomy=54), 530, 48)
         self.tree, self.bracket_y = tree, _TOP - 14
         self._down = Axis(tree.depth + 1, _TOP, _HEIGHT, max(44, min(92, _HEIGHT // (tree.depth + 1))))
-        self._cache: tuple[object, Picture, list[Node]] = (None, Picture(), [])
+        self._drawn = lru_cache(8)(self._bars)
 
     def labels(self, window: Window) -> Picture:
         return self.labels_below(window)
 
     def forget(self) -> None:
         self.row.forget()
-        self._cache = (None, Picture(), [])
+        self._drawn.cache_clear()
 
     def nodes(self, node: Node, *focus: int, empty: Callable[[Node], bool] | None = None) -> Picture:
         """With this node, its children and some positions in view. Nodes that are `empty` have no content yet."""
@@ -41,10 +42,9 @@ class SegmentView(ArrayView):
         picture = self.draw(*focus, node.b, node.e, *(half.b for half in children), ahead=empty is not None)
         level = node.number.bit_length() - 1
         down = self._down.follow(level, min(level + 1, self.tree.depth))
-        if self._cache[0] != (self.window, down):
-            self._cache = ((self.window, down), *self._bars(self.window, down))
-        picture.update(self._cache[1])
-        for blank in filter(empty, self._cache[2]) if empty else ():
+        bars, shown = self._drawn(self.window, down)
+        picture.update(bars)
+        for blank in filter(empty, shown) if empty else ():
             picture[f"T:{blank.number}"] = picture.box(f"T:{blank.number}")._replace(
                 role="empty", text="", sub="", hot=None
             )

@@ -1,6 +1,7 @@
 """A table of rows under a shared axis of columns. Rows fold like columns when there are too many."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 from rmqviz.scene import rows
 from rmqviz.scene.axis import Axis, Window
@@ -29,27 +30,28 @@ class Table:
         self.key, self.label, self._make = key, label, row
         self.cell_height = self.axis.pitch - (6 if self.axis.pitch >= 42 else 4)
         self._rows: dict[int, rows.Row] = {}
-        self._cache: tuple[object, Picture] = (None, Picture())
+        self._still = lru_cache(1)(self._filled_above)
 
     def draw(self, picture: Picture, columns: Window, *focus: int, upto: tuple[int, int] | None = None) -> None:
         """Show the rows in `focus`. With `upto` = (j, i), only the cells before cell i of row j are filled."""
         down = self.axis.follow(*focus, ahead=upto is not None)
         growing = upto[0] if upto else self.axis.n
-        if self._cache[0] != (columns, down, growing):
-            still = Picture()
-            for j, y in down.centre.items():
-                self._draw_row(still, columns, down, j, None if j < growing else 0)
-                name, remark = self.label(j)
-                two_lines = bool(remark) and down.pitch >= 44
-                rows.name(still, f"{self.key}:{j}", columns, y - 10 * two_lines, name, 18)
-                if two_lines:
-                    rows.name(still, f"{self.key}.remark:{j}", columns, y + 11, remark, 16, "note")
-            for number, (_, _, y) in enumerate(down.gaps):
-                still[f"gap.{self.key}.down:{number}"] = Text(columns.axis.start - 26, y - 4, "…", 18)
-            self._cache = ((columns, down, growing), still)
-        picture.update(self._cache[1])
+        picture.update(self._still(columns, down, growing))
         if upto and growing in down.centre:
             self._draw_row(picture, columns, down, *upto)
+
+    def _filled_above(self, columns: Window, down: Window, growing: int) -> Picture:
+        picture = Picture()
+        for j, y in down.centre.items():
+            self._draw_row(picture, columns, down, j, None if j < growing else 0)
+            name, remark = self.label(j)
+            two_lines = bool(remark) and down.pitch >= 44
+            rows.name(picture, f"{self.key}:{j}", columns, y - 10 * two_lines, name, 18)
+            if two_lines:
+                rows.name(picture, f"{self.key}.remark:{j}", columns, y + 11, remark, 16, "note")
+        for number, (_, _, y) in enumerate(down.gaps):
+            picture[f"gap.{self.key}.down:{number}"] = Text(columns.axis.start - 26, y - 4, "…", 18)
+        return picture
 
     def _draw_row(self, picture: Picture, columns: Window, down: Window, j: int, filled: int | None) -> None:
         if j not in self._rows:

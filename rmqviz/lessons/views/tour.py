@@ -1,6 +1,7 @@
 """A tree above its Euler tour: the rows E and L, and the table H."""
 
 import re
+from functools import lru_cache
 
 import numpy as np
 
@@ -38,6 +39,7 @@ class TourView(ArrayView):
         self._nodes = Axis.fitted(tree.n, _START, RIGHT - _START, texts)
         self._column = np.argsort(self.tree.listing)
         self._H = rows.Row("H", self._first_visit, rows.text_size(series.last_index, self._nodes.pitch, height), tree.n)
+        self._header, self._plot = lru_cache(1)(self._node_names), lru_cache(1)(self._whole_plot)
 
     def _visit(self, i: int) -> rows.Content:
         node = int(self.tour.E[i])
@@ -74,9 +76,16 @@ class TourView(ArrayView):
         for node in self.tree.parents if written else ():
             if self.tour.H[node] >= written:
                 picture.light(node_key(node), "muted")
-        top = self.lane(0) + 4
-        rows.name(picture, "plot", self.window, self.lane(1) - 1, "shape", 16, "note")
-        rows.plot(picture, self.window, top, self.lane(2) - top - 10, lambda i: int(self.tour.L[i]), written)
+        picture.update(self._plot(self.window))
+        for i in self.window.within(written, self.series.n - 1):
+            del picture[f"dot:{i}"]
+            picture.pop(f"slope:{i}", None)
+        return picture
+
+    def _whole_plot(self, window: Window) -> Picture:
+        picture, top = Picture(), self.lane(0) + 4
+        rows.name(picture, "plot", window, self.lane(1) - 1, "shape", 16, "note")
+        rows.plot(picture, window, top, self.lane(2) - top - 10, lambda i: int(self.tour.L[i]))
         return picture
 
     def finished(self, positions: tuple[int, ...], nodes: tuple[int, ...]) -> Picture:
@@ -105,10 +114,14 @@ class TourView(ArrayView):
         self._E.draw(picture, self.window, self.e_y, self.height, written)
         window = self._nodes.follow(*(int(self._column[node]) for node in nodes), ahead=building)
         self._H.draw(picture, window, self.h_y, self.height)
-        listing, labels = self.tree.listing, self.tree.tree.labels
         for column in window.cells:
-            if written is not None and self.tour.H[listing[column]] >= written:
+            if written is not None and self.tour.H[self.tree.listing[column]] >= written:
                 picture[f"H:{column}"] = picture.box(f"H:{column}")._replace(role="empty", text="", hot=None)
+        picture.update(self._header(window))
+        return picture
+
+    def _node_names(self, window: Window) -> Picture:
+        picture, listing, labels = Picture(), self.tree.listing, self.tree.tree.labels
         rows.indexes(picture, "H", window, self.h_y - 13, lambda column: labels[listing[column]])
         rows.name(picture, "H", window, self.h_y + self.height / 2, "H")
         rows.name(picture, "H.node", window, self.h_y - 13, "node", 16, "note")
