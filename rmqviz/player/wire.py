@@ -1,11 +1,12 @@
 """A deck as the player receives it: each distinct shape once, and for each step only what changed."""
 
 import base64
-import json
 import zlib
 from itertools import compress
 from operator import is_not
 from typing import Any
+
+import orjson
 
 from rmqviz.scene.deck import Deck
 from rmqviz.scene.frame import asking, frames, part_of
@@ -69,7 +70,7 @@ def payload(deck: Deck, only: list[int] | None = None) -> dict[str, Any]:
 
 
 def as_json(deck: Deck, only: list[int] | None = None) -> str:
-    return json.dumps(payload(deck, only), separators=(",", ":"), check_circular=False)
+    return orjson.dumps(payload(deck, only), default=tuple, option=orjson.OPT_SERIALIZE_NUMPY).decode()
 
 
 def packed(deck: Deck, only: list[int] | None = None) -> str:
