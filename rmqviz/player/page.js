@@ -47,7 +47,7 @@ export function listenToPage(signal) {
     goTo(place);
   }
   window.addEventListener("keydown", onKey, { capture: true, signal });
-  window.addEventListener("click", showTab, { signal });
+  window.addEventListener("click", showTab, { capture: true, signal });
   window.addEventListener("pointerdown", () => (leftFullScreen = false), { capture: true, signal });
 }
 
