@@ -176,8 +176,7 @@ def deck(lesson: Lesson, problem: Problem, first_query: int = 1, most: int | Non
         of_ranges=lesson.takes != "tree",
     )
     operations = problem.operations
-    script = Script(made, is_brief(lesson, problem), operations[: part.start], operations[part.start : part.stop])
-    script.most = most
+    script = Script(made, is_brief(lesson, problem), operations[: part.start], operations[part.start : part.stop], most)
     with suppress(Enough):
         lesson.teach(script, problem, lesson.build(problem))
     made.steps[-1].is_key = True

@@ -37,7 +37,7 @@ def walk(script: Script, view: TourView, opening: str) -> None:
     total = len(tour.E)
 
     def counters(written: int) -> tuple[str, ...]:
-        seen = (written + 1 + int(tour.L[written - 1])) // 2 if written else 0
+        seen = tour.met(written - 1) if written else 0
         return f"Entries: {written:,} of {total:,}", f"Nodes seen: {seen:,} of {tree.tree.n:,}"
 
     script.chapter("Walk the tree")

@@ -21,12 +21,14 @@ class Enough(Exception):
 
 
 class Script:
-    """`brief` asks for a summary of the build. `shown` are the operations to animate, and `earlier` those before."""
+    """`brief` asks for a summary of the build. `shown` are the operations to animate, and `earlier` those before.
 
-    most: int | None = None  # steps
+    The lesson is stopped once it has written `most` steps.
+    """
 
-    def __init__(self, deck: Deck, brief: bool, earlier: Operations, shown: Operations) -> None:
+    def __init__(self, deck: Deck, brief: bool, earlier: Operations, shown: Operations, most: int | None) -> None:
         self.deck, self.brief, self.earlier, self.shown = deck, brief, earlier, shown
+        self._most = most
         self.heading = ""
         self._stage = -1
         self._names: list[str] = []
@@ -73,7 +75,7 @@ class Script:
             )
         )
         self._question = None
-        if len(self.deck.steps) == self.most:
+        if len(self.deck.steps) == self._most:
             raise Enough
 
     def sample(self, items: Sequence[T]) -> Sequence[T]:

@@ -100,10 +100,9 @@ def _build(script: Script, view: SegmentView) -> None:
             f"It stores the position, {say.at(node.b)}, and not the value."
         )
         script.step(picture, caption, "leaf", *counters)
-    highest = int(np.flatnonzero(tree.T >= 0)[-1])
     caption = (
         f"The tree is complete: 2n − 1 = {count(tree.cells, 'node')}, for {count(tree.work, 'comparison')}.\n"
-        f"Its numbers run up to {highest:,}. They can reach nearly 4n, so an array for T needs that much room."
+        f"Its numbers run up to {tree.highest:,}. They can reach nearly 4n, so an array for T needs that much room."
     )
     script.step(view.nodes(tree.root), caption, "build", f"Nodes: {tree.cells:,}", f"Comparisons: {tree.work:,}")
 

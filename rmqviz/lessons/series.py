@@ -12,7 +12,7 @@ from rmqviz.scene.axis import Axis
 from rmqviz.scene.metrics import shorten
 from rmqviz.scene.shapes import Hot
 
-# Values of up to so many characters share one size. A longer one is set smaller by itself.
+# Values and labels of up to so many characters share one size. A longer one is set smaller by itself.
 EVERYDAY = 10
 
 

@@ -54,11 +54,10 @@ export class Pointer {
     const [hot, { anchor }] = [this.under(event), this];
     if (!hot && !anchor) return this.reset();
     const end = hot && hot.pick >= 0 ? hot.pick : (anchor?.pick ?? -1);
-    const isRange = anchor && this.picksRanges;
     this.marked = true;
     this.stage.mark("rq-covered", ({ shape: { hot: other } }) => {
       if (!other) return false;
-      if (anchor && isRange)
+      if (anchor && this.picksRanges)
         return other.pick >= Math.min(anchor.pick, end) && other.pick <= Math.max(anchor.pick, end);
       if (anchor) return other.pick === anchor.pick || other.pick === end;
       if (!hot || other === hot) return true;

@@ -40,6 +40,10 @@ class Tour:
         self.H = np.zeros(tree.n, np.int64)
         self.H[self.E[1:][down]] = np.flatnonzero(down) + 1
 
+    def met(self, position: int) -> int:
+        """How many nodes the walk has met by this position: the root, and one for each move down."""
+        return 1 + (position + int(self.L[position])) // 2
+
     def levels(self) -> Values:
         """L as an input of its own."""
         return Values(self.L.astype(np.int64))

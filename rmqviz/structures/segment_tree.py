@@ -59,6 +59,11 @@ class SegmentTree(Updatable):
             self.T[x] = better(self.keys, self.T[2 * x], self.T[2 * x + 1])
             self.work += len(x)
 
+    @property
+    def highest(self) -> int:
+        """The largest number that a node has."""
+        return int(np.flatnonzero(self.T >= 0)[-1])
+
     def path(self, position: int) -> list[Node]:
         """The nodes from the root down to a position's leaf."""
         x, b, e = self.root

@@ -111,9 +111,7 @@ def pitfalls(name: str, request: Request, progress: Progress) -> tuple[list[Pitf
     """The lesson's pitfalls, and whether they were tried on the whole input."""
     lesson = catalog.LESSONS[name]
     problem = _load(lesson, request)[0]
-    if lesson.small_block:
-        problem = replace(problem, block_size=pipeline.as_taught(lesson, problem).block_size or lesson.small_block)
-    trial = Trial(problem)
+    trial = Trial(replace(problem, block_size=problem.block_size or lesson.small_block))
     return [attempt(trial) for attempt in lesson.pitfalls], trial.is_whole
 
 

@@ -90,7 +90,7 @@ def rounded_up(trial: Trial) -> Pitfall:
 def short_array(trial: Trial) -> Pitfall:
     title, n, say = "…T is an array of 2n cells?", trial.problem.n, trial.say
     tree = SegmentTree(trial.problem.keys)
-    highest = int((tree.T >= 0).nonzero()[0][-1])
+    highest = tree.highest
     if highest < 2 * n:
         story = (
             f"Nothing, with {count(n, 'value')}: the numbers stop at {highest:,}, which fits. "

@@ -56,7 +56,7 @@ def entries_only(trial: Trial) -> Pitfall:
     for u, v, true in trial.pairs():
         if true not in (u, v):
             l, r = sorted((tour.H[u], tour.H[v]))
-            written = trial.tree.preorder[(l <= tour.H[trial.tree.preorder]) & (tour.H[trial.tree.preorder] <= r)]
+            written = trial.tree.preorder[tour.met(l) - 1 : tour.met(r)]
             wrong = int(written[trial.problem.tree.level[written].argmin()])
             how = (
                 f"The walk enters {name(true)} before it meets {name(u)} or {name(v)}, and now it writes nothing on "

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
+from rmqviz.lessons.series import EVERYDAY
 from rmqviz.lessons.views.table import Table
 from rmqviz.lessons.views.tree import TreeView, node_key
 from rmqviz.model.tree import Tree
@@ -30,7 +31,7 @@ class JumpView(TreeView):
         super().__init__(tree, Tour(tree), Area(LEFT + 56, TOP, 424, BOTTOM - TOP))
         self.targets, self.top, self._cell = targets, top, cell
         self._column = np.argsort(self.preorder)
-        self._across = Axis.fitted(tree.n, _START, RIGHT - _START, (self.widest[:10],), roomy=42)
+        self._across = Axis.fitted(tree.n, _START, RIGHT - _START, (self.widest[:EVERYDAY],), roomy=42)
         self._table = Table("P", len(targets), top + 16, BOTTOM - top - 14, self._row, label, 52)
 
     def _row(self, j: int, height: float) -> rows.Row:
@@ -44,7 +45,9 @@ class JumpView(TreeView):
                 Hot(self.fact(node, j), "tour", -1, visit, visit),
             )
 
-        return rows.Row(f"P:{j}", content, rows.text_size(self.widest[:10], self._across.pitch, height), self.tree.n)
+        return rows.Row(
+            f"P:{j}", content, rows.text_size(self.widest[:EVERYDAY], self._across.pitch, height), self.tree.n
+        )
 
     def fact(self, node: int, j: int = 0) -> str:
         return f"{self._cell(self.name(node), j)} = {self.name(int(self.targets[j][node]))}"

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from rmqviz.lessons.series import Series
+from rmqviz.lessons.series import EVERYDAY, Series
 from rmqviz.lessons.views.array import ArrayView
 from rmqviz.lessons.views.sparse import table_row
 from rmqviz.lessons.views.tree import TreeView, node_key
@@ -31,7 +31,7 @@ class TourView(ArrayView):
         self.e_y = y - height - 5
         self.tour = tour
         self.tree = TreeView(tree, tour, Area(LEFT, TOP, 824, self.e_y - 36 - TOP), in_order)
-        series, name = Series.levels(tour.L, say), self.tree.widest[:10]
+        series, name = Series.levels(tour.L, say), self.tree.widest[:EVERYDAY]
         texts = (name, series.widest, series.last_index)
         super().__init__(series, Axis.fitted(series.n, _START, RIGHT - _START, texts), y, height, lane)
         self.top = self.e_y
@@ -70,7 +70,7 @@ class TourView(ArrayView):
         """The tour with its first entries written, and their levels plotted."""
         E, now = self.tour.E, max(0, written - 1)
         nodes = (int(E[now]), int(E[max(0, now - 1)]))
-        newest = int(self.tree.preorder[(now + int(self.tour.L[now])) // 2])  # H stays put while the walk goes back up
+        newest = int(self.tree.preorder[self.tour.met(now) - 1])  # H stays put while the walk goes back up
         picture = self._rows((now,), (newest,), written)
         picture.update(self.tree.draw(*nodes, soon=E[now : now + 200].tolist()))
         for node in self.tree.parents if written else ():
