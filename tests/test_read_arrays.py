@@ -174,3 +174,5 @@ def test_a_cell_may_hold_a_line_break():
 def test_a_row_of_totals_is_left_out_with_a_note():
     problem = load("sparse-table", "day,temp\nMon,5\nTue,2\nTotal,7")
     assert problem.n == 2 and "Line 4" in problem.notes[0]
+    with_commas = load("sparse-table", "price\n1,5\n2,5\nTotal,4")
+    assert with_commas.n == 2 and "Line 4" in with_commas.notes[0]

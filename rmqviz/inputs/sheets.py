@@ -90,7 +90,7 @@ def read_column(rows: list[Line], column: str | None) -> Problem | None:
     width = max(map(_width, grid))
     if len(header) < width or (separator is None and len(header) != width):
         if len(header) == 1 and width == 2 and separator == "," and column is None:
-            return _decimal_column(body, header[0])
+            return _decimal_column(body, header[0], footer)
         header = [rows[start - 1].text.strip(' "')] if start and width == 1 else []
     numeric = [
         c
@@ -138,7 +138,7 @@ def _runs_on(body: list[Line], grid: list[list[str]], separator: str | None) -> 
     return ends_open or len({len(row) for row in sample}) > 1
 
 
-def _decimal_column(body: list[Line], name: str) -> Problem:
+def _decimal_column(body: list[Line], name: str, notes: tuple[str, ...]) -> Problem:
     words = [row.text.strip() for row in body]
     if all(re.fullmatch(r"[-−]?[1-9]\d{0,2},\d{3}", word) for word in words if "," in word):
         raise InputError(
@@ -147,7 +147,7 @@ def _decimal_column(body: list[Line], name: str) -> Problem:
         )
     values = numbers.parse([word.replace(",", ".") for word in words], lambda i: f"Line {body[i].number}")
     note = "The header names one column, so commas were read as decimal points."
-    return Problem(len(values), values, f"{count(len(values), 'value')}, column {quoted(name)}", notes=(note,))
+    return Problem(len(values), values, f"{count(len(values), 'value')}, column {quoted(name)}", notes=(*notes, note))
 
 
 def _choose(column: str | None, header: list[str], numeric: list[int], width: int, first: list[str]) -> int:
