@@ -11,8 +11,6 @@ from rmqviz.errors import InputError
 from rmqviz.inputs import queries, reader
 from rmqviz.inputs.presets import Preset
 from rmqviz.inputs.request import TREE_FORMATS, Request
-from rmqviz.lessons.lesson import Lesson
-from rmqviz.lessons.script import Enough, Script
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Operations, Problem
 from rmqviz.model.tree import Tree
@@ -20,6 +18,8 @@ from rmqviz.model.values import Ints
 from rmqviz.scene.deck import Deck
 from rmqviz.structures.base import Updatable
 from rmqviz.structures.euler_tour import Tour
+from rmqviz.teaching.lesson import Lesson
+from rmqviz.teaching.script import Enough, Script
 from rmqviz.wording import count
 
 

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from rmqviz.compare.methods import methods_for
-from rmqviz.lessons.series import brief
 from rmqviz.model.problem import Problem
 from rmqviz.model.tree import Tree
+from rmqviz.views.series import brief
 
 _MOST_QUERIES = 4
 

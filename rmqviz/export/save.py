@@ -12,9 +12,9 @@ from rmqviz.errors import InputError, quoted
 from rmqviz.export import fonts
 from rmqviz.export.formats import FORMATS, Format, steps_for
 from rmqviz.export.slides import Job, Options, Progress, choose
-from rmqviz.lessons.lesson import Lesson
 from rmqviz.model.problem import Problem
 from rmqviz.scene.theme import THEMES
+from rmqviz.teaching.lesson import Lesson
 from rmqviz.wording import listed
 
 

@@ -8,9 +8,6 @@ from rmqviz.errors import InputError
 from rmqviz.export import svg, typeset
 from rmqviz.inputs import generate
 from rmqviz.inputs.request import Request
-from rmqviz.lessons.grids import Grid
-from rmqviz.lessons.lesson import Lesson
-from rmqviz.lessons.views.tree import TreeView
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Operations, Problem
 from rmqviz.model.tree import Tree
@@ -18,6 +15,9 @@ from rmqviz.scene.metrics import width
 from rmqviz.scene.shapes import Area, Box, Line, Picture, Text
 from rmqviz.scene.theme import THEMES
 from rmqviz.structures.euler_tour import Tour
+from rmqviz.teaching.grids import Grid
+from rmqviz.teaching.lesson import Lesson
+from rmqviz.views.tree import TreeView
 
 PAGE = Area(0, 0, 1000, 1414)
 _LEFT, _WIDTH, _LABELS, _ROW, _QUERIES_TOP = 70, 860, 84, 42, 1200

@@ -15,7 +15,7 @@ from rmqviz.lessons import (
     sqrt_lca,
     sqrt_rmq,
 )
-from rmqviz.lessons.lesson import Lesson
+from rmqviz.teaching.lesson import Lesson
 from rmqviz.wording import listed
 
 GROUPS: dict[str, tuple[Lesson, ...]] = {

@@ -8,8 +8,8 @@ import streamlit as st
 from rmqviz.errors import InputError
 from rmqviz.export.formats import FORMATS, steps_for
 from rmqviz.export.slides import Options, choose
-from rmqviz.lessons.lesson import Lesson
 from rmqviz.limits import WORKSHEETS
+from rmqviz.teaching.lesson import Lesson
 from rmqviz.web import jobs, worker
 from rmqviz.web.jobs import Prepared
 from rmqviz.web.state import Visit

@@ -12,14 +12,14 @@ from rmqviz.inputs import queries
 from rmqviz.inputs.request import Request
 from rmqviz.inputs.text import quote
 from rmqviz.lessons import catalog
-from rmqviz.lessons.lesson import Lesson
-from rmqviz.lessons.pitfalls.trial import Pitfall, Trial
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
 from rmqviz.player import wire
 from rmqviz.scene.deck import Deck, Step
 from rmqviz.scene.shapes import Box, Picture
 from rmqviz.structures.euler_tour import Tour
+from rmqviz.teaching.lesson import Lesson
+from rmqviz.teaching.trial import Pitfall, Trial
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ import streamlit as st
 from rmqviz.errors import InputError
 from rmqviz.inputs import queries
 from rmqviz.lessons import catalog
-from rmqviz.lessons.lesson import Lesson
 from rmqviz.player import bundle
+from rmqviz.teaching.lesson import Lesson
 from rmqviz.web import downloads, jobs, links, state, study, work
 from rmqviz.web.jobs import Prepared
 from rmqviz.web.sidebar import Form

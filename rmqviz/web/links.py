@@ -6,8 +6,8 @@ from urllib.parse import urlencode
 from rmqviz import limits
 from rmqviz.errors import quoted
 from rmqviz.inputs.request import FORMATS
-from rmqviz.lessons.lesson import Lesson
 from rmqviz.model.notation import Notation
+from rmqviz.teaching.lesson import Lesson
 from rmqviz.web.state import Entry, Visit
 
 

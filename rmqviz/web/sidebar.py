@@ -13,7 +13,7 @@ from rmqviz.inputs import generate, presets, queries
 from rmqviz.inputs.request import ARRAY_FORMATS, JUDGES, TREE_FORMATS
 from rmqviz.inputs.text import decode
 from rmqviz.lessons import catalog
-from rmqviz.lessons.lesson import Lesson
+from rmqviz.teaching.lesson import Lesson
 from rmqviz.web import jobs, work
 from rmqviz.web.jobs import Prepared
 from rmqviz.web.state import Entry, Visit

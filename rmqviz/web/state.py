@@ -9,8 +9,8 @@ from rmqviz.errors import InputError
 from rmqviz.inputs import queries
 from rmqviz.inputs.request import Request
 from rmqviz.lessons import catalog
-from rmqviz.lessons.lesson import Lesson
 from rmqviz.model.notation import Notation
+from rmqviz.teaching.lesson import Lesson
 
 _LONGEST_SHARED = 4000
 

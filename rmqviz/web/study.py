@@ -6,8 +6,8 @@ import streamlit as st
 
 from rmqviz.export import fonts
 from rmqviz.export.svg import drawing
-from rmqviz.lessons.lesson import Lesson
 from rmqviz.scene.theme import THEMES
+from rmqviz.teaching.lesson import Lesson
 from rmqviz.web import jobs, work
 from rmqviz.web.jobs import Prepared
 from rmqviz.web.state import Visit

@@ -1,0 +1,5 @@
+"""The `rmqviz` command."""
+
+from rmqviz.cli.commands import main
+
+__all__ = ["main"]

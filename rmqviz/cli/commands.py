@@ -1,0 +1,144 @@
+"""What each command does."""
+
+import argparse
+import io
+import json
+import os
+import signal
+import sys
+from collections.abc import Sequence
+
+from rmqviz import limits, pipeline
+from rmqviz.cli.arguments import parse
+from rmqviz.errors import InputError, quoted
+from rmqviz.inputs.request import Request
+from rmqviz.inputs.text import read_file
+from rmqviz.lessons import catalog
+from rmqviz.model.notation import Notation
+from rmqviz.model.problem import Problem
+from rmqviz.teaching.lesson import Lesson
+from rmqviz.wording import count
+
+
+def _serve(given: argparse.Namespace) -> None:
+    from rmqviz.web.server import serve
+
+    serve(given.host, given.port, not given.no_browser)
+
+
+def _lessons(_: argparse.Namespace) -> None:
+    for lesson in catalog.LESSONS.values():
+        print(f"{lesson.name:<16}{lesson.summary}")
+
+
+def _data(given: argparse.Namespace) -> str | bytes | None:
+    if given.input is None:
+        return given.data  # type: ignore[no-any-return]
+    if given.data is not None:
+        raise InputError(f"There are two inputs, {quoted(given.input)} and --data. Give one.")
+    return sys.stdin.buffer.read(limits.FILE_BYTES + 1) if given.input == "-" else read_file(given.input)
+
+
+def _load(given: argparse.Namespace) -> tuple[Lesson, Problem]:
+    lesson = catalog.find(given.lesson)
+    notation = Notation(given.base, given.half_open, given.max)
+    request = Request(
+        _data(given), "\n".join(given.queries), notation, given.block_size, given.format, given.root, given.column
+    )
+    problem = pipeline.load(lesson, request)
+    _say(f"Read {problem.how}.", *problem.notes)
+    return lesson, problem
+
+
+def _say(*notes: str) -> None:
+    for note in notes:
+        print(note, file=sys.stderr)
+
+
+def _solve(given: argparse.Namespace) -> None:
+    lesson, problem = _load(given)
+    if not len(problem.operations) and not problem.judge:
+        _say("There is nothing to answer: add --query A B.")
+    if lines := pipeline.answer_lines(lesson, problem):
+        print("\n".join(lines))
+
+
+def _tables(given: argparse.Namespace) -> None:
+    print(json.dumps(pipeline.tables(*_load(given)), ensure_ascii=False))
+
+
+def _progress(done: int, total: int) -> None:
+    if sys.stderr.isatty():
+        print(f"\rSlide {done:,} of {total:,}", end="\n" * (done == total), file=sys.stderr, flush=True)
+
+
+def _export(given: argparse.Namespace) -> None:
+    from rmqviz.export.save import format_of, save
+    from rmqviz.export.slides import Options
+
+    format_of(given.output)
+    lesson, problem = _load(given)
+    problem = pipeline.with_some_queries(problem)
+    shown, total = pipeline.shown(lesson, problem, given.first_query), len(problem.operations)
+    if len(shown) < total:
+        _say(
+            f"Showing {shown.start + 1:,} to {shown.stop:,} of {count(total, 'query', 'queries')}. "
+            "Choose with --first-query."
+        )
+    options = Options(
+        given.detail,
+        given.steps,
+        given.chapter,
+        given.step,
+        given.theme,
+        not given.no_code,
+        not given.no_captions,
+        given.title,
+    )
+    _say(*save(lesson, problem, given.output, options, given.first_query, _progress), f"Wrote {given.output}.")
+
+
+def _worksheet(given: argparse.Namespace) -> None:
+    from rmqviz.export.save import replacing
+    from rmqviz.export.worksheet import worksheets
+
+    if given.output.suffix.lower() != ".pdf":
+        raise InputError(f"A worksheet is a PDF, so {quoted(given.output.name)} must end in .pdf.")
+    notation = Notation(given.base, given.half_open, given.max)
+    with replacing(given.output) as file:
+        file.write(
+            worksheets(catalog.find(given.lesson), given.seed, given.count, given.key, notation, given.block_size)
+        )
+    _say(f"Wrote {given.output}.")
+
+
+_COMMANDS = {
+    "": _serve,
+    "lessons": _lessons,
+    "solve": _solve,
+    "tables": _tables,
+    "export": _export,
+    "worksheet": _worksheet,
+}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    limits.collect_garbage_rarely()
+    given = parse(sys.argv[1:] if arguments is None else arguments)
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)  # a draft file is removed on the way out
+    try:
+        _COMMANDS[given.command](given)
+        sys.stdout.flush()
+    except InputError as error:
+        _say(f"rmqviz: {error}")
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    finally:
+        signal.signal(signal.SIGTERM, before)
+    return 0

@@ -1,0 +1,29 @@
+"""Binary lifting: jumps of 1, 2, 4, … levels reach any ancestor."""
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.binary_lifting.pitfalls import jump_on_a_match, no_check_for_meeting
+from rmqviz.lessons.binary_lifting.walk import teach
+from rmqviz.structures.binary_lifting import BinaryLifting
+from rmqviz.teaching.grids import jump_grid
+from rmqviz.teaching.lesson import Lesson
+
+LESSON = Lesson(
+    package=__name__,
+    name="binary-lifting",
+    title="Binary lifting",
+    takes="tree",
+    summary="Store jumps that double in length. A few reach any ancestor.",
+    cost=("n log n", "log n"),
+    assumes=("sqrt-lca", "sparse-table"),
+    example=presets.TALL_TREE,
+    build=lambda problem: BinaryLifting(problem.tree),
+    teach=teach,
+    pitfalls=(jump_on_a_match, no_check_for_meeting),
+    grids=lambda problem, lifting: [
+        jump_grid(
+            problem.tree,
+            "P[v][j]: the ancestor 2ʲ levels above v",
+            {f"j = {j}": row.tolist() for j, row in enumerate(lifting.rows)},
+        )
+    ],
+)

@@ -1,0 +1,35 @@
+"""What goes wrong if the method is changed a little."""
+
+from rmqviz.structures.binary_lifting import BinaryLifting
+from rmqviz.teaching.trial import Pitfall, Trial
+from rmqviz.wording import count
+
+
+def jump_on_a_match(trial: Trial) -> Pitfall:
+    title, name = "…the nodes jump when their ancestors match?", trial.tree.name
+    lifting = BinaryLifting(trial.problem.tree)
+    for u, v, true in trial.pairs():
+        for j, a, b, wrong, other in lifting.explain(u, v).trials:
+            if wrong == other >= 0:
+                if wrong == true:
+                    break
+                how = (
+                    f"From {name(a)} and {name(b)}, a jump of {count(2**j, 'level')} takes both to {name(wrong)}. "
+                    "That is a common ancestor, but it is above the lowest one, and there is no way back down."
+                )
+                return trial.wrong_node(title, how, u, v, true, wrong)
+    return Pitfall(
+        title, "Nothing, on the pairs tried: the first match is the LCA. On a taller tree it can be above it."
+    )
+
+
+def no_check_for_meeting(trial: Trial) -> Pitfall:
+    title, name, tree = "…the line “if u = v: return u” is left out?", trial.tree.name, trial.problem.tree
+    for u, v, true in trial.pairs():
+        if true in (u, v) and true != tree.root:
+            how = (
+                f"Once they are on one level, both nodes stand on {name(true)}. No jump keeps them apart, "
+                "and the last line still goes one step up."
+            )
+            return trial.wrong_node(title, how, u, v, true, int(tree.parent[true]))
+    return Pitfall(title, "It goes one step too far when one node is above the other. Above the root there is no node.")

@@ -1,0 +1,26 @@
+"""The Cartesian tree: an array becomes a tree, and a range minimum becomes an LCA."""
+
+from dataclasses import replace
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.cartesian_tree.pitfalls import popping_on_a_tie
+from rmqviz.lessons.cartesian_tree.walk import teach
+from rmqviz.lessons.cartesian_tree.worksheet import named_tree, parent_grid
+from rmqviz.structures.cartesian_tree import CartesianTree
+from rmqviz.teaching.lesson import Lesson
+
+LESSON = Lesson(
+    package=__name__,
+    name="cartesian-tree",
+    title="Cartesian tree",
+    takes="array",
+    summary="Grow a tree from a stack, and a range minimum becomes an LCA.",
+    cost=("n", "one LCA"),
+    assumes=("euler-tour",),
+    example=replace(presets.TOPCODER, queries="2 7; 5 9; 0 9"),
+    build=lambda problem: CartesianTree(problem.keys),
+    teach=teach,
+    pitfalls=(popping_on_a_tie,),
+    grids=lambda problem, tree: [parent_grid(problem, tree)],
+    tree=named_tree,
+)

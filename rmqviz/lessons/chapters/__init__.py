@@ -1,0 +1,1 @@
+"""Chapters that belong to several lessons alike."""

@@ -1,0 +1,26 @@
+"""Fischer–Heun: blocks whose Cartesian trees have the same shape share a table, on any array."""
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.chapters import block_chapters
+from rmqviz.lessons.fischer_heun.walk import teach
+from rmqviz.lessons.linear_rmq.pitfalls import masks_on_any_array
+from rmqviz.lessons.sqrt_rmq.pitfalls import partial_block
+from rmqviz.structures.fischer_heun import FischerHeun
+from rmqviz.teaching.lesson import Lesson
+
+LESSON = Lesson(
+    package=__name__,
+    name="fischer-heun",
+    title="Fischer–Heun",
+    takes="array",
+    summary="Blocks with the same Cartesian tree share a table, on any array.",
+    cost=("n", "1"),
+    assumes=("cartesian-tree", "plus-minus-one"),
+    example=presets.STANFORD,
+    build=lambda problem: FischerHeun(problem.keys, problem.block_size),
+    teach=teach,
+    pitfalls=(masks_on_any_array, partial_block),
+    grids=lambda problem, rmq: block_chapters.block_grids(rmq, problem.notation, "type"),
+    small_block=3,
+    has_blocks=True,
+)

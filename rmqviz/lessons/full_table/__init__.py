@@ -1,0 +1,25 @@
+"""The full table: store the answer to every range."""
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.full_table.pitfalls import other_end, strict_comparison
+from rmqviz.lessons.full_table.walk import teach
+from rmqviz.lessons.full_table.worksheet import grids
+from rmqviz.structures.full_table import FullTable
+from rmqviz.teaching.lesson import Lesson
+
+LESSON = Lesson(
+    package=__name__,
+    name="full-table",
+    title="Full table",
+    takes="array",
+    summary="Store the answer to every range: instant queries, at a price.",
+    cost=("n²", "1"),
+    assumes=(),
+    example=presets.SHORT,
+    build=lambda problem: FullTable(problem.keys),
+    teach=teach,
+    pitfalls=(other_end, strict_comparison),
+    grids=grids,
+    animated=32,
+    largest=2_000,
+)

@@ -1,0 +1,50 @@
+"""What goes wrong if the method is changed a little."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from rmqviz.model.values import Ints
+from rmqviz.structures.base import Structure
+from rmqviz.structures.full_table import FullTable
+from rmqviz.teaching.trial import Pitfall, Trial
+
+
+def later_wins(trial: Trial, title: str, build: Callable[[Ints], Structure], how: str) -> Pitfall:
+    """Either change is the same as letting the later of two equal values be the smaller."""
+    say, series = trial.say, trial.series
+    changed = build(np.unique(trial.keys, return_inverse=True)[1] * trial.n - np.arange(trial.n))
+    for l, r in trial.ranges():
+        if (wrong := changed.explain(l, r).answer) != (true := trial.best(l, r)):
+            story = (
+                f"{how.format(series.cell(wrong), series.cell(true))} So {say.call(l, r)} gives position "
+                f"{say.at(wrong)}, the rightmost {say.best}, where every other method gives {say.at(true)}. "
+                "The value is the same, so a test on distinct values never notices."
+            )
+            return Pitfall(say.signs(title), story, trial.miss(l, r, true, wrong)[1], (l, r), true, wrong)
+    story = (
+        f"Nothing, on this array: no range has a tie for its {say.best}. "
+        "Repeat a value, and the answer moves to the rightmost of the two."
+    )
+    return Pitfall(say.signs(title), story)
+
+
+def other_end(trial: Trial) -> Pitfall:
+    say, series = trial.say, trial.series
+    title = f"…r is taken to be {'inside' if say.half_open else 'outside'} the range?"
+    for l, r in trial.ranges():
+        last = r + (1 if say.half_open else -1)
+        if l <= last < trial.n and (wrong := trial.best(l, last)) != (true := trial.best(l, r)):
+            slip = f"takes in {series.fact(last)}" if say.half_open else f"leaves out {series.fact(r)}"
+            story = (
+                f"{say.call(l, r)} then {slip}, and reports {series.fact(wrong)}. "
+                f"The right answer is {series.fact(true)}. Both notations are common, so check which a problem uses."
+            )
+            return Pitfall(title, story, trial.miss(l, r, true, wrong)[1], (l, r), true, wrong)
+    return Pitfall(
+        title, f"Nothing, on the ranges tried: it shows only when the last value is {say.better} than the rest."
+    )
+
+
+def strict_comparison(trial: Trial) -> Pitfall:
+    return later_wins(trial, "…the table compares with <, and not with ≤?", FullTable, "{} now beats its equal, {}.")

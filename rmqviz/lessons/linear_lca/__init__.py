@@ -1,0 +1,29 @@
+"""LCA in linear time: the Euler tour, searched by ±1 blocks."""
+
+from dataclasses import replace
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.euler_tour.pitfalls import entries_only
+from rmqviz.lessons.linear_lca.walk import teach
+from rmqviz.lessons.linear_lca.worksheet import grids
+from rmqviz.lessons.sqrt_rmq.pitfalls import partial_block
+from rmqviz.structures.linear_lca import LinearLca
+from rmqviz.teaching.lesson import Lesson
+
+LESSON = Lesson(
+    package=__name__,
+    name="linear-lca",
+    title="Linear LCA",
+    takes="tree",
+    summary="Tree, tour, blocks: any LCA at once, after a linear build.",
+    cost=("n", "1"),
+    assumes=("euler-tour", "plus-minus-one"),
+    example=replace(presets.TOPCODER_TREE, queries="8 11; 9 12; 13 7"),
+    build=lambda problem: LinearLca(problem.tree, problem.block_size),
+    teach=teach,
+    pitfalls=(entries_only, partial_block),
+    grids=grids,
+    small_block=3,
+    has_blocks=True,
+    stages=("Tree", "Euler tour", "Blocks", "Sparse table"),
+)

@@ -1,0 +1,29 @@
+"""RMQ in linear time: the whole chain, from an array through a tree and back to an array."""
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.cartesian_tree.pitfalls import popping_on_a_tie
+from rmqviz.lessons.cartesian_tree.worksheet import named_tree, parent_grid
+from rmqviz.lessons.linear_lca.worksheet import grids
+from rmqviz.lessons.linear_rmq.pitfalls import masks_on_any_array
+from rmqviz.lessons.linear_rmq.walk import teach
+from rmqviz.structures.linear_rmq import LinearRmq
+from rmqviz.teaching.lesson import Lesson
+
+LESSON = Lesson(
+    package=__name__,
+    name="linear-rmq",
+    title="Linear RMQ",
+    takes="array",
+    summary="The whole chain: array, tree, tour, blocks, and back.",
+    cost=("n", "1"),
+    assumes=("cartesian-tree", "linear-lca"),
+    example=presets.TOPCODER,
+    build=lambda problem: LinearRmq(problem.keys, problem.block_size, problem.notation.base),
+    teach=teach,
+    pitfalls=(popping_on_a_tie, masks_on_any_array),
+    grids=lambda problem, rmq: [parent_grid(problem, rmq.cartesian), *grids(problem, rmq)],
+    tree=lambda problem, rmq: named_tree(problem, rmq.cartesian),
+    small_block=3,
+    has_blocks=True,
+    stages=("Array", "Cartesian tree", "Euler tour", "Blocks", "Sparse table"),
+)

@@ -1,1 +1,0 @@
-"""What goes wrong if…: tempting changes to a method, each tried on the user's own input."""

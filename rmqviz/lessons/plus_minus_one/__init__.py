@@ -1,0 +1,26 @@
+"""±1 RMQ: when neighbours differ by 1, blocks have so few shapes that they can share their tables."""
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.chapters import block_chapters
+from rmqviz.lessons.plus_minus_one.pitfalls import bad_padding
+from rmqviz.lessons.plus_minus_one.walk import teach
+from rmqviz.lessons.sqrt_rmq.pitfalls import partial_block
+from rmqviz.structures.plus_minus_one import PlusMinusOne
+from rmqviz.teaching.lesson import Lesson
+
+LESSON = Lesson(
+    package=__name__,
+    name="plus-minus-one",
+    title="±1 RMQ",
+    takes="steps",
+    summary="Blocks of ups and downs have few shapes, so they share tables.",
+    cost=("n", "1"),
+    assumes=("sqrt-rmq", "sparse-table", "euler-tour"),
+    example=presets.TWIN_BLOCKS,
+    build=lambda problem: PlusMinusOne(problem.keys, problem.block_size, problem.notation.maximum),
+    teach=teach,
+    pitfalls=(partial_block, bad_padding),
+    grids=lambda problem, rmq: block_chapters.block_grids(rmq, problem.notation, "mask"),
+    small_block=4,
+    has_blocks=True,
+)

@@ -1,0 +1,26 @@
+"""The segment tree: halve the array again and again, and keep each part's minimum."""
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.full_table.pitfalls import other_end
+from rmqviz.lessons.segment_tree.pitfalls import short_array
+from rmqviz.lessons.segment_tree.walk import teach
+from rmqviz.lessons.segment_tree.worksheet import grids, named_tree
+from rmqviz.structures.segment_tree import SegmentTree
+from rmqviz.teaching.lesson import Lesson
+
+LESSON = Lesson(
+    package=__name__,
+    name="segment-tree",
+    title="Segment tree",
+    takes="array",
+    summary="Halve the array again and again; a few nodes tile any range.",
+    cost=("n", "log n"),
+    assumes=("sqrt-rmq",),
+    example=presets.TOPCODER,
+    build=lambda problem: SegmentTree(problem.keys),
+    teach=teach,
+    pitfalls=(short_array, other_end),
+    grids=grids,
+    tree=named_tree,
+    example_update="set 3 5; 2 7",
+)

@@ -1,0 +1,28 @@
+"""The sparse table: each cell from its two halves, and each query from two blocks that overlap."""
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.full_table.pitfalls import strict_comparison
+from rmqviz.lessons.sparse_table.pitfalls import added_up, rounded_up
+from rmqviz.lessons.sparse_table.walk import teach
+from rmqviz.lessons.sparse_table.worksheet import table_grid
+from rmqviz.structures.sparse_table import SparseTable
+from rmqviz.teaching.lesson import Lesson
+
+LESSON = Lesson(
+    package=__name__,
+    name="sparse-table",
+    title="Sparse table",
+    takes="array",
+    summary="Store ranges whose length is a power of two. Two cover a query.",
+    cost=("n log n", "1"),
+    assumes=("full-table", "sqrt-rmq"),
+    example=presets.TOPCODER,
+    build=lambda problem: SparseTable(problem.keys),
+    teach=teach,
+    pitfalls=(added_up, rounded_up, strict_comparison),
+    grids=lambda problem, table: [
+        table_grid(
+            table, problem.notation, f"M[i][j]: the position of the {problem.notation.best} of the 2ʲ values from i"
+        )
+    ],
+)

@@ -1,0 +1,30 @@
+"""Square-root sections: jump a section at a time, then climb."""
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.sqrt_lca.pitfalls import no_climb
+from rmqviz.lessons.sqrt_lca.walk import teach
+from rmqviz.structures.sqrt_lca import SqrtLca
+from rmqviz.teaching.grids import jump_grid
+from rmqviz.teaching.lesson import Lesson
+from rmqviz.wording import count
+
+LESSON = Lesson(
+    package=__name__,
+    name="sqrt-lca",
+    title="Square-root sections",
+    takes="tree",
+    summary="Jump up a section of levels at a time, then climb.",
+    cost=("n", "√h"),
+    assumes=("sqrt-rmq",),
+    example=presets.TALL_TREE,
+    build=lambda problem: SqrtLca(problem.tree),
+    teach=teach,
+    pitfalls=(no_climb,),
+    grids=lambda problem, lca: [
+        jump_grid(
+            problem.tree,
+            f"P[v]: the jump out of v's section, with sections of {count(lca.size, 'level')}",
+            {"P": lca.P.tolist()},
+        )
+    ],
+)

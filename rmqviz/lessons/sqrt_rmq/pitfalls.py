@@ -1,0 +1,55 @@
+"""What goes wrong if the method is changed a little."""
+
+import numpy as np
+
+from rmqviz.scene.shapes import Picture
+from rmqviz.structures.sqrt_rmq import SqrtRmq
+from rmqviz.teaching.trial import Pitfall, Trial
+from rmqviz.views.array import ArrayView
+
+
+def blocks_of(trial: Trial) -> SqrtRmq:
+    return SqrtRmq(trial.keys, min(trial.n, trial.b))
+
+
+def show_block(trial: Trial, view: ArrayView, picture: Picture, rmq: SqrtRmq, block: int, role: str, lane: int) -> None:
+    number = trial.say.at(block)
+    view.span(picture, f"block:{block}", *rmq.bounds(block), lane, role, f"block {number}", number)
+
+
+def partial_block(trial: Trial) -> Pitfall:
+    say, series, rmq = trial.say, trial.series, blocks_of(trial)
+    title = f"…a block's {say.best} is used when only part of the block is in the range?"
+    for l, r in trial.ranges():
+        true, wrong = trial.best(l, r), trial.best(rmq.bounds(l // rmq.b)[0], rmq.bounds(r // rmq.b)[1])
+        if trial.keys[wrong] < trial.keys[true]:
+            view, picture = trial.miss(l, r, true, wrong)
+            show_block(trial, view, picture, rmq, wrong // rmq.b, "first", 1)
+            story = (
+                f"{say.span(l, r)} takes in only part of block {say.at(wrong // rmq.b)} of {series.name}. That block's "
+                f"{say.best}, {series.fact(wrong)}, is in the other part, and would win. "
+                f"The right answer is {series.fact(true)}. That is why a query treats its two ends apart."
+            )
+            return Pitfall(title, story, picture, (l, r), true, wrong)
+    return Pitfall(
+        title, f"Nothing, on the ranges tried: no block that they cut has a {say.better} value in its other part."
+    )
+
+
+def lazy_update(trial: Trial) -> Pitfall:
+    say, series, rmq = trial.say, trial.series, blocks_of(trial)
+    title = f"…an update only compares the new value with its block's {say.best}?"
+    if rmq.b == 1:
+        return Pitfall(title, "Nothing here: a block of one value has no other that could take over.")
+    (l, r), wrong = rmq.bounds(0), int(rmq.B[0])
+    rmq.keys = np.unique(rmq.keys, return_inverse=True)[1]
+    true = rmq.update(wrong, trial.n).answer
+    view, picture = trial.miss(l, r, true, wrong)
+    show_block(trial, view, picture, rmq, 0, "first", 1)
+    picture[series.key(wrong)] = picture.box(series.key(wrong))._replace(text="↓" if say.maximum else "↑")
+    story = (
+        f"Say that {series.fact(wrong)}, the {say.best} of block {say.at(0)}, is set to something {say.worse} than all "
+        f"the rest. The new value wins no comparison, so B[{say.at(0)}] stays {say.at(wrong)}. "
+        f"But the block's {say.best} is now {series.fact(true)}, and only a new scan of the block finds it."
+    )
+    return Pitfall(title, story, picture, (l, r), true, wrong)

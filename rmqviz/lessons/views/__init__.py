@@ -1,1 +1,0 @@
-"""Pictures of the structures, shared by the lessons that show them."""

@@ -1,0 +1,52 @@
+"""What a lesson is made of."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from importlib.resources import files
+from typing import Any, Literal
+
+from rmqviz import limits
+from rmqviz.inputs.presets import Preset
+from rmqviz.model.problem import Problem
+from rmqviz.model.tree import Tree
+from rmqviz.structures.base import Structure
+from rmqviz.teaching.grids import Grid
+from rmqviz.teaching.script import Script
+from rmqviz.teaching.trial import Pitfall, Trial
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """`build` makes the structure, `teach` writes its steps into a script, and `grids` lays it out for a worksheet.
+
+    A lesson that `takes` "steps" takes an array whose neighbours differ by 1. One with a `small_block` is a block
+    method, and starts with that size on a small input, where the formula would show nothing. An array
+    lesson that builds a `tree` can give it for the DOT export. One that takes point updates has an
+    `example_update`, which follows the first query of its example.
+    """
+
+    package: str
+    name: str
+    title: str
+    takes: Literal["array", "steps", "tree"]
+    summary: str
+    cost: tuple[str, str]
+    assumes: tuple[str, ...]
+    example: Preset
+    build: Callable[[Problem], Structure]
+    teach: Callable[[Script, Problem, Any], None]
+    grids: Callable[[Problem, Any], list[Grid]]
+    pitfalls: tuple[Callable[[Trial], Pitfall], ...] = ()
+    tree: Callable[[Problem, Any], Tree] | None = None
+    small_block: int | None = None
+    has_blocks: bool = False
+    example_update: str = ""
+    stages: tuple[str, ...] = ()
+    animated: int = limits.ANIMATED
+    largest: int = limits.ELEMENTS
+
+    @cached_property
+    def notes(self) -> str:
+        """The text that goes with the lesson, in Markdown."""
+        return (files(self.package) / "notes.md").read_text(encoding="utf-8")

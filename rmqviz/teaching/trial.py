@@ -1,0 +1,113 @@
+"""What a pitfall is, and the input that it is tried on."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import combinations
+from math import isqrt
+
+import numpy as np
+
+from rmqviz import limits
+from rmqviz.model.problem import Problem
+from rmqviz.model.tree import Tree
+from rmqviz.model.values import Values
+from rmqviz.scene.shapes import TOP, Area, Line, Picture
+from rmqviz.structures.euler_tour import EulerLca
+from rmqviz.structures.sparse_table import SparseTable
+from rmqviz.views import marks
+from rmqviz.views.array import ArrayView
+from rmqviz.views.series import Series
+from rmqviz.views.tree import TreeView, node_key
+
+_WIDTH = 860
+_NODES_TRIED = 40
+
+
+@dataclass(frozen=True)
+class Pitfall:
+    """`shown` is the query on which the change goes wrong, with the `right` and the `wrong` result, if there is one."""
+
+    title: str
+    story: str
+    picture: Picture | None = None
+    shown: tuple[int, int] | None = None
+    right: object = None
+    wrong: object = None
+
+    @property
+    def area(self) -> Area:
+        """The part of the stage that its picture takes up."""
+        drawn = [marks.extent(shape) for shape in (self.picture or Picture()).values() if not isinstance(shape, Line)]
+        top, bottom = int(min(it.y for it in drawn)) - 20, int(max(it.y + it.h for it in drawn)) + 8
+        return Area(0, top, _WIDTH, bottom - top)
+
+
+class Trial:
+    """An input as an `array`: a tree gives the levels of its tour, and a long array only its beginning."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        asked = problem.operations[: limits.DRAWN_QUERIES]
+        self._asked = asked = asked[~asked.is_update]
+        name, say, n = "A", problem.notation, problem.n
+        if isinstance(problem.data, Tree):
+            tour = self.lca.tour
+            a, b = tour.H[asked.a], tour.H[asked.b]
+            asked = replace(asked, a=np.minimum(a, b), b=np.maximum(a, b))
+            name, say, n, values = "L", replace(say, maximum=False), len(tour.L), tour.levels()
+        else:
+            values = problem.data
+        self.is_whole, n = n <= limits.ANIMATED, min(n, limits.ANIMATED)
+        self.array = Problem(n, Values(values.items[:n]), "", asked[asked.b < n], say)
+        self.series = replace(Series.of(self.array), name=name)
+        self.say, self.keys, self.n = say, self.array.keys, n
+        self.b = problem.block_size or isqrt(n)
+        self._table = SparseTable(self.keys)
+
+    def best(self, l: int, r: int) -> int:
+        return self._table.explain(l, r).answer
+
+    def ranges(self) -> Iterator[tuple[int, int]]:
+        """The user's queries first, then short ranges, and then those between equal values."""
+        yield from ((l, r) for l, r, _ in self.array.operations)
+        n, keys = self.n, self.keys
+        yield from ((l, l + length - 1) for length in (3, 5, 6, 7, 2, 1, n) for l in range(n - length + 1))
+        yield from ((i, j) for j in range(n) for i in np.flatnonzero(keys[:j] == keys[j])[-1:].tolist())
+
+    def draw(self, *focus: int) -> tuple[ArrayView, Picture]:
+        view = ArrayView(self.series, self.series.axis(40, _WIDTH - 48), 82)
+        return view, view.draw(*focus)
+
+    def miss(self, l: int, r: int, true: int, wrong: int, *focus: int) -> tuple[ArrayView, Picture]:
+        """A range with its answer, and the position that is given in its place."""
+        view, picture = self.draw(l, r, true, wrong, *focus)
+        view.mark(picture, l, r)
+        for at, role, sign in ((true, "answer", "✓"), (wrong, "active", "✗")):
+            view.span(picture, role, at, at, 0, role, sign)
+            picture.light(self.series.key(at), role)
+        return view, picture
+
+    @cached_property
+    def lca(self) -> EulerLca:
+        return EulerLca(self.problem.tree)
+
+    @cached_property
+    def tree(self) -> TreeView:
+        return TreeView(self.problem.tree, self.lca.tour, Area(20, TOP, _WIDTH - 40, 420))
+
+    def pairs(self) -> Iterator[tuple[int, int, int]]:
+        """Two nodes and their LCA: the user's queries first, and then among the nodes that the tour meets first."""
+        early = self.tree.preorder[:_NODES_TRIED].tolist()
+        for u, v in (*((u, v) for u, v, _ in self._asked), *combinations(early, 2)):
+            yield u, v, self.lca.explain(u, v).answer
+
+    def wrong_node(self, title: str, how: str, u: int, v: int, true: int, wrong: int) -> Pitfall:
+        """`how` says how the change comes to the `wrong` node."""
+        tree = self.tree
+        picture = tree.draw(u, v, true, wrong, self.lca.explain(u, wrong).answer, self.lca.explain(v, wrong).answer)
+        tree.tag_pair(picture, u, v)
+        tree.show_answer(picture, u, v, true)
+        marks.tag(picture, node_key(wrong), "wrong", "active", _WIDTH)
+        story = f"{how} So {tree.call(u, v)} comes out as {tree.name(wrong)}. The right answer is {tree.name(true)}."
+        return Pitfall(title, story, picture, (u, v), true, wrong)

@@ -1,0 +1,1 @@
+"""The pictures that lessons draw. Every coordinate is here."""
