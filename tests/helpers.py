@@ -60,7 +60,8 @@ def awkward(name):
     cases = {preset.name: {"data": preset.data, "queries": preset.queries} for preset in examples}
     cases |= {"example": {}, "other notation": {"base": 1, "half_open": True, "maximum": True}}
     cases |= {
-        f"{n} elements": {"data": made(name, n)} for n in (1, 2, 17, lesson.animated, min(lesson.largest, 20_000))
+        f"{n} elements": {"data": made(name, n)}
+        for n in (1, 2, 17, 32, 70, lesson.animated, min(lesson.largest, 20_000))
     }
     cases |= {shape: {"data": made(name, 40 if lesson.takes == "tree" else 19, shape)} for shape in shapes}
     if lesson.takes == "tree":

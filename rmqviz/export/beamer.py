@@ -8,7 +8,7 @@ from rmqviz.export.latex import escaped, script_of
 from rmqviz.export.paint import Label, Pen, paint
 from rmqviz.export.slides import Job, Slide
 from rmqviz.scene.metrics import printable, width
-from rmqviz.scene.shapes import HEIGHT, SMALLEST_TEXT, SUB_DROP, SUB_GAP, WIDTH, Box, Line
+from rmqviz.scene.shapes import HEIGHT, WIDTH, Box, Line
 
 _ANCHOR = {"start": "base west", "middle": "base", "end": "base east"}
 _NEEDS = {
@@ -88,12 +88,6 @@ def _frame(slide: Slide, job: Job) -> list[str]:
             rf"\bfseries {escaped(label.text)}" if label.bold else escaped(label.text),
             width(label.text, 10, label.bold),
         )
-        if label.sub:
-            scale = 10 / label.size
-            sub = rf"\mdseries\color{{{colour(label.sub_colour)}}}{escaped(label.sub)}"
-            small = rf"\scalebox{{{SMALLEST_TEXT / label.size:.2f}}}{{{sub}}}"
-            text += rf"\kern{SUB_GAP * scale:.1f}pt\raisebox{{{-SUB_DROP * scale:.1f}pt}}{{{small}}}"
-            room += (SUB_GAP + width(label.sub, SMALLEST_TEXT)) * scale
         options = f"anchor={_ANCHOR[label.align]}, text={colour(label.colour)}, scale={label.size / 10:g}"
         # LaTeX's fonts are wider than the stage's, so what would overflow is narrowed.
         if len(label.text) > 2 or not label.text.isascii():

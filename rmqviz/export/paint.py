@@ -16,7 +16,7 @@ class Pen(NamedTuple):
 
 
 class Label(NamedTuple):
-    """y is the middle of the text. `sub` follows it, smaller and lower."""
+    """y is the middle of the text."""
 
     x: float
     y: float
@@ -25,8 +25,6 @@ class Label(NamedTuple):
     colour: str
     align: str
     bold: bool
-    sub: str = ""
-    sub_colour: str = ""
 
     @property
     def baseline(self) -> float:
@@ -44,16 +42,7 @@ class Painted(NamedTuple):
 def paint(shape: Shape, theme: Theme) -> Painted:
     style = theme.roles[shape.role]
     if isinstance(shape, Box):
-        label = Label(
-            *shape.centre,
-            shape.text,
-            shape.size,
-            style.ink,
-            "middle",
-            style.bold,
-            shape.sub,
-            theme.roles["note"].accent,
-        )
+        label = Label(*shape.centre, shape.text, shape.size, style.ink, "middle", style.bold)
         return Painted(shape, Pen(style.fill, style.stroke, style.width, style.dash), label if shape.text else None)
     if isinstance(shape, Line):
         if shape.filled:

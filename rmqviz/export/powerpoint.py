@@ -12,7 +12,7 @@ from pptx.util import Emu
 from rmqviz.export.paint import Label, Painted, Pen, paint
 from rmqviz.export.slides import Job, Slide
 from rmqviz.scene.metrics import printable, width
-from rmqviz.scene.shapes import ALIGNMENT, HEIGHT, LEFT, RIGHT, SMALLEST_TEXT, WIDTH, Box, Line
+from rmqviz.scene.shapes import ALIGNMENT, HEIGHT, LEFT, RIGHT, WIDTH, Box, Line
 
 _EMU = 9525  # in one unit of the stage
 # A PPTX cannot count on a font coming with it. Arial is everywhere, and at this scale is as wide as the stage's font.
@@ -51,9 +51,9 @@ def _shapes(slide: Slide, job: Job) -> list[str]:
     painted = {key: paint(shape, job.theme) for key, shape in slide.shapes.items()}
     title, heading = painted.pop("title").label, painted.pop("title.heading", None)
     assert title
-    runs = _runs(title)
+    runs = _run(title)
     if heading and heading.label:  # it joins the title at a tab stop, so that every slide's title differs
-        runs += _runs(heading.label._replace(text="\t" + heading.label.text))
+        runs += _run(heading.label._replace(text="\t" + heading.label.text))
     tabs = f'<a:tabLst><a:tab pos="{(RIGHT - LEFT - 1) * _EMU}" algn="r"/></a:tabLst>'
     place = _place(title.x, title.y - title.size, RIGHT - title.x, 2 * title.size)
     first = (
@@ -68,7 +68,7 @@ def _shapes(slide: Slide, job: Job) -> list[str]:
 
 def _shape(number: int, key: str, painted: Painted) -> str:
     shape, pen, label = painted
-    body = _body(_runs(label), _ALIGN[label.align]) if label else ""
+    body = _body(_run(label), _ALIGN[label.align]) if label else ""
     if pen and isinstance(shape, Box):
         rounding = min(50000, round(100000 * shape.radius / min(shape.w, shape.h)))
         form = f'<a:prstGeom prst="roundRect"><a:avLst><a:gd name="adj" fmla="val {rounding}"/></a:avLst></a:prstGeom>'
@@ -112,17 +112,11 @@ def _pen(pen: Pen) -> str:
     return f'{_fill(pen.fill)}<a:ln w="{pen.width * _EMU:.0f}">{_fill(pen.stroke)}{dash or ""}<a:round/></a:ln>'
 
 
-def _run(text: str, size: float, colour: str, bold: bool, more: str = "") -> str:
+def _run(label: Label) -> str:
     return (
-        f'<a:r><a:rPr lang="en-GB" sz="{size * _SCALE * 75:.0f}" b="{bold:d}"{more}>{_fill(colour)}'
-        f'<a:latin typeface="{_FONT}"/></a:rPr><a:t>{escape(text)}</a:t></a:r>'
+        f'<a:r><a:rPr lang="en-GB" sz="{label.size * _SCALE * 75:.0f}" b="{label.bold:d}">{_fill(label.colour)}'
+        f'<a:latin typeface="{_FONT}"/></a:rPr><a:t>{escape(label.text)}</a:t></a:r>'
     )
-
-
-def _runs(label: Label) -> str:
-    # A subscript is drawn at about two thirds of its stated size.
-    sub = label.sub and _run(" " + label.sub, SMALLEST_TEXT * 1.65, label.sub_colour, False, ' baseline="-20000"')
-    return _run(label.text, label.size, label.colour, label.bold) + sub
 
 
 def _body(runs: str, align: str, wrap: str = "none", tabs: str = "") -> str:

@@ -69,7 +69,7 @@ class Job:
         for number, (step, frame) in enumerate(zip(self.deck.steps, frames(self.deck), strict=True)):
             opens = starts.get(number, opens)
             if number in wanted:
-                shift = 0 if options.code else step.panel.shift
+                shift = 0 if options.code else step.panel.room.shift
                 shapes = {key: _shifted(shape, shift) for key, shape in step.picture.stacked().items()}
                 shapes |= {key: shape for key, shape in frame.stacked().items() if part_of(key) not in hidden}
                 yield Slide(shapes, step.caption, opens, number + 1)

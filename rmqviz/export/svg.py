@@ -9,7 +9,7 @@ from rmqviz.export import fonts
 from rmqviz.export.paint import Label, Pen, paint
 from rmqviz.export.slides import Job, Slide
 from rmqviz.scene.metrics import FAMILY, advances, printable, width
-from rmqviz.scene.shapes import ALIGNMENT, HEIGHT, SMALLEST_TEXT, SUB_DROP, SUB_GAP, WIDTH, Area, Box, Line, Shape
+from rmqviz.scene.shapes import ALIGNMENT, HEIGHT, WIDTH, Area, Box, Line, Shape
 from rmqviz.scene.theme import Theme
 
 _STAGE = Area(0, 0, WIDTH, HEIGHT)
@@ -56,14 +56,10 @@ def _runs(label: Label) -> str:
 
 
 def _text(label: Label) -> str:
-    sub = label.sub and (
-        f'<tspan dx="{SUB_GAP}" dy="{SUB_DROP}" font-size="{SMALLEST_TEXT}" font-weight="400" '
-        f'fill="{label.sub_colour}">{escape(label.sub)}</tspan>'
-    )
     return (
         f'<text x="{label.x:g}" y="{label.baseline:g}" font-size="{label.size}" '
         f'font-weight="{700 if label.bold else 400}" '
-        f'fill="{label.colour}" text-anchor="{label.align}">{_runs(label)}{sub}</text>'
+        f'fill="{label.colour}" text-anchor="{label.align}">{_runs(label)}</text>'
     )
 
 

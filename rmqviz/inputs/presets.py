@@ -31,7 +31,13 @@ TREE_OF_LIFE = Preset(
     "animals;",
     "human mouse; owl chimp; crab salmon",
 )
-TREES = (TOPCODER_TREE, LECTURE_TREE, CP_TREE, TALL_TREE, TREE_OF_LIFE)
+LETTERS = Preset("Letters", "A: B C D\nC: E F G\nF: H I\nG: J", "H J; E I; B G")
+TALL_LETTERS = Preset(
+    "Letters, a tall tree",
+    "A: B T\nB: C\nC: D M\nD: E\nE: F\nF: G\nG: H\nH: I\nI: J\nJ: K\nK: L\nM: N\nN: O\nO: P\nP: Q\nQ: R\nR: S",
+    "L S; K E; G P",
+)
+TREES = (LETTERS, TALL_LETTERS, TOPCODER_TREE, LECTURE_TREE, CP_TREE, TALL_TREE, TREE_OF_LIFE)
 
 TWIN_BLOCKS = Preset("Blocks that share a mask", "2 3 4 3 4 5 4 5 4 3 2 3 4 5 6 5 4 5 4", "2 17; 13 15; 5 9")
 LECTURE_LEVELS = Preset("Lecture notes: L", "0 1 0 1 2 3 2 1 2 3 2 3 2 1 0", "3 13; 5 6")

@@ -1,6 +1,7 @@
 """Numbers that compare exactly."""
 
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -41,8 +42,11 @@ class Values:
 
     def keys(self, maximum: bool = False) -> Ints:
         """Integers in the same order as the values (reversed for a maximum), so a structure always seeks a minimum."""
-        keys = self.items if isinstance(self.items, np.ndarray) else _ranks(self.items)
-        return ~keys if maximum else keys
+        return ~self._keys if maximum else self._keys
+
+    @cached_property
+    def _keys(self) -> Ints:
+        return self.items if isinstance(self.items, np.ndarray) else _ranks(self.items)
 
     def first_jump(self) -> int | None:
         """The first position whose next value does not differ from it by exactly 1."""

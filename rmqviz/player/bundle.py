@@ -4,7 +4,7 @@ import re
 from functools import cache
 from pathlib import Path
 
-from rmqviz.scene.shapes import BASELINE, SMALLEST_TEXT, SUB_DROP, SUB_GAP
+from rmqviz.scene.shapes import BASELINE
 from rmqviz.scene.theme import DOTS, THEMES, Style
 
 _HERE = Path(__file__).parent
@@ -45,7 +45,7 @@ def styles() -> str:
     """The style sheet, with each role's look taken from the themes that the exports use."""
     rules = [
         (_HERE / "player.css").read_text(encoding="utf-8"),
-        f".rq{{--baseline:{BASELINE}em;--sub-size:{SMALLEST_TEXT}px;--sub-gap:{SUB_GAP};--sub-drop:{SUB_DROP}}}",
+        f".rq{{--baseline:{BASELINE}em}}",
     ]
     for name, (paper, roles) in THEMES.items():
         scope = f".rq[data-theme={name}]"

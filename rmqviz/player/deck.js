@@ -3,7 +3,7 @@
 /**
  * @typedef {{tip: string, track: string, at: number, low: number, high: number, pick: number}} Hot
  * @typedef {{kind: "Box" | "Text" | "Line", place: number[], role: string, layer: number, text?: string,
- *   size?: number, sub?: string, align?: string, bold?: boolean, dotted?: boolean, filled?: boolean, hot?: Hot}} Shape
+ *   size?: number, align?: string, bold?: boolean, dotted?: boolean, filled?: boolean, hot?: Hot}} Shape
  * @typedef {{changes: number[], prompt: string, answers: string[], options: string[], choices: string[],
  *   slips: Record<string, string>, hint: string}} Question
  * @typedef {{changes: number[], caption: string, code: string[], shift: number, question?: Question}} Step
@@ -24,10 +24,10 @@ function shapeFromRow([kind, ...row]) {
     const [x, y, text, size, role, align, bold, layer] = row;
     return { kind, place: [x, y], text, size, role, align, bold, layer };
   }
-  const [x, y, w, h, role, text, size, sub, radius, layer, pointer] = row;
+  const [x, y, w, h, role, text, size, radius, layer, pointer] = row;
   const [tip, track, at, low, high, pick] = pointer ?? [];
   const hot = pointer ? { tip, track, at, low, high, pick } : undefined;
-  return { kind, place: [x, y, w, h, radius], role, text, size, sub, layer, hot };
+  return { kind, place: [x, y, w, h, radius], role, text, size, layer, hot };
 }
 
 /** @param {State} state @param {number[]} changes */

@@ -56,21 +56,16 @@ export class Stage {
     this.animation = 0;
     /** @type {Item[]} */
     this.moving = [];
-    this.text = { baseline: 0, subGap: "", subDrop: "" };
+    this.baseline = 0;
   }
 
-  /** Start afresh for a new deck. The stage must be in the page, where the style sheet gives its text measures. */
+  /** Start afresh for a new deck. The stage must be in the page, where the style sheet gives the text's baseline. */
   clear() {
     this.settle();
     this.items.clear();
     this.picture.replaceChildren();
     this.frame.replaceChildren();
-    if (this.text.baseline) return;
-    const style = getComputedStyle(this.element);
-    const [baseline, subGap, subDrop] = ["--baseline", "--sub-gap", "--sub-drop"].map((name) =>
-      style.getPropertyValue(name),
-    );
-    this.text = { baseline: parseFloat(baseline), subGap, subDrop };
+    this.baseline ||= parseFloat(getComputedStyle(this.element).getPropertyValue("--baseline"));
   }
 
   /** @param {import("./deck.js").Deck} deck @param {import("./deck.js").State} state @param {number} duration */
@@ -150,13 +145,9 @@ export class Stage {
     const text = shape.kind === "Box" ? element.children[1] : element;
     if (shape.size !== before?.size) {
       text.setAttribute("font-size", String(shape.size));
-      text.setAttribute("y", String((shape.size ?? 0) * this.text.baseline));
+      text.setAttribute("y", String((shape.size ?? 0) * this.baseline));
     }
-    if (shape.text === before?.text && shape.sub === before?.sub) return;
-    text.textContent = shape.text ?? "";
-    if (shape.sub) {
-      text.append(svg("tspan", { dx: this.text.subGap, dy: this.text.subDrop }, document.createTextNode(shape.sub)));
-    }
+    if (shape.text !== before?.text) text.textContent = shape.text ?? "";
   }
 
   /** Keep the elements in one fixed order, so that a step looks the same however it was reached. */

@@ -49,7 +49,7 @@ def payload(deck: Deck, only: list[int] | None = None) -> dict[str, Any]:
                 "changes": changes(previous, current),
                 "caption": step.caption,
                 "code": step.code,
-                "shift": step.panel.shift,
+                "shift": step.panel.room.shift,
             }
         )
         if question := step.question:

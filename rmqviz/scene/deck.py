@@ -5,8 +5,6 @@ from typing import NamedTuple
 
 from rmqviz.scene.shapes import Picture
 
-TOP_RIGHT, BOTTOM_RIGHT = 92, 392
-
 
 @dataclass(frozen=True)
 class Question:
@@ -28,12 +26,22 @@ class Question:
     hint: str
 
 
-class Panel(NamedTuple):
-    """The pseudocode, and its top edge. With the panel hidden, the picture moves right by `shift` to stay centred."""
+class Room(NamedTuple):
+    """Where a picture leaves room for pseudocode. With that hidden, the picture moves right by `shift`."""
 
-    lines: tuple[str, ...]
-    y: int = TOP_RIGHT
+    x: float
+    y: float
+    w: float
+    h: float
     shift: int = 0
+
+
+TOP_RIGHT, BOTTOM_RIGHT = Room(896, 92, 336, 260), Room(896, 392, 336, 222)
+
+
+class Panel(NamedTuple):
+    lines: tuple[str, ...] = ()
+    room: Room = TOP_RIGHT
 
 
 @dataclass(slots=True)

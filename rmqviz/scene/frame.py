@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby
 
-from rmqviz.scene.deck import Deck, Panel, Step
+from rmqviz.scene.deck import Deck, Panel
 from rmqviz.scene.metrics import fit, printable, shorten, width
-from rmqviz.scene.shapes import BACK, LEFT, LINES, RIGHT, Box, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, BOTTOM, LEFT, LINES, RIGHT, Box, Line, Picture, Text
 
 PANEL_X, PANEL_WIDTH = 896, 336
 RULE = 622
-_LINE, _PAD, _INDENT, _COUNTER = 26, 7, 9, 23
-_HEADER = 46
+_LINE, _TIGHT_LINE, _PAD, _INDENT = 26, 22, 7, 9
+_HEADER, _HEADING, _COUNTERS = 46, 38, 66
 _PARTS = {"title": "title", "caption": "caption", "code": "side", "lit": "side", "count": "side"}
 
 
@@ -24,7 +24,7 @@ def part_of(key: str) -> str:
 
 def asking(frame: Picture, prompt: str) -> Picture:
     """A step's frame with a question for its caption, and nothing that would give the answer away."""
-    kept = Picture({key: shape for key, shape in frame.items() if not key.startswith(("caption:", "lit", "count:"))})
+    kept = Picture({key: shape for key, shape in frame.items() if not key.startswith(("caption:", "lit", "count"))})
     heading = kept["title.heading"]
     assert isinstance(heading, Text)
     kept["title.heading"] = heading._replace(text="Your turn")
@@ -41,9 +41,11 @@ def frames(deck: Deck) -> Iterator[Picture]:
             place = f"  ·  {number} of {len(steps)}" if len(steps) > 1 else ""
             room = (PANEL_WIDTH if deck.stages else 760) - width(place, 20)
             heading, size = fit(step.heading, room, 20, False)
-            frame["title.heading"] = Text(RIGHT, _HEADER + 2, heading + place, size, "note", "end")
+            frame["title.heading"] = Text(RIGHT, _HEADING, heading + place, size, "note", "end")
             frame.update(_code(step.panel, step.lit))
-            _counters(frame, step)
+            if step.counters:
+                counters = fit("  ·  ".join(step.counters), 760, 18, False)
+                frame["count"] = Text(RIGHT, _COUNTERS, *counters, align="end")
             frame.update(_caption(step.caption))
             yield frame
 
@@ -56,35 +58,35 @@ def _header(title: str, stages: tuple[str, ...], stage: int) -> Picture:
     x = PANEL_X - 16 - sum(widths) - 24 * (len(stages) - 1)
     for i, (name, w) in enumerate(zip(stages, widths, strict=True)):
         header[f"title.stage:{i}"] = Box(
-            x, _HEADER - 14, w, 30, "active" if i == stage else "muted", name, 17, radius=15
+            x, _HEADING - 16, w, 30, "active" if i == stage else "muted", name, 17, radius=15
         )
         if i:
-            header[f"title.arrow:{i}"] = Text(x - 12, _HEADER + 1, "→", 16)
+            header[f"title.arrow:{i}"] = Text(x - 12, _HEADING - 1, "→", 16)
         x += w + 24
     return header
 
 
 @lru_cache(maxsize=512)
 def _code(panel: Panel, lit: tuple[int, ...]) -> Picture:
-    code = Picture(code=Box(PANEL_X, panel.y, PANEL_WIDTH, _LINE * len(panel.lines) + 2 * _PAD, "band", layer=BACK))
-    indents = [14 + _INDENT * (len(line) - len(line.lstrip())) for line in panel.lines]
-    lines = list(zip(indents, map(str.strip, panel.lines), strict=True))
-    size = min(fit(line, PANEL_WIDTH - 10 - indent, 20, False)[1] for indent, line in lines)
-    for i, (indent, line) in enumerate(lines):
-        code[f"code:{i}"] = Text(PANEL_X + indent, panel.y + _PAD + _LINE * (i + 0.5), line, size, "ink", "start")
-    for number, i in enumerate(lit):
-        y = panel.y + _PAD + _LINE * i
-        code[f"lit:{number}"] = Box(PANEL_X + 5, y, PANEL_WIDTH - 10, _LINE, "glow", radius=4, layer=LINES)
-        code[f"lit.bar:{number}"] = Box(PANEL_X + 5, y, 4, _LINE, "edge", radius=0)
+    """At the top of its room, or at the foot of the stage. A short room has the lines round the lit ones."""
+    (x, y, w, h, _), total = panel.room, len(panel.lines)
+    if not total:
+        return Picture()
+    pitch = max(_TIGHT_LINE, min(_LINE, int((h - 2 * _PAD) / total)))
+    shown = max(1, min(total, int((h - 2 * _PAD) / pitch)))
+    first = max(0, min(total - shown, min(lit, default=0), max(lit, default=0) + 1 - shown))
+    height = pitch * shown + 2 * _PAD
+    y += h - height if y + h >= BOTTOM else 0
+    code = Picture(code=Box(x, y, w, height, "band", layer=BACK))
+    lines = [(14 + _INDENT * (len(line) - len(line.lstrip())), line.strip()) for line in panel.lines]
+    size = min(fit(line, w - 10 - indent, min(20, pitch - 4), False)[1] for indent, line in lines)
+    tops = {i: y + _PAD + pitch * (i - first) for i in range(first, first + shown)}
+    for i, top in tops.items():
+        code[f"code:{i}"] = Text(x + lines[i][0], top + pitch / 2, lines[i][1], size, "ink", "start")
+    for number, top in enumerate(tops[i] for i in lit if i in tops):
+        code[f"lit:{number}"] = Box(x + 5, top, w - 10, pitch, "glow", radius=4, layer=LINES)
+        code[f"lit.bar:{number}"] = Box(x + 5, top, 4, pitch, "edge", radius=0)
     return code
-
-
-def _counters(frame: Picture, step: Step) -> None:
-    top = step.panel.y + _LINE * len(step.panel.lines) + 2 * _PAD + 18
-    for number, counter in enumerate(step.counters):
-        frame[f"count:{number}"] = Text(
-            PANEL_X, top + _COUNTER * number, *fit(counter, PANEL_WIDTH, 18, False), align="start"
-        )
 
 
 def _caption(caption: str) -> Picture:

@@ -7,8 +7,6 @@ LEFT, RIGHT, TOP, BOTTOM = 48, 1232, 84, 612
 SMALLEST_TEXT = 16
 # A text's y is its middle. Its baseline lies this share of its size lower.
 BASELINE = 0.33
-# A box's small second text: the space before it, and how far it hangs below the first.
-SUB_GAP, SUB_DROP = 4, 5
 # How much of a text lies to the left of its x.
 ALIGNMENT = {"start": 0, "middle": 0.5, "end": 1}
 
@@ -45,7 +43,6 @@ class Box(NamedTuple):
     role: str = "plain"
     text: str = ""
     size: int = 24
-    sub: str = ""
     radius: float = 6
     layer: int = BOXES
     hot: Hot | None = None

@@ -1,15 +1,8 @@
-"""What every lesson on range queries says and asks."""
+"""LEGACY: see phrases.py and questions.py."""
 
-from rmqviz.model.notation import Notation
 from rmqviz.scene.shapes import Picture
 from rmqviz.teaching.script import Script
 from rmqviz.views.series import Series
-from rmqviz.wording import count
-
-
-def query_opening(say: Notation, l: int, r: int) -> str:
-    among = f"among the {r - l + 1:,} values in" if l < r else "of the one value in"
-    return f"{say.call(l, r)} asks for the position of the {say.best} {among} {say.span(l, r)}."
 
 
 def ask_winner(script: Script, series: Series, picture: Picture, l: int, r: int, answer: int) -> None:
@@ -25,7 +18,3 @@ def ask_winner(script: Script, series: Series, picture: Picture, l: int, r: int,
     prompt = f"Which cell of {series.name} is the answer for {say.span(l, r)}?"
     hint = f"Compare the values, and take the {say.better}. On a tie the leftmost wins."
     script.ask("winner", (l, r), picture, prompt, [series.key(answer)], hint, f"{series.name}:", slips=slips)
-
-
-def scan_cost(l: int, r: int) -> str:
-    return f"A plain scan: {count(r - l + 1, 'read')}"

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeVar
 
 from rmqviz.model.problem import Operations
-from rmqviz.scene.deck import TOP_RIGHT, Chapter, Deck, Panel, Question, Step
+from rmqviz.scene.deck import TOP_RIGHT, Chapter, Deck, Panel, Question, Room, Step
 from rmqviz.scene.shapes import Picture
 
 T = TypeVar("T")
 Code = dict[str, str]
 
-CENTRED = 180  # how far a picture that stays left of the pseudocode moves when that is hidden
+CENTRED = TOP_RIGHT._replace(shift=180)  # LEGACY
 _KEY_STEPS_OF_A_KIND = 3
 _QUESTIONS_OF_A_TOPIC = 10
 
@@ -32,7 +32,7 @@ class Script:
         self.heading = ""
         self._stage = -1
         self._names: list[str] = []
-        self._panel = Panel(())
+        self._panel = Panel()
         self._question: Question | None = None
         self._kinds = Counter[tuple[object, ...]]()
         self._topics = Counter[tuple[int, str]]()
@@ -46,9 +46,9 @@ class Script:
         self.heading = title
         self._scope = len(self.deck.chapters) if query or apart else -1
 
-    def code(self, code: Code, y: int = TOP_RIGHT, shift: int = 0) -> None:
+    def code(self, code: Code, room: Room = TOP_RIGHT) -> None:
         """Show this pseudocode from now on. Steps light its lines by name."""
-        self._names, self._panel = list(code), Panel(tuple(code.values()), y, shift)
+        self._names, self._panel = list(code), Panel(tuple(code.values()), room)
 
     def stage(self, *names: str) -> None:
         """Where a chain lesson is now, under whichever of these names its strip has. Other lessons have no strip."""
@@ -99,13 +99,13 @@ class Script:
         prompt: str,
         answers: Iterable[str],
         hint: str,
-        among: str = "",
+        among: str | Iterable[str] = (),
         choices: Iterable[str] = (),
         slips: dict[str, str] | None = None,
     ) -> None:
-        """Ask before the next step. The options are the shapes whose keys begin with `among`, and the `choices`."""
+        """Ask before the next step. Offer the `choices`, and boxes: `among` is their keys, or their prefix."""
         options, words, right = (
-            tuple(picture.named(among)) if among else (),
+            tuple(picture.named(among) if isinstance(among, str) else among),
             tuple(dict.fromkeys(choices)),
             tuple(answers),
         )

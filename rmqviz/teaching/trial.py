@@ -16,7 +16,7 @@ from rmqviz.scene.shapes import TOP, Area, Line, Picture
 from rmqviz.structures.euler_tour import EulerLca
 from rmqviz.structures.sparse_table import SparseTable
 from rmqviz.views import marks
-from rmqviz.views.array import ArrayView
+from rmqviz.views.bars import Bars
 from rmqviz.views.series import Series
 from rmqviz.views.tree import TreeView, node_key
 
@@ -75,18 +75,18 @@ class Trial:
         yield from ((l, l + length - 1) for length in (3, 5, 6, 7, 2, 1, n) for l in range(n - length + 1))
         yield from ((i, j) for j in range(n) for i in np.flatnonzero(keys[:j] == keys[j])[-1:].tolist())
 
-    def draw(self, *focus: int) -> tuple[ArrayView, Picture]:
-        view = ArrayView(self.series, self.series.axis(40, _WIDTH - 48), 82)
-        return view, view.draw(*focus)
+    def draw(self) -> tuple[Bars, Picture]:
+        bars = Bars(self.series, Area(130, TOP, _WIDTH - 150, 140), 70)
+        return bars, bars.draw()
 
-    def miss(self, l: int, r: int, true: int, wrong: int, *focus: int) -> tuple[ArrayView, Picture]:
+    def miss(self, l: int, r: int, true: int, wrong: int) -> tuple[Bars, Picture]:
         """A range with its answer, and the position that is given in its place."""
-        view, picture = self.draw(l, r, true, wrong, *focus)
-        view.mark(picture, l, r)
-        for at, role, sign in ((true, "answer", "✓"), (wrong, "active", "✗")):
-            view.span(picture, role, at, at, 0, role, sign)
-            picture.light(self.series.key(at), role)
-        return view, picture
+        bars, picture = self.draw()
+        bars.mark(picture, l, r)
+        for at, role, word in ((true, "answer", "right"), (wrong, "wrong", "wrong")):
+            bars.span(picture, role, (at, at), 0, role, word, beside="left" if at == min(true, wrong) else "right")
+            bars.light(picture, at, role)
+        return bars, picture
 
     @cached_property
     def lca(self) -> EulerLca:
@@ -108,6 +108,6 @@ class Trial:
         picture = tree.draw(u, v, true, wrong, self.lca.explain(u, wrong).answer, self.lca.explain(v, wrong).answer)
         tree.tag_pair(picture, u, v)
         tree.show_answer(picture, u, v, true)
-        marks.tag(picture, node_key(wrong), "wrong", "active", _WIDTH)
+        marks.tag(picture, node_key(wrong), "wrong", "wrong", _WIDTH)
         story = f"{how} So {tree.call(u, v)} comes out as {tree.name(wrong)}. The right answer is {tree.name(true)}."
         return Pitfall(title, story, picture, (u, v), true, wrong)

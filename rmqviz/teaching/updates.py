@@ -13,11 +13,10 @@ class Changing:
 
     def __init__(self, problem: Problem, structure: Updatable) -> None:
         self.problem, self.structure = problem, structure
-        self._holds: dict[int, int] = {}
-        self.series = Series.of(problem, self._holds)
+        self.series = Series.of(problem)
 
     def _set(self, position: int, value: int) -> None:
-        self._holds[position] = value
+        self.series.held[position] = value
         self.structure.update(position, int(self.problem.all_keys[value]))
 
     def operations(

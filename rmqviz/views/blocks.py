@@ -32,8 +32,7 @@ class BlockView(ArrayView):
         self.minima = replace(
             series,
             name="B",
-            n=len(rmq.minima),
-            plain=lambda block: series.plain(int(rmq.minima[block])),
+            held=series.held[rmq.minima],
             pickable=False,
             place="block number",
         )

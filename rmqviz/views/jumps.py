@@ -41,7 +41,6 @@ class JumpView(TreeView):
             visit = int(self.tour.H[target]) if target >= 0 else -1
             return (
                 self.tree.labels[target] if target >= 0 else "–",
-                "",
                 Hot(self.fact(node, j), "tour", -1, visit, visit),
             )
 

@@ -4,32 +4,40 @@ from collections.abc import Callable
 from functools import cache
 
 from rmqviz.scene.metrics import first_that_fits, fit, width
-from rmqviz.scene.shapes import BACK, FRONT, SMALLEST_TEXT, SUB_GAP, Box, Hot, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, FRONT, SMALLEST_TEXT, Box, Hot, Line, Picture, Text
 from rmqviz.views.axis import Window
 
-Content = tuple[str, str, Hot]
+Content = tuple[str, Hot]
 
 
-def padding(pitch: float) -> int:
-    return 3 if pitch >= 42 else 2
+def padding(pitch: float) -> float:
+    """The space on each side of a bar or a cell."""
+    return round(pitch / 12) if pitch >= 24 else pitch / 8
 
 
 def text_size(widest: str, pitch: float, height: float, sub: str = "") -> int:
     """One size for all of a row's cells."""
-    room = pitch - 2 * padding(pitch) - 7 - (width(sub, SMALLEST_TEXT) + SUB_GAP if sub else 0)
+    room = pitch - 2 * padding(pitch) - 7
     return max(SMALLEST_TEXT, min(24, int(height * 0.66), int(room / width(widest[:60], 1, True))))
 
 
 def holds_sub(widest: str, sub: str, pitch: float) -> bool:
-    """Whether there is room for a small second text beside a first that is clearly larger."""
-    return width(widest, 21, True) + SUB_GAP + width(sub[:60], SMALLEST_TEXT) <= pitch - 2 * padding(pitch) - 7
+    """LEGACY."""
+    return False
 
 
 class Row:
-    """Cells `key:first` to `key:stop − 1`. `content(i)` gives a cell's text, its small text and its hover."""
+    """Cells `key:first` to `key:stop − 1`. `content(i)` gives a cell's text and its hover.
 
-    def __init__(self, key: str, content: Callable[[int], Content], size: int, stop: int, first: int = 0) -> None:
+    The `look` tells what kind of number a cell holds: a "plain" box a position, a round "node" a name, and a "level"
+    stands on a ribbon.
+    """
+
+    def __init__(
+        self, key: str, content: Callable[[int], Content], size: int, stop: int, first: int = 0, look: str = "plain"
+    ) -> None:
         self.key, self.content, self.size, self.first, self.stop = key, cache(content), size, first, stop
+        self.look = look
         self._drawn_for: object = None
         self._full, self._empty = Picture(), Picture()
 
@@ -54,15 +62,16 @@ class Row:
     def _cells(self, cells: Picture, window: Window, y: float, h: float) -> Picture:
         if cells:
             return cells
-        w = window.pitch - 2 * padding(window.pitch)
+        w = round(window.pitch - 2 * padding(window.pitch) * (self.look != "level"), 1)
+        radius = {"plain": 4, "node": min(w, h) / 2, "level": 0}[self.look]
         for i in window.within(self.first, self.stop - 1):
-            x = window.centre[i] - w / 2
+            x = round(window.centre[i] - w / 2, 1)
             if cells is self._empty:
-                cells[f"{self.key}:{i}"] = Box(x, y, w, h, "empty", size=self.size)
+                cells[f"{self.key}:{i}"] = Box(x, y, w, h, "empty", size=self.size, radius=radius)
             else:
-                text, sub, hot = self.content(i)
-                text, size = fit(text, w - 5, self.size)
-                cells[f"{self.key}:{i}"] = Box(x, y, w, h, "plain", text, size, sub, hot=hot)
+                text, hot = self.content(i)
+                text, size = fit(text, w - 3, self.size)
+                cells[f"{self.key}:{i}"] = Box(x, y, w, h, self.look, text, size, radius, hot=hot)
         for number, (first, last, x) in enumerate(window.gaps):
             if first < self.stop and last >= self.first:
                 cells[f"gap.{self.key}:{number}"] = Text(x, y + h / 2 - 3, "…", 18)

@@ -45,13 +45,11 @@ class SegmentView(ArrayView):
         bars, shown = self._drawn(self.window, down)
         picture.update(bars)
         for blank in filter(empty, shown) if empty else ():
-            picture[f"T:{blank.number}"] = picture.box(f"T:{blank.number}")._replace(
-                role="empty", text="", sub="", hot=None
-            )
+            picture[f"T:{blank.number}"] = picture.box(f"T:{blank.number}")._replace(role="empty", text="", hot=None)
         return picture
 
     def outline(self, picture: Picture, number: int) -> None:
-        picture["ring"] = picture.box(f"T:{number}")._replace(role="ink", text="", sub="", hot=None, layer=FRONT)
+        picture["ring"] = picture.box(f"T:{number}")._replace(role="ink", text="", hot=None, layer=FRONT)
 
     def visited(self, picture: Picture, number: int, word: str, role: str) -> None:
         """What a query did with a node: inside its right end, or else above it in the place of its number."""
@@ -60,7 +58,7 @@ class SegmentView(ArrayView):
         picture.light(key, role)
         picture.light(f"edge:{number}", "active")
         box, ink = picture.box(key), "first" if role == "first" else "ink"
-        if (box.w - width(box.text, box.size, True) - width(box.sub, 16)) / 2 - 12 >= width(word, 18, True):
+        if (box.w - width(box.text, box.size, True)) / 2 - 12 >= width(word, 18, True):
             picture[f"number:{number}.case"] = Text(box.x + box.w - 8, box.centre[1], word, 18, ink, "end", True)
         elif box.w >= 58 and self._down.pitch >= 70:
             picture[f"number:{number}"] = _above(box, number, word, 0)._replace(role=ink, bold=True)
@@ -78,11 +76,12 @@ class SegmentView(ArrayView):
                 down.centre[node.number.bit_length() - 1],
             )
             x, w = window.left(cells[0]), window.right(cells[-1]) - window.left(cells[0])
-            text, sub, hot = series.pointer(
+            sub = ""
+            text, hot = series.pointer(
                 f"Node {node.number:,}", best, node.b, node.e, rows.holds_sub(series.last_index, series.widest, w)
             )
             size = rows.text_size(series.last_index, w, h, sub)
-            picture[f"T:{node.number}"] = Box(x + 3, y - h / 2, w - 6, h, "plain", text, size, sub, hot=hot)
+            picture[f"T:{node.number}"] = Box(x + 3, y - h / 2, w - 6, h, "plain", text, size, hot=hot)
             spare = (w - width(text, size, True) - width(sub, 16)) / 2 - 20
             if label := first_that_fits(
                 (f"#{node.number}  {say.span(node.b, node.e)}", f"#{node.number}"), spare, 16, False

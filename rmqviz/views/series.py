@@ -1,16 +1,18 @@
-"""An array as a lesson speaks of it and draws it."""
+"""An array as the stage writes it."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+import numpy as np
+
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
-from rmqviz.model.values import Ints
+from rmqviz.model.values import Ints, Values
 from rmqviz.scene.metrics import shorten
 from rmqviz.scene.shapes import Hot
 from rmqviz.views import rows
 from rmqviz.views.axis import Axis
+from rmqviz.views.heights import Heights, heights
 
 # Values and labels of up to so many characters share one size. A longer one is set smaller by itself.
 EVERYDAY = 10
@@ -21,29 +23,39 @@ def brief(text: str) -> str:
     return text if len(text) < 10 and text.isascii() and text.isprintable() else shorten(text, 230, 24, False)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Series:
-    """`plain(i)` is value i as a plain number. A `pickable` series can be dragged across to ask a query."""
+    """Position i holds the value numbered `held[i]`. A `pickable` series can be dragged across to ask a query."""
 
     name: str
-    n: int
-    plain: Callable[[int], str]
+    values: Values
+    held: Ints
     say: Notation
     pickable: bool = False
     place: str = "position"
 
     @classmethod
-    def of(cls, problem: Problem, updated: dict[int, int] | None = None) -> "Series":
-        """The problem's array. `updated` maps a position to the number of the value that it holds now."""
-        now = {} if updated is None else updated
-        return cls("A", problem.n, lambda i: problem.values.text(now.get(i, i)), problem.notation, True)
+    def of(cls, problem: Problem) -> "Series":
+        return cls("A", problem.values, np.arange(problem.n), problem.notation, True)
 
     @classmethod
     def levels(cls, levels: Ints, say: Notation) -> "Series":
-        return cls("L", len(levels), lambda i: str(levels[i]), replace(say, maximum=False))
+        return cls("L", Values(levels), np.arange(len(levels)), replace(say, maximum=False))
+
+    @property
+    def n(self) -> int:
+        return len(self.held)
+
+    def plain(self, i: int) -> str:
+        return self.values.text(int(self.held[i]))
 
     def text(self, i: int) -> str:
         return self.plain(i).replace("-", "−").replace("inf", "∞")
+
+    @cached_property
+    def heights(self) -> Heights:
+        """By the values' numbers. Updates' values are among them, so an update does not change the scale."""
+        return heights(self.values)
 
     @cached_property
     def widest(self) -> str:
@@ -66,23 +78,23 @@ class Series:
     def tied(self, a: int, b: int) -> bool:
         return a != b and self.plain(a) == self.plain(b)
 
+    def hot(self, i: int) -> Hot:
+        return Hot(f"{self.cell(i)} = {self.text(i)[:300]}", self.name, i, pick=i if self.pickable else -1)
+
+    def covering(self, cell: str, position: int, first: int, last: int) -> Hot:
+        """The hover of a cell that holds the position of the best value in first..last."""
+        tip = f"{cell} covers {self.say.span(first, last)}: {self.say.short} is {self.fact(position)}"
+        return Hot(tip, self.name, -1, first, last)
+
+    # LEGACY from here to the end of the file: only for views/array.py and the lessons that are not redrawn yet.
+
     def verdict(self, a: int, b: int, winner: int) -> str:
-        """Why `winner` is the better of positions a and b."""
-        if a == b:
-            return f"Both lead to the same cell, {self.fact(a)}"
-        if self.tied(a, b):
-            return (
-                f"{self.cell(min(a, b))} and {self.cell(max(a, b))} tie at {brief(self.text(a))}, and the leftmost wins"
-            )
-        return f"{self.fact(winner)} is {self.say.better} than {self.fact(a + b - winner)}"
+        from rmqviz.teaching.phrases import verdict
+
+        return verdict(self, a, b, winner)
 
     def slips(self, winner: int, others: list[int]) -> dict[str, str]:
-        """Why each of the other positions is not the answer."""
-        return {
-            self.key(i): f"{self.fact(i)} ties for the {self.say.best}, and on a tie the leftmost {self.place} wins."
-            for i in others
-            if i > winner and self.tied(i, winner)
-        }
+        return {self.key(i): "On a tie the leftmost wins." for i in others if i > winner and self.tied(i, winner)}
 
     def axis(
         self, start: float, length: float, group: int = 1, group_gap: int = 0, roomy: int = 46, also: str = ""
@@ -90,13 +102,8 @@ class Series:
         return Axis.fitted(self.n, start, length, (self.widest, self.last_index, also), group, group_gap, roomy)
 
     def row(self, pitch: float, height: float) -> rows.Row:
-        def content(i: int) -> rows.Content:
-            text = self.text(i)
-            return text, "", Hot(f"{self.cell(i)} = {text[:300]}", self.name, i, pick=i if self.pickable else -1)
-
-        return rows.Row(self.name, content, rows.text_size(self.widest[:EVERYDAY], pitch, height), self.n)
+        size = rows.text_size(self.widest[:EVERYDAY], pitch, height)
+        return rows.Row(self.name, lambda i: (self.text(i), self.hot(i)), size, self.n)
 
     def pointer(self, cell: str, position: int, first: int, last: int, with_value: bool) -> rows.Content:
-        """What a cell shows that holds the position of the best value in first..last."""
-        tip = f"{cell} covers {self.say.span(first, last)}: {self.say.short} is {self.fact(position)}"
-        return self.say.at(position), self.text(position) if with_value else "", Hot(tip, self.name, -1, first, last)
+        return self.say.at(position), self.covering(cell, position, first, last)

@@ -7,9 +7,11 @@ from rmqviz.scene.shapes import Picture, Text
 from rmqviz.views import rows
 from rmqviz.views.axis import Axis, Window
 
+_LEAST_PITCH = 24
+
 
 class Table:
-    """`row(j, height)` makes row j. `label(j)` is its name, and a remark that is shown if there is room.
+    """`row(j, height)` makes row j. `label(j)` is its name and a remark, on two lines if there is room.
 
     Rows are at most `tallest` apart, and `folded` apart if they do not all fit.
     """
@@ -26,9 +28,9 @@ class Table:
         folded: int = 34,
     ) -> None:
         pitch = min(tallest, int(height / count))
-        self.axis = Axis(count, top, height, pitch if pitch >= 28 else folded)
+        self.axis = Axis(count, top, height, pitch if pitch >= _LEAST_PITCH else folded)
         self.key, self.label, self._make = key, label, row
-        self.cell_height = self.axis.pitch - (6 if self.axis.pitch >= 42 else 4)
+        self.cell_height = self.axis.pitch - (6 if self.axis.pitch >= 42 else 4 if self.axis.pitch >= 28 else 3)
         self._rows: dict[int, rows.Row] = {}
         self._still = lru_cache(1)(self._filled_above)
 
@@ -45,10 +47,11 @@ class Table:
         for j, y in down.centre.items():
             self._draw_row(picture, columns, down, j, None if j < growing else 0)
             name, remark = self.label(j)
-            two_lines = bool(remark) and down.pitch >= 44
-            rows.name(picture, f"{self.key}:{j}", columns, y - 10 * two_lines, name, 18)
-            if two_lines:
-                rows.name(picture, f"{self.key}.remark:{j}", columns, y + 11, remark, 16, "note")
+            if remark and down.pitch >= 40:
+                rows.name(picture, f"{self.key}:{j}", columns, y - 10, name, 18)
+                rows.name(picture, f"{self.key}.remark:{j}", columns, y + 10, remark, 16, "note")
+            else:
+                rows.name(picture, f"{self.key}:{j}", columns, y, f"{name}, {remark}".rstrip(", "), 16, "note")
         for number, (_, _, y) in enumerate(down.gaps):
             picture[f"gap.{self.key}.down:{number}"] = Text(columns.axis.start - 26, y - 4, "…", 18)
         return picture

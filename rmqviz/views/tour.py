@@ -14,8 +14,8 @@ from rmqviz.structures.sparse_table import SparseTable
 from rmqviz.views import rows
 from rmqviz.views.array import ArrayView
 from rmqviz.views.axis import Axis, Window
+from rmqviz.views.legacy_sparse import table_row
 from rmqviz.views.series import EVERYDAY, Series
-from rmqviz.views.sparse import table_row
 from rmqviz.views.tree import TreeView, node_key
 
 _START = 92
@@ -46,14 +46,13 @@ class TourView(ArrayView):
         label = self.tree.tree.labels[node]
         return (
             label,
-            "",
             self.tree.hot(node)._replace(tip=f"E[{self.series.say.at(i)}] = {printable(label[:300])}", at=i),
         )
 
     def _first_visit(self, column: int) -> rows.Content:
         node = int(self.tree.listing[column])
         at, first = self.series.say.at, int(self.tour.H[node])
-        return at(first), "", Hot(f"H[{self.tree.name(node)}] = {at(first)}", "tour", -1, first, first, node)
+        return at(first), Hot(f"H[{self.tree.name(node)}] = {at(first)}", "tour", -1, first, first, node)
 
     def h_key(self, node: int) -> str:
         return f"H:{self._column[node]}"

@@ -2,9 +2,8 @@
 
 import threading
 from functools import lru_cache
-from itertools import pairwise
 
-import numpy as np
+from rmqviz.views.spacing import spread
 
 _ENGINE = threading.Lock()  # Graphviz is not thread-safe
 _POINTS_PER_INCH = 72
@@ -32,11 +31,7 @@ def _centred(laid: dict[int, float], parents: dict[int, int], widths: dict[int, 
         wanted = [
             (xs[children[node][0]] + xs[children[node][-1]]) / 2 if node in children else xs[node] for node in level
         ]
-        # With each node's least distance from the first taken off, they only have to be in order.
-        least = np.cumsum([0, *((widths[a] + widths[b]) / 2 + SPACE for a, b in pairwise(level))])
-        slack = wanted - least
-        pushed = np.maximum.accumulate(slack) + np.minimum.accumulate(slack[::-1])[::-1]
-        xs.update(zip(level, (pushed / 2 + least).tolist(), strict=True))
+        xs.update(zip(level, spread(wanted, [widths[node] + SPACE for node in level]), strict=True))
     return xs
 
 

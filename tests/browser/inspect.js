@@ -39,7 +39,7 @@ async ({ most, predict }) => {
         if (part !== "caption" && ink.bottom > 622) report(`on the caption ${family(key)}`, text.textContent);
         if (rect && ink.right - ink.left > Number(rect.getAttribute("width")))
           report(`spills ${family(key)}`, text.textContent);
-        if (part === "side" && (ink.right > 1236 || x < 890))
+        if (key.startsWith("code:") && ink.right > place(stage.querySelector("[data-key=code] rect")).right)
           report(`leaves the panel ${family(key)}`, text.textContent);
         const [w, h] = rect ? ["width", "height"].map((name) => rect.getAttribute(name) / 2) : [];
         things.push({
@@ -47,7 +47,7 @@ async ({ most, predict }) => {
           text: text.textContent,
           ...(rect ? { left: x - w, right: x + w, top: y - h, bottom: y + h } : ink),
         });
-      } else if (key === "code") {
+      } else if (key === "code" || element.matches(".rq-bar, .rq-faded")) {
         things.push({ key, text: "", ...place(rect) });
       }
     }
@@ -60,7 +60,7 @@ async ({ most, predict }) => {
           a.key.startsWith("node") &&
           b.key.startsWith("node") &&
           Math.hypot(a.left - b.left, a.top - b.top) >= a.right - a.left;
-        if (!inside && !apart && meet(a, b))
+        if (!inside && !apart && (a.text || b.text || [a.key, b.key].includes("code")) && meet(a, b))
           report(`overlap ${family(a.key)} ${family(b.key)}`, `“${a.text}” “${b.text}”`);
       }
     });

@@ -34,9 +34,9 @@ def test_presets_and_awkward_inputs(new_page, play, name):
 def test_the_inspection_does_find_faults(new_page, play):
     spoiled, page = deck("sparse-table"), new_page(reduced_motion="reduce")
     picture = spoiled.steps[3].picture
-    picture["A:1"] = picture["A:1"]._replace(x=picture["A:0"].x + 9)
-    picture["A:5"] = picture["A:5"]._replace(text="far too long")
-    picture["legend"] = picture["legend"]._replace(x=10)
+    picture["M:0:1"] = picture["M:0:1"]._replace(x=picture["M:0:0"].x + 9)
+    picture["M:0:5"] = picture["M:0:5"]._replace(text="this is far too long")
+    picture["name.A"] = picture["name.A"]._replace(x=10)
     play(page, spoiled)
     faults = " ".join(page.evaluate(INSPECT, {"most": 100, "predict": False})["faults"])
-    assert all(kind in faults for kind in ("overlap A A", "spills A", "cut off legend"))
+    assert all(kind in faults for kind in ("overlap M M", "spills M", "cut off name.A"))

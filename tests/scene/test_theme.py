@@ -15,11 +15,13 @@ def luminance(colour):
 @pytest.mark.parametrize("theme", THEMES.values())
 def test_text_meets_wcag_aa(theme):
     roles = theme.roles
-    grounds = {theme.paper, *(style.fill for name, style in roles.items() if name not in ("edge", "guide"))} - {"none"}
+    grounds = {theme.paper, *(style.fill for name, style in roles.items() if name not in ("edge", "guide", "bar"))} - {
+        "none"
+    }
     pairs = [(roles[ink].accent, ground) for ink in ("ink", "note") for ground in grounds]
     pairs += [
         (roles[role].accent, ground)
-        for role in ("first", "second", "third", "active", "answer")
+        for role in ("first", "second", "third", "active", "answer", "wrong", "level")
         for ground in (theme.paper, roles["band"].fill)
     ]
     for pair in pairs:

@@ -5,7 +5,7 @@ from rmqviz.model.problem import Problem
 from rmqviz.scene.frame import PANEL_WIDTH, PANEL_X
 from rmqviz.scene.shapes import BACK, Area, Box, Picture
 from rmqviz.structures.cartesian_tree import CartesianTree, Insertion
-from rmqviz.teaching.ranges import query_opening, scan_cost
+from rmqviz.teaching.phrases import query_opening, scan_cost
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views import rows
 from rmqviz.views.cartesian import CartesianView, draw_stack

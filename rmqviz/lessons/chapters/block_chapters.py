@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from rmqviz.lessons.sparse_table import walk as sparse_table
+from rmqviz.lessons.sparse_table import legacy as sparse_table
 from rmqviz.lessons.sparse_table.worksheet import table_grid
 from rmqviz.model.notation import Notation
 from rmqviz.scene.deck import BOTTOM_RIGHT
@@ -16,7 +16,7 @@ from rmqviz.teaching.script import Code, Script
 from rmqviz.views.array import ArrayView
 from rmqviz.views.axis import Axis
 from rmqviz.views.blocks import BELOW, BlockView
-from rmqviz.views.sparse import SparseView, Stretch
+from rmqviz.views.legacy_sparse import SparseView, Stretch
 from rmqviz.wording import count
 
 NEW, SHARED = "A new table", "One that exists"

@@ -5,10 +5,11 @@ from rmqviz.model.notation import Notation
 from rmqviz.scene.deck import BOTTOM_RIGHT
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.blocks import BlockQuery, Part
-from rmqviz.teaching.ranges import ask_winner, query_opening
+from rmqviz.teaching.phrases import query_opening
+from rmqviz.teaching.ranges import ask_winner
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views.blocks import BELOW, BlockView
-from rmqviz.views.sparse import cell_key
+from rmqviz.views.legacy_sparse import cell_key
 from rmqviz.wording import count, listed
 
 

@@ -3,15 +3,16 @@
 from functools import partial
 from typing import Any
 
-from rmqviz.lessons.sparse_table import walk as sparse_table
+from rmqviz.lessons.sparse_table import legacy as sparse_table
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
+from rmqviz.scene.deck import BOTTOM_RIGHT
 from rmqviz.scene.shapes import LEFT, RIGHT, Picture, Text
 from rmqviz.structures.euler_tour import EulerLca, TourQuery
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views import marks, rows
 from rmqviz.views.array import ArrayView
-from rmqviz.views.sparse import SparseView
+from rmqviz.views.legacy_sparse import SparseView
 from rmqviz.views.tour import TourView
 from rmqviz.views.tree import node_key
 from rmqviz.wording import count
@@ -270,7 +271,7 @@ def teach(script: Script, problem: Problem, lca: EulerLca) -> None:
     view = TourView(problem.tree, lca.tour, problem.notation)
     walk(script, view, opening(problem.n))
     script.chapter("A sparse table over L")
-    script.code(sparse_table.build_code(view.series), 444)
+    script.code(sparse_table.build_code(view.series), BOTTOM_RIGHT)
     sparse_table.fill(script, _table_view(view, lca), hurried=True)
 
     script.code(query_code(problem.notation, sparse_table.cover_code(view.series, "p =")))

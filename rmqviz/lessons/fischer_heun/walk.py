@@ -35,7 +35,6 @@ class _View(BlockView):
     def _written(self, i: int) -> rows.Content:
         return (
             self.bits(i),
-            "",
             Hot(f"{self.series.fact(i)}: {count(int(self.pops[i]), 'pop')}, then a push", "A", -1, i, i),
         )
 

@@ -4,7 +4,8 @@ from rmqviz.model.problem import Problem
 from rmqviz.scene.shapes import Picture, Text
 from rmqviz.structures.full_table import FullTable
 from rmqviz.structures.plain import scan
-from rmqviz.teaching.ranges import ask_winner, query_opening, scan_cost
+from rmqviz.teaching.phrases import query_opening, scan_cost
+from rmqviz.teaching.ranges import ask_winner
 from rmqviz.teaching.script import CENTRED, Script
 from rmqviz.views import rows
 from rmqviz.views.array import ArrayView
@@ -55,7 +56,7 @@ def _afresh(script: Script, view: _View, problem: Problem, table: FullTable) -> 
             "scan": "  scan A from i to j",
             "store": say.signs("  M[i][j] = where the min was"),
         },
-        shift=CENTRED,
+        CENTRED,
     )
     caption = (
         f"The simplest way to answer at once: work out in advance where the {say.best} of every range is.\n"
@@ -158,7 +159,7 @@ def teach(script: Script, problem: Problem, table: FullTable) -> None:
         "before": "    a = M[i][j − 1]",
         "pick": say.signs("    M[i][j] = a if A[a] ≤ A[j] else j"),
     }
-    script.code(code, shift=CENTRED)
+    script.code(code, CENTRED)
     for i in script.sample(range(n)):
         for j in script.sample(range(i, n)):
             _extend(script, view, i, j)
@@ -168,6 +169,6 @@ def teach(script: Script, problem: Problem, table: FullTable) -> None:
         "That is about n² / 2 in time and in space. A million values would need 500 billion cells."
     )
     script.step(view.table(0, 0), caption, "loop", f"Cells: {table.cells:,}", f"Comparisons: {table.work:,}")
-    script.code({"scan": "without a table: scan the range", "read": f"with it: return M[l][{say.last}]"}, shift=CENTRED)
+    script.code({"scan": "without a table: scan the range", "read": f"with it: return M[l][{say.last}]"}, CENTRED)
     for l, r in script.queries():
         _query(script, view, table, l, r)

@@ -17,7 +17,7 @@ def masks_on_any_array(trial: Trial) -> Pitfall:
         for l, r in combinations(range(start, start + b), 2):
             apart = start - owner * b
             if (wrong := trial.best(l - apart, r - apart) + apart) != (true := trial.best(l, r)):
-                view, picture = trial.miss(l, r, true, wrong, *rmq.bounds(owner))
+                view, picture = trial.miss(l, r, true, wrong)
                 for other, role in ((owner, "first"), (block, "second")):
                     show_block(trial, view, picture, rmq, other, role, 1)
                 story = (

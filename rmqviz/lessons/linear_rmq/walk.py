@@ -8,7 +8,7 @@ from rmqviz.model.problem import Problem
 from rmqviz.scene.metrics import fit
 from rmqviz.scene.shapes import Box, Picture, Text
 from rmqviz.structures.linear_rmq import LinearRmq
-from rmqviz.teaching.ranges import query_opening
+from rmqviz.teaching.phrases import query_opening
 from rmqviz.teaching.script import Script
 from rmqviz.views import rows
 from rmqviz.views.cartesian import CartesianView

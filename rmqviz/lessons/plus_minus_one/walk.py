@@ -31,7 +31,7 @@ class MaskView(BlockView):
 
         def normalized(i: int) -> rows.Content:
             start, text = i - i % rmq.b, _signed(int(rmq.normalized[i]))
-            return text, "", Hot(f"{series.cell(i)} − {series.cell(start)} = {text}", series.name, -1, i, i)
+            return text, Hot(f"{series.cell(i)} − {series.cell(start)} = {text}", series.name, -1, i, i)
 
         super().__init__(rmq, series, "mask", sketch)
         self.normalized = rmq.normalized

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from rmqviz.model.problem import Problem
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.segment_tree import Node, SegmentTree
-from rmqviz.teaching.ranges import query_opening, scan_cost
+from rmqviz.teaching.phrases import query_opening, scan_cost
 from rmqviz.teaching.script import CENTRED, Script
 from rmqviz.teaching.updates import Changing
 from rmqviz.views.segments import SegmentView
@@ -65,7 +65,7 @@ def _build(script: Script, view: SegmentView) -> None:
         "other": f"  build(2x + 1, {'m' if say.half_open else 'm + 1'}, e)",
         "pick": "  T[x] = the better of the two",
     }
-    script.code(code, shift=CENTRED)
+    script.code(code, CENTRED)
     caption = (
         "Halve the array, halve the halves, and go on until single values are left: "
         f"{count(tree.depth + 1, 'level')}.\n"
@@ -110,7 +110,7 @@ def _query(script: Script, view: SegmentView, l: int, r: int) -> None:
         "split": "  else visit(2x), visit(2x + 1)",
         "return": "visit(1), and return best",
     }
-    script.code(code, shift=CENTRED)
+    script.code(code, CENTRED)
     seen: dict[int, str] = {}  # the case of each node visited
     span, before = say.span(l, r), -1
 
@@ -196,7 +196,7 @@ def _update(script: Script, view: SegmentView, position: int, apply: Callable[[]
             "loop": "for each x above i, going up:",
             "pick": "  T[x] = the better of its children",
         },
-        shift=CENTRED,
+        CENTRED,
     )
     said, (leaf, *above) = apply(), view.tree.path(position)[::-1]
     picture = view.nodes(leaf, position, empty=above.__contains__)

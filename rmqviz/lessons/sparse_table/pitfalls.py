@@ -24,13 +24,11 @@ def added_up(trial: Trial) -> Pitfall:
             left, right, true, twice = total(l, end), total(second, r), total(l, r), total(second, end)
             added = left + right
         if added.is_finite() and added != true and (second > l or trial.n < 3):
-            view, picture = trial.draw(l, r, second, end)
+            view, picture = trial.draw()
             view.mark(picture, l, r)
-            del picture["bracket.text"]
-            view.span(picture, "left", l, end, 0, "first", f"sum {text(left)}", text(left))
-            view.span(picture, "right", second, r, 1, "second", f"sum {text(right)}", text(right))
-            for i in range(second, end + 1):
-                picture.light(trial.series.key(i), "active")
+            view.span(picture, "left", (l, end), 0, "first", f"sum {text(left)}", text(left))
+            view.span(picture, "right", (second, r), 1, "second", f"sum {text(right)}", text(right))
+            view.wash(picture, "overlap", second, end, "glow", 2)
             story = (
                 f"The two blocks that cover {say.span(l, r)} add up to {text(left)} + {text(right)} = {text(added)}, "
                 f"but the true sum is {text(true)}. "
@@ -55,9 +53,9 @@ def rounded_up(trial: Trial) -> Pitfall:
                 "That cell of the table does not exist, so the program crashes or reads rubbish."
             )
         elif (wrong := trial.best(second, end)) != true:
-            view, picture = trial.miss(l, r, true, wrong, second, end)
-            view.span(picture, "left", l, end, 1, "first", f"left block of {size}")
-            view.span(picture, "right", second, r, 2, "second", f"right block of {size}")
+            view, picture = trial.miss(l, r, true, wrong)
+            view.span(picture, "left", (l, end), 1, "first", f"left block of {size}")
+            view.span(picture, "right", (second, r), 2, "second", f"right block of {size}")
             story = (
                 f"{say.span(l, r)} of {series.name} holds {r - l + 1} values, so rounding up gives k = {k}: "
                 f"blocks of {size}, which stick out of the range. "

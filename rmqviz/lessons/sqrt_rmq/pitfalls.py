@@ -5,16 +5,16 @@ import numpy as np
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.sqrt_rmq import SqrtRmq
 from rmqviz.teaching.trial import Pitfall, Trial
-from rmqviz.views.array import ArrayView
+from rmqviz.views.bars import Bars
 
 
 def blocks_of(trial: Trial) -> SqrtRmq:
     return SqrtRmq(trial.keys, min(trial.n, trial.b))
 
 
-def show_block(trial: Trial, view: ArrayView, picture: Picture, rmq: SqrtRmq, block: int, role: str, lane: int) -> None:
+def show_block(trial: Trial, view: Bars, picture: Picture, rmq: SqrtRmq, block: int, role: str, lane: int) -> None:
     number = trial.say.at(block)
-    view.span(picture, f"block:{block}", *rmq.bounds(block), lane, role, f"block {number}", number)
+    view.span(picture, f"block:{block}", rmq.bounds(block), lane, role, f"block {number}", number)
 
 
 def partial_block(trial: Trial) -> Pitfall:
@@ -46,7 +46,7 @@ def lazy_update(trial: Trial) -> Pitfall:
     true = rmq.update(wrong, trial.n).answer
     view, picture = trial.miss(l, r, true, wrong)
     show_block(trial, view, picture, rmq, 0, "first", 1)
-    picture[series.key(wrong)] = picture.box(series.key(wrong))._replace(text="↓" if say.maximum else "↑")
+    view.span(picture, "wrong", (wrong, wrong), 0, "wrong", "changed", beside="left" if wrong < true else "right")
     story = (
         f"Say that {series.fact(wrong)}, the {say.best} of block {say.at(0)}, is set to something {say.worse} than all "
         f"the rest. The new value wins no comparison, so B[{say.at(0)}] stays {say.at(wrong)}. "

@@ -6,7 +6,8 @@ from rmqviz.model.problem import Problem
 from rmqviz.scene.metrics import first_that_fits
 from rmqviz.scene.shapes import BACK, Box, Hot, Picture, Text
 from rmqviz.structures.sqrt_rmq import SqrtRmq
-from rmqviz.teaching.ranges import ask_winner, query_opening, scan_cost
+from rmqviz.teaching.phrases import query_opening, scan_cost
+from rmqviz.teaching.ranges import ask_winner
 from rmqviz.teaching.script import CENTRED, Script
 from rmqviz.teaching.updates import Changing
 from rmqviz.views import rows
@@ -52,9 +53,10 @@ class _View(ArrayView):
             if known is None or block < known:
                 best = int(rmq.B[block])
                 roomy = rows.holds_sub(series.last_index, series.text(best), w)
-                text, sub, hot = series.pointer(f"B[{at(block)}]", best, *rmq.bounds(block), roomy)
+                sub = ""
+                text, hot = series.pointer(f"B[{at(block)}]", best, *rmq.bounds(block), roomy)
                 cell = cell._replace(
-                    role="plain", text=text, size=rows.text_size(series.last_index, w, 54, sub), sub=sub, hot=hot
+                    role="plain", text=text, size=rows.text_size(series.last_index, w, 54, sub), hot=hot
                 )
             picture[f"B:{block}"] = cell
             rows.name(picture, "B", window, _B_ROW + 27, "B")
@@ -93,7 +95,7 @@ def _build(script: Script, view: _View) -> None:
         "loop": "for each block:",
         "scan": say.signs("  B[block] = position of its min"),
     }
-    script.code(code, shift=CENTRED)
+    script.code(code, CENTRED)
     caption = (
         "Scanning needs no table, but is slow. The full table is fast, but huge. There is a middle way.\n"
         "Summarize the array in blocks, so that a scan can skip a whole block in one read."
@@ -125,7 +127,7 @@ def _query(script: Script, view: _View, l: int, r: int) -> None:
         "right": "scan the loose cells on the right",
         "pick": f"return the {say.better[:-1]}st seen",
     }
-    script.code(code, shift=CENTRED)
+    script.code(code, CENTRED)
     whole, reads = sweep.whole, 0
     found = [
         part.answer if part is not whole else int(rmq.B[part.answer])
@@ -204,12 +206,12 @@ def _update(script: Script, view: _View, position: int, apply: Callable[[], str]
             "scan": "scan i's block again",
             "store": say.signs("B[block] = position of its min"),
         },
-        shift=CENTRED,
+        CENTRED,
     )
     said, (first, last) = apply(), view.rmq.bounds(block)
     picture = view.board(position, first, int(view.rmq.B[block]), last)
     view.light(picture, position, position, "active")
-    picture[f"B:{block}"] = picture.box(f"B:{block}")._replace(role="empty", text="?", sub="", hot=None)
+    picture[f"B:{block}"] = picture.box(f"B:{block}")._replace(role="empty", text="?", hot=None)
     script.step(
         picture,
         f"{said}\nOnly block {say.at(block)} holds it, so only B[{say.at(block)}] can be out of date.",

@@ -1,0 +1,66 @@
+"""What predict mode asks about a sparse table."""
+
+from rmqviz.structures.sparse_table import Cover
+from rmqviz.teaching.script import Script
+from rmqviz.views.sparse import SparseView, cell_key
+from rmqviz.wording import count, power
+
+
+def halves(script: Script, view: SparseView, i: int, j: int) -> None:
+    if not script.asks("halves", after=1):
+        return
+    half, span = 2**j // 2, view.series.say.span(i, i + 2**j - 1)
+    script.ask(
+        "halves",
+        (i, j),
+        view.about_to_fill(i, j),
+        f"{view.cell(i, j)} will cover {span}. Which two cells feed it?",
+        (cell_key(i, j - 1), cell_key(i + half, j - 1)),
+        f"Cut {span} in half. Each half is a cell of row {j - 1}, in the column where it starts.",
+        f"M:{j - 1}:",
+        slips={
+            cell_key(i + 1, j - 1): f"That overlaps the first half. The second half starts {half:,} further on.",
+            cell_key(i + 2**j, j - 1): f"That starts past {span}. Move on by half the length, not all of it.",
+        },
+    )
+
+
+def which_row(script: Script, view: SparseView, cover: Cover) -> None:
+    if not script.asks("k"):
+        return
+    l, r, k = cover.l, cover.r, cover.k
+    script.ask(
+        "k",
+        (l, r),
+        view.measured(cover),
+        f"{view.series.say.span(l, r)} holds {count(r - l + 1, 'value')}. Which row k does the query read?",
+        [f"k = {k}"],
+        "Row k holds blocks of 2ᵏ values. Which is the longest that fits inside the range?",
+        choices=(f"k = {j}" for j in range(max(0, k - 1 - l % 2), k + 3 - l % 2)),
+        slips={
+            f"k = {k + 1}": f"{power(k + 1)} = {2 ** (k + 1):,} values would stick out of the range. Round down.",
+            f"k = {k - 1}": f"Blocks of {2**k // 2:,} fit, but longer ones do too. Take the longest that fits.",
+        },
+    )
+
+
+def second_block(script: Script, view: SparseView, cover: Cover) -> None:
+    if not script.asks("second"):
+        return
+    size, picture = 2**cover.k, view.covered(cover, blocks=1)
+    slips = {
+        cover.l + size: f"From there a block of {size:,} runs past the range. The two blocks may overlap.",
+        cover.second - 1: f"Off by one: a block of {size:,} from there stops just short of the range's end.",
+        cover.r: "That is where the block must end. The table is indexed by where it starts.",
+    }
+    options = view.array.options(picture, (cover.second, *slips))
+    script.ask(
+        "second",
+        (cover.l, cover.r),
+        picture,
+        f"The right block also holds {count(size, 'value')}. Where does it start?",
+        [options[cover.second]],
+        f"It has to end on {view.series.cell(cover.r)}. Count {size:,} back from there, that one included.",
+        options.values(),
+        slips={options[i]: why for i, why in slips.items() if i in options},
+    )

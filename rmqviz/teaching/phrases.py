@@ -1,0 +1,31 @@
+"""What several lessons say in the same words."""
+
+from rmqviz.model.notation import Notation
+from rmqviz.views.series import Series, brief
+from rmqviz.wording import count
+
+
+def query_opening(say: Notation, l: int, r: int) -> str:
+    among = f"among the {r - l + 1:,} values in" if l < r else "of the one value in"
+    return f"{say.call(l, r)} asks for the position of the {say.best} {among} {say.span(l, r)}."
+
+
+def verdict(series: Series, a: int, b: int, winner: int) -> str:
+    """Why `winner` is the better of positions a and b."""
+    if a == b:
+        return f"Both point at {series.fact(a)}"
+    if series.tied(a, b):
+        first, second = map(series.cell, sorted((a, b)))
+        return f"{first} and {second} tie at {brief(series.text(a))}, and the leftmost wins"
+    return f"{series.fact(winner)} is {series.say.better} than {series.fact(a + b - winner)}"
+
+
+def scan_cost(l: int, r: int) -> str:
+    return f"A plain scan: {count(r - l + 1, 'read')}"
+
+
+def against(ours: int, rival: str, theirs: int, unit: str = "read") -> str:
+    """A count beside a rival's, which does not hide a loss: "9 reads, more than the 6 of a plain scan"."""
+    if ours == theirs:
+        return f"{count(ours, unit)}, the same as {rival}"
+    return f"{count(ours, unit)}, {'against' if ours < theirs else 'more than'} the {theirs:,} of {rival}"

@@ -1,0 +1,23 @@
+"""What several lessons ask."""
+
+from rmqviz.scene.shapes import Picture
+from rmqviz.teaching.script import Script
+from rmqviz.views.strip import Strip
+
+
+def winner(script: Script, array: Strip, picture: Picture, ends: tuple[int, int], answer: int, *rivals: int) -> None:
+    """Which value is the best of a range. On a long array the choice is between the answer and its `rivals`."""
+    if not script.asks("winner"):
+        return
+    series, say, (l, r), picture = array.series, array.series.say, ends, Picture(picture)
+    options, slips = array.options(picture, (answer, *rivals)), {}
+    for i, key in options.items():
+        if not l <= i <= r:
+            slips[key] = f"{series.cell(i)} lies outside {say.span(l, r)}."
+        elif series.tied(i, answer):
+            slips[key] = f"{series.fact(i)} ties for the {say.best}, and on a tie the leftmost {series.place} wins."
+        elif say.at(i) == series.plain(answer):
+            slips[key] = f"The {say.best} value is {say.at(i)}, but the answer is where that value stands."
+    prompt = f"Where is the {say.best} of {say.span(l, r)}? Pick it in {series.name}."
+    hint = f"Compare the values, and take the {say.better}. On a tie the leftmost wins."
+    script.ask("winner", ends, picture, prompt, [options[answer]], hint, options.values(), slips=slips)
