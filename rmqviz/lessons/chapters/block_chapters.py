@@ -5,6 +5,7 @@ from functools import cache
 
 import numpy as np
 
+from rmqviz.lessons.chapters.block_costs import Costs, sparse_cells
 from rmqviz.lessons.sparse_table import legacy as sparse_table
 from rmqviz.lessons.sparse_table.worksheet import table_grid
 from rmqviz.model.notation import Notation
@@ -12,6 +13,7 @@ from rmqviz.scene.deck import BOTTOM_RIGHT
 from rmqviz.scene.shapes import Picture, Text
 from rmqviz.structures.blocks import BlockRmq
 from rmqviz.teaching.grids import Grid
+from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views.array import ArrayView
 from rmqviz.views.axis import Axis
@@ -159,7 +161,7 @@ def summary_view(
     return SparseView(view.rmq.summary, array, top, BELOW.y + BELOW.h + 4 - top, backdrop, 42)
 
 
-def summarize(script: Script, view: BlockView) -> None:
+def summarize(script: Script, view: BlockView, costs: Costs | None = None) -> None:
     """The block minima, and the sparse table over them."""
     rmq, series, say = view.rmq, view.series, view.series.say
     blocks = len(rmq.kinds)
@@ -201,17 +203,13 @@ def summarize(script: Script, view: BlockView) -> None:
     script.code(sparse_table.build_code(view.minima), BOTTOM_RIGHT)
     summary = summary_view(view, 140, 732, board, 28)
     sparse_table.fill(script, summary, hurried=blocks > 10)
-    full = sum(rmq.n - 2**j + 1 for j in range(rmq.n.bit_length()))
+    costs = costs or Costs({}, f"a sparse table over {series.name}", sparse_cells(rmq.n))
+    total = sum(costs.parts(rmq, view.word).values())
     caption = (
-        f"All that we built is {count(rmq.cells, 'cell')}. "
-        f"A sparse table over the whole of {series.name} would be {full:,}"
-        + (": the saving needs a larger n.\n" if full <= rmq.cells else ".\n")
-        + (
-            f"This one has only {rmq.summary.cells:,}. "
-            "With about n / log n blocks its log factor cancels, so the build is linear."
-        )
+        f"In all we store {against(total, costs.rival, costs.rival_cells, 'cell')}.\n"
+        "With about n / log n blocks the log factor of M cancels, so the build is linear."
     )
-    script.step(summary.draw(), caption, "loop", f"Cells in all: {rmq.cells:,}", kind="linear")
+    script.step(summary.draw(), caption, "loop", f"Cells in all: {total:,}", kind="linear")
 
 
 def block_names(say: Notation, first: int, last: int) -> str:

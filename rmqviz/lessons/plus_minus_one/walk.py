@@ -1,6 +1,7 @@
 """The walk-through: when neighbours differ by 1, blocks have so few shapes that they can share their tables."""
 
 from rmqviz.lessons.chapters import block_chapters
+from rmqviz.lessons.chapters.block_costs import Costs
 from rmqviz.lessons.chapters.block_queries import tell_queries
 from rmqviz.model.problem import Problem
 from rmqviz.scene.deck import BOTTOM_RIGHT
@@ -57,7 +58,7 @@ class MaskView(BlockView):
         return picture
 
 
-def build(script: Script, view: MaskView, opening: str) -> None:
+def build(script: Script, view: MaskView, opening: str, costs: Costs | None = None) -> None:
     """Every chapter of the build."""
     rmq, series, say = view.rmq, view.series, view.series.say
     blocks = len(rmq.kinds)
@@ -112,7 +113,7 @@ def build(script: Script, view: MaskView, opening: str) -> None:
         "With b = ½ log₂ n that is under √n."
     )
     block_chapters.share(script, view, lambda block: view.worked(block, blocks, blocks), why_same, bound)
-    block_chapters.summarize(script, view)
+    block_chapters.summarize(script, view, costs)
 
 
 def _mask(script: Script, view: MaskView, block: int) -> None:

@@ -1,0 +1,22 @@
+"""What a method with blocks stores, set against what one would use instead."""
+
+from typing import NamedTuple
+
+from rmqviz.structures.blocks import BlockRmq
+
+
+class Costs(NamedTuple):
+    """The `rival` method and its cells, and the named parts that a query needs `besides` the blocks' own."""
+
+    besides: dict[str, int]
+    rival: str
+    rival_cells: int
+
+    def parts(self, rmq: BlockRmq, word: str) -> dict[str, int]:
+        """Everything that is stored. `word` is what a block's kind is called."""
+        blocks = len(rmq.kinds)
+        return self.besides | {f"{word}s": blocks, "tables": rmq.table_cells, "B": blocks, "M": rmq.summary.cells}
+
+
+def sparse_cells(n: int) -> int:
+    return sum(n - 2**j + 1 for j in range(n.bit_length()))
