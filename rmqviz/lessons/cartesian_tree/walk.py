@@ -1,5 +1,6 @@
 """The walk-through: an array becomes a tree, and a range minimum becomes an LCA."""
 
+from rmqviz.lessons.cartesian_tree import questions
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
 from rmqviz.scene.frame import PANEL_WIDTH, PANEL_X
@@ -8,13 +9,14 @@ from rmqviz.structures.cartesian_tree import CartesianTree, Insertion
 from rmqviz.teaching.phrases import query_opening, scan_cost
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views import rows
-from rmqviz.views.cartesian import CartesianView, draw_stack
+from rmqviz.views.cartesian import CartesianView
 from rmqviz.views.series import Series
+from rmqviz.views.stack import draw_stack
 from rmqviz.views.tree import node_key
 from rmqviz.wording import count
 
 _STACK = Area(PANEL_X, 352, PANEL_WIDTH, 256)
-NOTHING = "Nothing is popped"
+ask_pops = questions.pops  # LEGACY
 
 
 def _build_code(say: Notation) -> Code:
@@ -27,22 +29,6 @@ def _build_code(say: Notation) -> Code:
         "right": "  if stack: right[top] = i",
         "push": "  push(i)",
     }
-
-
-def ask_pops(script: Script, series: Series, picture: Picture, insertion: Insertion, start: int = 0) -> None:
-    i, say = insertion.i, series.say
-    slips = {
-        f"item:{j}": (
-            f"{series.fact(j)} only ties. Popping on a tie would put the rightmost {say.best} on top, not the leftmost."
-            if series.tied(i, j)
-            else f"{series.fact(j)} is {say.better} than {series.fact(i)}, so it stays."
-        )
-        for j in insertion.stack[-10:]
-    }
-    answers = [f"item:{j}" for j in insertion.popped] or [NOTHING]
-    hint = f"Look at the top of the stack: is it {say.worse} than {series.fact(i)}?"
-    prompt = f"{series.fact(i)} arrives. Pick everything that it pops from the stack."
-    script.ask("pops", (start, i), picture, prompt, answers, hint, "item:", [NOTHING], slips)
 
 
 class _Builder:
@@ -78,7 +64,7 @@ class _Builder:
             why = "The stack is empty, so there is nothing to compare: it is the root for now."
         self.step(picture, f"Next comes {new}.\n{why}", "loop reset")
         if stack and script.asks("pops", every=1):
-            ask_pops(script, series, picture, insertion)
+            questions.pops(script, series, picture, insertion)
         for done, top in enumerate(popped, 1):
             self.comparisons, self.pops = self.comparisons + 1, self.pops + 1
             picture = self.draw(i, stack[:-done], popped[:done])
