@@ -2,6 +2,8 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from functools import reduce
+from operator import add
 from typing import Any
 
 import numpy as np
@@ -11,11 +13,13 @@ from rmqviz.errors import InputError
 from rmqviz.inputs import queries, reader
 from rmqviz.inputs.presets import Preset
 from rmqviz.inputs.request import TREE_FORMATS, Request
+from rmqviz.lessons import catalog
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Operations, Problem
 from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints
-from rmqviz.scene.deck import Deck
+from rmqviz.scene.deck import PARTS, Deck
+from rmqviz.scene.shapes import Picture
 from rmqviz.structures.base import Updatable
 from rmqviz.structures.euler_tour import Tour
 from rmqviz.teaching.lesson import Lesson
@@ -165,19 +169,31 @@ def as_taught(lesson: Lesson, problem: Problem) -> Problem:
     )
 
 
-def deck(lesson: Lesson, problem: Problem, first_query: int = 1, most: int | None = None) -> Deck:
-    """The lesson's steps, or at `most` so many of them."""
-    problem, part = as_taught(lesson, problem), shown(lesson, problem, first_query)
+def deck(lesson: Lesson, problem: Problem, first_query: int = 1, part: str = "walk", most: int | None = None) -> Deck:
+    """The steps of one part of a lesson, or of "all" three. With `most`, only so many."""
+    if part == "all":
+        return reduce(add, (deck(lesson, problem, first_query, each) for each in PARTS))
+    problem, chosen, operations = as_taught(lesson, problem), shown(lesson, problem, first_query), problem.operations
+    following = catalog.following(lesson)
     made = Deck(
         lesson.title,
         lesson.summary,
         f"{lesson.title}, on {count(problem.n, 'node' if lesson.takes == 'tree' else 'value')}.",
         lesson.stages,
         of_ranges=lesson.takes != "tree",
+        following=following.title if following else "",
     )
-    operations = problem.operations
-    script = Script(made, is_brief(lesson, problem), operations[: part.start], operations[part.start : part.stop], most)
+    earlier, asked = operations[: chosen.start], operations[chosen.start : chosen.stop]
+    known = catalog.COURSE.index(lesson.placed) + 1
+    script = Script(made, part, is_brief(lesson, problem), earlier, asked, catalog.COURSE, known, most)
     with suppress(Enough):
-        lesson.teach(script, problem, lesson.build(problem))
+        if part == "walk":
+            lesson.teach(script, problem, lesson.build(problem))
+        else:
+            script.chapter(PARTS[part])
+            argue = lesson.idea if part == "idea" else lesson.why
+            (argue or (lambda script, _: script.show(Picture(), "LEGACY\nnot written yet")))(
+                script, replace(problem, operations=asked)
+            )
     made.steps[-1].is_key = True
     return made

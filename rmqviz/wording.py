@@ -19,3 +19,11 @@ def listed(items: Iterable[object], most: int = 6) -> str:
     if len(words) > most:
         return f"{', '.join(words[: most - 1])} and {len(words) - most + 1:,} more"
     return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def rounded(number: float) -> str:
+    """Exact up to a million, and then `2.5 million`. A fraction has one decimal."""
+    for name, unit in (("trillion", 1e12), ("billion", 1e9), ("million", 1e6)):
+        if number >= unit:
+            return f"{number / unit:,.{int(number < 100 * unit)}f}".removesuffix(".0") + f" {name}"
+    return f"{number:,.{int(number < 100)}f}".removesuffix(".0")

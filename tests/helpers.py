@@ -40,8 +40,8 @@ def load(name, *arguments, **options):
     return pipeline.load(LESSONS[name], request(*arguments, **options))
 
 
-def deck(name, *arguments, **options):
-    return pipeline.deck(LESSONS[name], pipeline.with_some_queries(load(name, *arguments, **options)))
+def deck(name, *arguments, part="walk", **options):
+    return pipeline.deck(LESSONS[name], pipeline.with_some_queries(load(name, *arguments, **options)), part=part)
 
 
 def made(name, n, shape="random", seed=1):

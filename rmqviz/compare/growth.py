@@ -8,9 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rmqviz.compare.methods import methods_for
-from rmqviz.model.problem import Problem
-from rmqviz.model.tree import Tree
-from rmqviz.model.values import Ints, Values
+from rmqviz.inputs.generate import typical
 from rmqviz.structures.plus_minus_one import PlusMinusOne
 
 SIZES = tuple(2**power for power in (3, 5, 7, 9, 11, 13, 15, 17))
@@ -27,26 +25,13 @@ class Cost(NamedTuple):
         return self.work + queries * self.reads
 
 
-def _walk(n: int, random: np.random.Generator) -> Ints:
-    return np.cumsum(random.choice([-1, 1], n))
-
-
-def _problem(takes: str, n: int, random: np.random.Generator) -> Problem:
-    if takes != "tree":
-        return Problem(n, Values(_walk(n, random) if takes == "steps" else random.permutation(n)), "")
-    # Each node hangs from one of the eight before it, so the height grows with n and the methods differ.
-    parent = np.maximum(np.arange(n) - random.integers(1, 9, n), 0)
-    parent[0] = -1
-    return Problem(n, Tree([""] * n, parent), "")
-
-
 @cache
 def costs(takes: str, n: int) -> dict[str, Cost]:
     """Each method's cost on one input of size n. The reads are the mean over random queries."""
     random = np.random.default_rng(n)
     pairs = np.sort(random.integers(0, n, (QUERIES, 2))).tolist()
     methods = [method for method in methods_for(takes) if n <= method.largest]
-    problems = {kind: _problem(kind, n, random) for kind in sorted({method.takes for method in methods})}
+    problems = {kind: typical(kind, n) for kind in {method.takes for method in methods}}
     found = {}
     for method in methods:
         structure = method.build(problems[method.takes])
@@ -72,6 +57,6 @@ def cheapest(found: dict[str, Cost], most_queries: int) -> list[tuple[int, str]]
 @cache
 def by_block_size(n: int) -> dict[int, tuple[int, int]]:
     """For each block size, the cells of the summary and of the mask tables, on a ±1 array of n values."""
-    keys = _walk(n, np.random.default_rng(n))
+    keys = typical("steps", n).keys
     built = (PlusMinusOne(keys, b) for b in range(1, min(n, _LONGEST_BLOCK) + 1))
     return {rmq.b: (rmq.cells - rmq.table_cells, rmq.table_cells) for rmq in built}

@@ -1,7 +1,13 @@
-"""Random inputs, as the text that a user would have typed."""
+"""Random inputs, as the text that a user would have typed, or ready to be measured on."""
 
 from itertools import accumulate
 from random import Random
+
+import numpy as np
+
+from rmqviz.model.problem import Problem
+from rmqviz.model.tree import Tree
+from rmqviz.model.values import Values
 
 ARRAY_SHAPES = ("random", "ties", "sorted", "reversed", "zigzag")
 STEP_SHAPES = ("random", "sorted", "reversed", "zigzag")
@@ -49,3 +55,16 @@ def text(takes: str, n: int, shape: str, random: Random) -> str:
     for node, parent in enumerate(parents(n, shape, random)[1:], 1):
         children.setdefault(parent, []).append(str(node + 1))
     return "\n".join(f"{parent + 1}: {' '.join(children[parent])}" for parent in sorted(children))
+
+
+def typical(takes: str, n: int) -> Problem:
+    """The one input of size n that costs are counted on: shuffled values, a random ±1 walk, or a tall tree."""
+    random = np.random.default_rng(n)
+    if takes != "tree":
+        return Problem(
+            n, Values(np.cumsum(random.choice([-1, 1], n)) if takes == "steps" else random.permutation(n)), ""
+        )
+    # Each node hangs from one of the eight before it, so the height grows with n and the methods differ.
+    parent = np.maximum(np.arange(n) - random.integers(1, 9, n), 0)
+    parent[0] = -1
+    return Problem(n, Tree([""] * n, parent), "")

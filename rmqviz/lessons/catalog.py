@@ -1,5 +1,7 @@
 """The lessons, in the order of the course."""
 
+from itertools import pairwise
+
 from rmqviz.errors import InputError, quoted
 from rmqviz.lessons import (
     binary_lifting,
@@ -15,7 +17,9 @@ from rmqviz.lessons import (
     sqrt_lca,
     sqrt_rmq,
 )
+from rmqviz.teaching.closing import PLAIN_CLIMBING, PLAIN_SCAN
 from rmqviz.teaching.lesson import Lesson
+from rmqviz.views.cost_map import Placed
 from rmqviz.wording import listed
 
 GROUPS: dict[str, tuple[Lesson, ...]] = {
@@ -25,6 +29,21 @@ GROUPS: dict[str, tuple[Lesson, ...]] = {
     "Linear time": (plus_minus_one.LESSON, linear_lca.LESSON, linear_rmq.LESSON, fischer_heun.LESSON),
 }
 LESSONS = {lesson.name: lesson for group in GROUPS.values() for lesson in group}
+
+
+def _course() -> list[Placed]:
+    """Every method in the order that it is met. Climbing comes with the first lesson on trees."""
+    course = [PLAIN_SCAN]
+    for lesson in LESSONS.values():
+        course += [PLAIN_CLIMBING] * (lesson.takes == "tree" and PLAIN_CLIMBING not in course) + [lesson.placed]
+    return course
+
+
+COURSE = _course()
+
+
+def following(lesson: Lesson) -> Lesson | None:
+    return dict(pairwise(LESSONS.values())).get(lesson)
 
 
 def find(name: str) -> Lesson:

@@ -1,9 +1,11 @@
 """A lesson's steps: what the player shows, and what every export is made from."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from rmqviz.scene.shapes import Picture
+
+PARTS = {"idea": "The idea", "walk": "The walk-through", "why": "Why it works"}
 
 
 @dataclass(frozen=True)
@@ -71,6 +73,7 @@ class Chapter(NamedTuple):
     title: str
     first: int
     query: tuple[int, int] | None = None
+    part: str = "walk"
 
 
 @dataclass
@@ -80,9 +83,22 @@ class Deck:
     description: str
     stages: tuple[str, ...] = ()
     of_ranges: bool = True  # its queries are ranges, and not pairs of nodes
+    following: str = ""  # the title of the next lesson
     steps: list[Step] = field(default_factory=list)
     chapters: list[Chapter] = field(default_factory=list)
 
     def steps_of(self, chapter: int) -> range:
         following = self.chapters[chapter + 1 : chapter + 2]
         return range(self.chapters[chapter].first, following[0].first if following else len(self.steps))
+
+    def chapters_of(self, part: str) -> list[int]:
+        """`part` may be "all"."""
+        return [number for number, chapter in enumerate(self.chapters) if part in (chapter.part, "all")]
+
+    def steps_in(self, part: str) -> range:
+        chapters = self.chapters_of(part)
+        return range(self.chapters[chapters[0]].first, self.steps_of(chapters[-1]).stop) if chapters else range(0)
+
+    def __add__(self, other: "Deck") -> "Deck":
+        later = [chapter._replace(first=chapter.first + len(self.steps)) for chapter in other.chapters]
+        return replace(self, steps=self.steps + other.steps, chapters=self.chapters + later)

@@ -37,7 +37,7 @@ def frames(deck: Deck) -> Iterator[Picture]:
     for _, run in groupby(deck.steps, lambda step: (step.chapter, step.heading)):
         steps = list(run)
         for number, step in enumerate(steps, 1):
-            frame = Picture(_header(deck.title, deck.stages, step.stage))
+            frame = Picture(_header(deck.title, deck.stages if step.stage >= 0 else (), step.stage))
             place = f"  ·  {number} of {len(steps)}" if len(steps) > 1 else ""
             room = (PANEL_WIDTH if deck.stages else 760) - width(place, 20)
             heading, size = fit(step.heading, room, 20, False)

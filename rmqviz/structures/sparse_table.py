@@ -23,14 +23,22 @@ class Cover:
     reads: int = 2
 
 
+def _row_lengths(n: int) -> list[int]:
+    return [n - 2**j + 1 for j in range(floor_log2(n) + 1)]
+
+
+def cells_for(n: int) -> int:
+    """The size of a table over n keys, without building it."""
+    return sum(_row_lengths(n))
+
+
 class SparseTable(Structure):
     """`rows[j][i]` is M[i][j], the position of the minimum of the 2ʲ keys from i."""
 
     def __init__(self, keys: Ints) -> None:
         self.keys = keys
         self.n = len(keys)
-        lengths = [self.n - 2**j + 1 for j in range(floor_log2(self.n) + 1)]
-        self._starts = np.cumsum([0, *lengths])
+        self._starts = np.cumsum([0, *_row_lengths(self.n)])
         self._flat = np.empty(self._starts[-1], np.int32)
         self.rows = np.split(self._flat, self._starts[1:-1])
         self.cells = len(self._flat)

@@ -14,6 +14,7 @@ from rmqviz.structures.base import Structure
 from rmqviz.teaching.grids import Grid
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.trial import Pitfall, Trial
+from rmqviz.views.cost_map import Placed
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,9 @@ class Lesson:
     build: Callable[[Problem], Structure]
     teach: Callable[[Script, Problem, Any], None]
     grids: Callable[[Problem, Any], list[Grid]]
+    idea: Callable[[Script, Problem], None] | None = None
+    why: Callable[[Script, Problem], None] | None = None
+    charted: Placed | None = None
     pitfalls: tuple[Callable[[Trial], Pitfall], ...] = ()
     tree: Callable[[Problem, Any], Tree] | None = None
     small_block: int | None = None
@@ -45,6 +49,11 @@ class Lesson:
     stages: tuple[str, ...] = ()
     animated: int = limits.ANIMATED
     largest: int = limits.ELEMENTS
+
+    @property
+    def placed(self) -> Placed:
+        """On the cost chart. A lesson whose `cost` is not the whole price of an answer says how it is `charted`."""
+        return self.charted or Placed(self.title, *self.cost, self.takes == "tree")
 
     @cached_property
     def notes(self) -> str:

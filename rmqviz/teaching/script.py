@@ -7,6 +7,7 @@ from typing import TypeVar
 from rmqviz.model.problem import Operations
 from rmqviz.scene.deck import TOP_RIGHT, Chapter, Deck, Panel, Question, Room, Step
 from rmqviz.scene.shapes import Picture
+from rmqviz.views.cost_map import Placed
 
 T = TypeVar("T")
 Code = dict[str, str]
@@ -21,14 +22,26 @@ class Enough(Exception):
 
 
 class Script:
-    """`brief` asks for a summary of the build. `shown` are the operations to animate, and `earlier` those before.
+    """It writes one `part` of a lesson, and stops the lesson once there are `most` steps.
 
-    The lesson is stopped once it has written `most` steps.
+    `brief` asks for a summary of the build. `shown` are the operations to animate, and `earlier` those before.
+    `course` holds every method for the cost chart, of which the first are `known` by the end of this lesson.
     """
 
-    def __init__(self, deck: Deck, brief: bool, earlier: Operations, shown: Operations, most: int | None) -> None:
-        self.deck, self.brief, self.earlier, self.shown = deck, brief, earlier, shown
-        self._most = most
+    def __init__(
+        self,
+        deck: Deck,
+        part: str,
+        brief: bool,
+        earlier: Operations,
+        shown: Operations,
+        course: Sequence[Placed],
+        known: int,
+        most: int | None,
+    ) -> None:
+        self.deck, self.part, self.brief, self.earlier, self.shown = deck, part, brief, earlier, shown
+        self.course, self.known, self._most = course, known, most
+        self.source = ""  # what the steps are drawn from, when that is not the user's input
         self.heading = ""
         self._stage = -1
         self._names: list[str] = []
@@ -42,7 +55,7 @@ class Script:
         """The key steps are the first few of each kind in the build, in each query, and in a chapter set `apart`."""
         if self.deck.steps:
             self.deck.steps[-1].is_key = True
-        self.deck.chapters.append(Chapter(title, len(self.deck.steps), query))
+        self.deck.chapters.append(Chapter(title, len(self.deck.steps), query, self.part))
         self.heading = title
         self._scope = len(self.deck.chapters) if query or apart else -1
 
@@ -77,6 +90,10 @@ class Script:
         self._question = None
         if len(self.deck.steps) == self._most:
             raise Enough
+
+    def show(self, picture: Picture, caption: str, *counters: str) -> None:
+        """A step of an argument. It has no pseudocode, and no summary leaves it out."""
+        self.step(picture, caption, "", *filter(None, (self.source, *counters)), key=True)
 
     def sample(self, items: Sequence[T]) -> Sequence[T]:
         """All of the items, or in a summary just one to show how it goes."""

@@ -6,14 +6,14 @@ import numpy as np
 
 from rmqviz import limits
 from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import BACK, BOXES, FRONT, LINES, RIGHT, Area, Box, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, BOTTOM, BOXES, FRONT, LINES, RIGHT, TOP, Area, Box, Line, Picture, Text
 from rmqviz.views import rows
 from rmqviz.views.series import EVERYDAY, Series
 from rmqviz.views.spacing import spread
-from rmqviz.views.strip import Strip
+from rmqviz.views.strip import ACROSS, MARGIN, Strip
 
 _NUMBER = 26  # the room over the tallest bar
-_SHORTEST = 10
+_SHORTEST, _ROOMY_LANE = 10, 46
 _OUTLINE_COLUMNS = 180
 _ROOMY = 64  # a column so wide has a number even if that must be shortened
 
@@ -25,6 +25,13 @@ class Bars(Strip):
         super().__init__(series, area, widest)
         self.outlined = series.n > 2 * limits.ANIMATED or (series.n > limits.ANIMATED and self.pitch < 2)
         self._still, self._outside = lru_cache(1)(self._plain), lru_cache(4)(self._faded)
+
+    @classmethod
+    def tall(cls, series: Series, lanes: int) -> "Bars":
+        """Bars that have the stage to themselves, but for so many roomy lanes."""
+        bars = cls(series, Area(MARGIN, TOP + 4, ACROSS, BOTTOM - TOP - 44 - _ROOMY_LANE * lanes))
+        bars.lane_pitch = _ROOMY_LANE
+        return bars
 
     @cached_property
     def numbered(self) -> bool:

@@ -26,6 +26,8 @@ class Strip(ABC):
     Positions are at most `widest` apart, so a few of them stand in the middle of the area.
     """
 
+    lane_pitch = LANE
+
     def __init__(self, series: Series, area: Area, widest: float = 110) -> None:
         self.series, self.area = series, area
         self.pitch = min(widest, area.w / series.n)
@@ -120,24 +122,25 @@ class Strip(ABC):
 
     def lane(self, number: int) -> float:
         """The top of a lane."""
-        return self.base + RULER + 5 + number * LANE
+        return self.base + RULER + 5 + number * self.lane_pitch
 
     def span(
         self, picture: Picture, key: str, ends: tuple[int, int], lane: int, role: str, *labels: str, beside: Side = ""
     ) -> None:
         """A range in a lane, with the first of the labels that fits: in it, or else `beside` it."""
-        (x, w), y, h = self.extent(*ends, rows.padding(self.pitch)), self.lane(lane), LANE - 7
-        text = first_that_fits(labels, w - 10, 17)
+        (x, w), y, h = self.extent(*ends, rows.padding(self.pitch)), self.lane(lane), self.lane_pitch - 7
+        size = 17 if h < 32 else 22
+        text = first_that_fits(labels, w - 10, size)
         hot = Hot(labels[0], self.series.name, -1, *ends) if labels else None
-        picture[f"span.{key}"] = Box(x, y, w, h, role, text, 17, hot=hot)
+        picture[f"span.{key}"] = Box(x, y, w, h, role, text, size, hot=hot)
         picture.pop(f"span.{key}.label", None)
         if text or not beside:
             return
         before, after = x - self.area.x - 8, self.area.x + self.area.w - x - w - 8
         on_right = beside == "right" or (beside == "either" and after > before)
-        if text := first_that_fits(labels, after if on_right else before, 17):
+        if text := first_that_fits(labels, after if on_right else before, size):
             at, align = (x + w + 8, "start") if on_right else (x - 8, "end")
-            picture[f"span.{key}.label"] = Text(round(at), y + h / 2, text, 17, role, align, True)
+            picture[f"span.{key}.label"] = Text(round(at), y + h / 2, text, size, role, align, True)
 
     def point(
         self,

@@ -34,8 +34,9 @@ def test_adding_up_the_two_blocks(values):
     if (case := tried(added_up, values)).shown:
         l, r = case.shown
         size = 1 << (r - l + 1).bit_length() - 1
-        assert case.right == sum(values[l : r + 1]) != case.wrong
-        assert case.wrong == sum(values[l : l + size] + values[r - size + 1 : r + 1])
+        right, wrong = (int(total.replace("−", "-")) for total in (case.right, case.wrong))
+        assert right == sum(values[l : r + 1]) != wrong
+        assert wrong == sum(values[l : l + size] + values[r - size + 1 : r + 1])
 
 
 @given(VALUES, st.booleans(), st.booleans(), SIZES)

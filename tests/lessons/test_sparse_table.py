@@ -1,6 +1,8 @@
 """The sparse table's lesson."""
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from rmqviz.scene.shapes import Box
 from tests.helpers import best, deck
@@ -29,3 +31,31 @@ def test_a_query_lights_the_two_blocks_that_it_read():
 def test_hovering_tells_what_a_cell_covers():
     cell = last_of(deck("sparse-table", VALUES), "Row")["M:2:3"]
     assert isinstance(cell, Box) and (cell.hot.track, cell.hot.low, cell.hot.high) == ("A", 3, 6)
+
+
+@given(st.lists(st.integers(-9, 9), min_size=5, max_size=16))
+def test_the_argument_s_claims(values):
+    idea, why, n = (
+        deck("sparse-table", values, part="idea").steps,
+        deck("sparse-table", values, part="why").steps,
+        len(values),
+    )
+    kept = [(length, i) for length in (1, 2, 4, 8, 16) for i in range(n - length + 1)]
+    assert {key: idea[2].picture[key].text for key in idea[2].picture.named("range:")} == {
+        f"range:{length}:{i}": str(best(values, i, i + length - 1)) for length, i in kept
+    }
+    assert (
+        f"throws away {n * (n + 1) // 2 - len(kept)} of" in idea[1].caption
+        and f"that is {len(kept)}," in why[5].caption
+    )
+    whole, left, right = (under(why[1].picture, f"span.{key}") for key in ("range", "first", "second"))
+    assert sorted({*left, *right}) == whole and f"overlap, by {len({*left} & {*right})}." in why[1].caption
+
+    def drawn(step, span):
+        return [int(step.picture[f"value.A:{i}"].text.replace("−", "-")) for i in under(step.picture, f"span.{span}")]
+
+    assert min(drawn(why[2], "first") + drawn(why[2], "second")) <= min(drawn(why[2], "range"))
+    assert not lit(why[2].picture, "wrong", "A:") & {f"A:{i}" for i in under(why[2].picture, "span.range")}
+    said = why[4].caption.replace("−", "-")
+    assert f"= {sum(drawn(why[4], 'first') + drawn(why[4], 'second'))}." in said
+    assert f"true sum is {sum(drawn(why[4], 'range'))}:" in said

@@ -2,6 +2,7 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.full_table.pitfalls import strict_comparison
+from rmqviz.lessons.sparse_table import idea, why
 from rmqviz.lessons.sparse_table.pitfalls import added_up, rounded_up
 from rmqviz.lessons.sparse_table.walk import teach
 from rmqviz.lessons.sparse_table.worksheet import table_grid
@@ -18,7 +19,9 @@ LESSON = Lesson(
     assumes=("full-table", "sqrt-rmq"),
     example=presets.TOPCODER,
     build=lambda problem: SparseTable(problem.keys),
+    idea=idea.tell,
     teach=teach,
+    why=why.tell,
     pitfalls=(added_up, rounded_up, strict_comparison),
     grids=lambda problem, table: [
         table_grid(

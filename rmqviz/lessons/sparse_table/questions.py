@@ -1,5 +1,7 @@
 """What predict mode asks about a sparse table."""
 
+from rmqviz.model.notation import Notation
+from rmqviz.scene.shapes import Picture
 from rmqviz.structures.sparse_table import Cover
 from rmqviz.teaching.script import Script
 from rmqviz.views.sparse import SparseView, cell_key
@@ -63,4 +65,42 @@ def second_block(script: Script, view: SparseView, cover: Cover) -> None:
         f"It has to end on {view.series.cell(cover.r)}. Count {size:,} back from there, that one included.",
         options.values(),
         slips={options[i]: why for i, why in slips.items() if i in options},
+    )
+
+
+def what_about_the_rest(script: Script, picture: Picture, cover: Cover) -> None:
+    right, end_to_end, leave = (
+        "Ending where the range ends",
+        "Starting where the blue one ends",
+        "Nowhere: one is enough",
+    )
+    script.ask(
+        "rest",
+        (cover.l, cover.r),
+        picture,
+        "Where should the orange block go, so that the two blocks give the right answer?",
+        [right],
+        "Every bar of the range must be seen, and no bar outside it.",
+        choices=(end_to_end, right, leave),
+        slips={
+            end_to_end: "It would stick out of the range, and a bar out there might win.",
+            leave: "The last bars of the range would not be seen, and one of them might win.",
+        },
+    )
+
+
+def which_operation_fails(script: Script, picture: Picture, say: Notation) -> None:
+    other, gcd = f"The {'minimum' if say.maximum else 'maximum'}", "The greatest common divisor"
+    script.ask(
+        "operation",
+        (),
+        picture,
+        "Suppose that the cells held something else about their blocks. What would the overlap spoil?",
+        ["The sum"],
+        "Which of them changes if a value is taken twice?",
+        choices=(other, "The sum", gcd),
+        slips={
+            other: f"{other} of x and x is x, so a repeat is harmless.",
+            gcd: "gcd(x, x) = x, so a repeat is harmless.",
+        },
     )

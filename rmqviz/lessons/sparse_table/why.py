@@ -1,0 +1,117 @@
+"""Why it works: two blocks always fit and always meet, their overlap is harmless, and there are few rows."""
+
+from dataclasses import replace
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.sparse_table import questions
+from rmqviz.lessons.sparse_table.idea import uneven_ranges
+from rmqviz.lessons.sparse_table.pitfalls import Sums, misled_by_rounding_up, sums
+from rmqviz.model.problem import Problem
+from rmqviz.structures.sparse_table import Cover, SparseTable, cells_for
+from rmqviz.teaching.closing import cost_chart
+from rmqviz.teaching.examples import own_or, size_flaw
+from rmqviz.teaching.script import Script
+from rmqviz.views.chart import Chart, Curve
+from rmqviz.views.powers import Planks
+from rmqviz.views.series import Series
+from rmqviz.wording import power, rounded
+
+_EXAMPLE = replace(presets.STANFORD, queries="4 9; 9 13")
+_MOST_ADDED = 256
+
+
+def tell(script: Script, own: Problem) -> None:
+    problem = own_or(script, own, _EXAMPLE, size_flaw(own, 5, own.n))
+    table = SparseTable(problem.keys)
+    _fit_and_meet(script, Series.of(problem), uneven_ranges(problem, table)[0])
+
+    flaw = size_flaw(own, 5, own.n) or "has no range here that shows this" * (not _misled(problem, table))
+    problem = own_or(script, own, _EXAMPLE, flaw)
+    table = SparseTable(problem.keys) if flaw else table
+    _rounding_up(script, Series.of(problem), *_misled(problem, table)[0])
+
+    flaw = size_flaw(own, 5, _MOST_ADDED) or "has no sums that show this" * (not _spoilt(own))
+    problem = own_or(script, own, _EXAMPLE, flaw)
+    _overlap(script, Series.of(problem), *_spoilt(problem)[0])
+
+    _rows(script, own.n)
+    cost_chart(
+        script,
+        "The sparse table is ⟨n log n, 1⟩: as quick as the full table, in far less space.\n"
+        "But one changed value can spoil cells in every row. What if the values keep changing?",
+    )
+
+
+def _misled(problem: Problem, table: SparseTable) -> list[tuple[Cover, int]]:
+    """Ranges on which blocks twice as long give a wrong position, with that position."""
+    short = (table.explain(l, l + 2) for l in range(min(problem.n - 2, 100)))
+    tried = (
+        (found, misled_by_rounding_up(table, found.l, found.r)) for found in (*uneven_ranges(problem, table), *short)
+    )
+    return [(found, wrong) for found, wrong in tried if wrong is not None]
+
+
+def _spoilt(problem: Problem) -> list[tuple[Cover, Sums]]:
+    series = Series.of(problem)
+    tried = ((found, sums(series, found)) for found in uneven_ranges(problem, SparseTable(problem.keys)))
+    return [(found, added) for found, added in tried if added]
+
+
+def _fit_and_meet(script: Script, series: Series, found: Cover) -> None:
+    view, k, size, length = Planks(series, found.l, found.r), found.k, 2**found.k, found.r - found.l + 1
+    label = f"{power(k)} = {size:,}"
+    script.show(
+        view.blocks(size, label, label),
+        f"Take the largest k with 2ᵏ ≤ the length. That is ⌊log₂ {length:,}⌋ = {k}, where ⌊ ⌋ means rounded down.\n"
+        f"As {size:,} ≤ {length:,}, neither block sticks out: each sees only values of the range.",
+    )
+    script.show(
+        view.tinted(view.blocks(size, label, label), "glow", (found.second, found.l + size - 1)),
+        f"And as k is the largest, two blocks are longer than the range: {size:,} + {size:,} > {length:,}. "
+        f"So they overlap, by {2 * size - length:,}.\n"
+        f"With no gap between them, the range's {series.say.best} is in one of the blocks, and wins there.",
+    )
+
+
+def _rounding_up(script: Script, series: Series, found: Cover, wrong: int) -> None:
+    view, size = Planks(series, found.l, found.r), 2 ** (found.k + 1)
+    script.show(
+        view.misled(size, f"{power(found.k + 1)} = {size:,}", found.answer, wrong),
+        f"What if we round up, to ⌈log₂ {found.r - found.l + 1:,}⌉ = {found.k + 1}? "
+        f"Blocks of {size:,} stick out of {series.say.span(found.l, found.r)}.\n"
+        f"They report {series.fact(wrong)}, in red, which is not in the range. "
+        f"The answer is {series.fact(found.answer)}.",
+    )
+
+
+def _overlap(script: Script, series: Series, found: Cover, added: Sums) -> None:
+    view, say, size = Planks(series, found.l, found.r), series.say, 2**found.k
+    twice = (found.second, found.l + size - 1)
+    harmless = view.tinted(view.answered(size, found.a, found.b, found.answer), "glow", twice)
+    script.show(
+        harmless,
+        f"The yellow values, {say.span(*twice)}, are seen by both blocks. For a {say.best} that does no harm,\n"
+        f"because the {say.best} of a value and itself is that value: {say.short}(x, x) = x.",
+    )
+    questions.which_operation_fails(script, harmless, say)
+    script.show(
+        view.tinted(view.blocks(size, f"sum {added.left}", f"sum {added.right}"), "wrong", twice),
+        f"A sum does go wrong, since x + x is not x. The blocks give {added.left} + {added.right} = {added.wrong}.\n"
+        f"The true sum is {added.true}: the overlap, worth {added.twice}, was counted twice.",
+    )
+
+
+def _rows(script: Script, n: int) -> None:
+    sizes = [10**exponent for exponent in range(1, 7)]
+    full, sparse = [size * (size + 1) // 2 for size in sizes], list(map(cells_for, sizes))
+    chart = Chart(
+        "Cells stored (each line up is 100 times more)", list(map(rounded, sizes)), "values, n", full[-1], log=True
+    )
+    script.source = ""
+    script.show(
+        chart.curves([Curve("full table", full, "second"), Curve("sparse table", sparse, "answer")], names=280),
+        f"There are ⌊log₂ n⌋ + 1 rows of at most n cells. For your n = {n:,} that is {cells_for(n):,}, "
+        f"where the full table has {rounded(n * (n + 1) // 2)}.\n"
+        f"A million values need only {sizes[-1].bit_length()} rows: "
+        f"{rounded(sparse[-1])} cells in place of {rounded(full[-1])}.",
+    )

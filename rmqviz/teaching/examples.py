@@ -1,0 +1,38 @@
+"""What an argument runs on: the user's own input if that can show the point, or else an example that can."""
+
+from dataclasses import replace
+from typing import Literal
+
+from rmqviz.inputs import queries, reader
+from rmqviz.inputs.presets import Preset
+from rmqviz.inputs.request import Request
+from rmqviz.model.problem import Problem
+from rmqviz.model.tree import Tree
+from rmqviz.model.values import Values
+from rmqviz.teaching.script import Script
+
+
+def own_or(script: Script, own: Problem, example: Preset, flaw: str, block_size: int | None = None) -> Problem:
+    """The user's problem, unless it has a `flaw` such as "is too short". The steps from here on then say so.
+
+    The example is in the user's notation. For a maximum it is upside down, so that the same positions win.
+    """
+    kind: Literal["array", "tree"] = "tree" if isinstance(own.data, Tree) else "array"
+    script.source = flaw and f"On an example: your {kind} {flaw}"
+    if not flaw:
+        return own
+    problem = queries.with_queries(reader.read(Request(example.data), kind), example.queries)
+    if kind == "array" and own.notation.maximum:
+        keys = problem.keys
+        problem = replace(problem, data=Values(keys.max() + keys.min() - keys))
+    return replace(problem, notation=own.notation, block_size=block_size or own.block_size)
+
+
+def size_flaw(problem: Problem, least: int, most: int) -> str:
+    small, large = ("small", "large") if isinstance(problem.data, Tree) else ("short", "long")
+    return f"is too {small} for this" if problem.n < least else f"is too {large} for this" * (problem.n > most)
+
+
+def asked(problem: Problem) -> list[tuple[int, int]]:
+    """The first of the user's queries. An argument tries these before it looks for a pair of its own."""
+    return [(a, b) for a, b, is_update in problem.operations[:20] if not is_update]

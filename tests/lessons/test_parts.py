@@ -1,0 +1,66 @@
+"""What holds for every lesson's idea and proof."""
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from rmqviz.inputs import generate
+from rmqviz.lessons.catalog import LESSONS
+from rmqviz.scene.frame import frames
+from rmqviz.scene.shapes import Box
+from tests.helpers import awkward, deck, made
+
+WRITTEN = [name for name, lesson in LESSONS.items() if lesson.idea and lesson.why]  # LEGACY
+SHAPES = {"array": generate.ARRAY_SHAPES, "steps": generate.STEP_SHAPES, "tree": generate.TREE_SHAPES}
+
+
+def check(name, **options):
+    for part in ("idea", "why"):
+        shown = deck(name, part=part, **options)
+        assert 4 <= len(shown.steps) <= 10
+        for step, frame in zip(shown.steps, frames(shown), strict=True):
+            assert not step.panel.lines and 3 < len(step.picture) < 1200
+            lines = [frame[key] for key in frame.named("caption:")]
+            assert " ".join(line.text for line in lines).split() == step.caption.split()
+        questions = [step.question for step in shown.steps if step.question]
+        assert questions and not shown.steps[0].question
+        for question in questions:
+            assert set(question.answers) < {*question.options, *question.choices}
+            assert all(isinstance(question.picture[key], Box) for key in question.options)
+    assert shown.steps[-1].caption.endswith("?") or name == list(LESSONS)[-1]
+    return shown
+
+
+@pytest.mark.parametrize("name", WRITTEN)
+def test_any_input_that_the_walk_through_takes(name):
+    for options in awkward(name).values():
+        check(name, **options)
+
+
+@pytest.mark.parametrize("name", WRITTEN)
+@settings(max_examples=40)
+@given(st.integers(1, 40), st.integers(0, 999), st.booleans(), st.booleans(), st.none() | st.integers(1, 8))
+def test_random_inputs(name, n, seed, maximum, half_open, block_size):
+    shapes = SHAPES[LESSONS[name].takes]
+    data = made(name, n, shapes[seed % len(shapes)], seed)
+    check(name, data=data, maximum=maximum, half_open=half_open, base=seed % 2, block_size=block_size)
+
+
+@pytest.mark.parametrize("name", WRITTEN)
+def test_the_chart_adds_this_method_to_those_before_it(name):
+    picture = deck(name, part="why").steps[-1].picture
+    shown = [picture[key] for key in picture.named("map.method:")]
+    charted = [lesson.placed.title for lesson in LESSONS.values()][: list(LESSONS).index(name) + 1]
+    assert [box.text for box in shown if not box.text.startswith("Plain ")] == charted
+    assert [box.text for box in shown if box.role == "answer"] == charted[-1:]
+
+
+@pytest.mark.parametrize("name", WRITTEN)
+def test_an_example_says_that_it_is_one_and_a_fit_input_is_used(name):
+    def on_examples(**options):
+        steps = deck(name, part="idea", **options).steps + deck(name, part="why", **options).steps
+        return sum(step.counters[:1] != () and step.counters[0].startswith("On an example") for step in steps) / len(
+            steps
+        )
+
+    assert on_examples(data=made(name, 1)) > 0.4 >= on_examples()
