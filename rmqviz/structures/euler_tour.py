@@ -40,6 +40,11 @@ class Tour:
         self.H = np.zeros(tree.n, np.int64)
         self.H[self.E[1:][down]] = np.flatnonzero(down) + 1
 
+    @property
+    def parts(self) -> dict[str, int]:
+        """The cells of each array."""
+        return {"E": len(self.E), "L": len(self.L), "H": len(self.H)}
+
     def met(self, position: int) -> int:
         """How many nodes the walk has met by this position: the root, and one for each move down."""
         return 1 + (position + int(self.L[position])) // 2
@@ -78,7 +83,7 @@ class TourLca(Structure, Generic[Rmq]):
     def __init__(self, tree: Tree, tour: Tour, rmq: Rmq) -> None:
         self.tree, self.tour, self.rmq = tree, tour, rmq
         self.work = len(tour.E) - 1 + rmq.work
-        self.cells = len(tour.E) + len(tour.L) + len(tour.H) + rmq.cells
+        self.cells = sum(tour.parts.values()) + rmq.cells
 
     def explain(self, u: int, v: int) -> TourQuery[Any]:
         l, r = sorted((int(self.tour.H[u]), int(self.tour.H[v])))

@@ -1,127 +1,356 @@
-"""A tree above its Euler tour: the rows E and L, and the table H."""
+"""A tree beside the plot of its Euler tour, on the same level lines. E, L and H stand under the plot."""
 
-import re
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from typing import Any
 
 import numpy as np
 
 from rmqviz.model.notation import Notation
 from rmqviz.model.tree import Tree
-from rmqviz.scene.metrics import printable
-from rmqviz.scene.shapes import BOTTOM, LEFT, RIGHT, TOP, Area, Hot, Picture
-from rmqviz.structures.euler_tour import Tour
-from rmqviz.structures.sparse_table import SparseTable
-from rmqviz.views import rows
-from rmqviz.views.array import ArrayView
+from rmqviz.scene.deck import Room
+from rmqviz.scene.metrics import fit, printable, width
+from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LEFT, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text
+from rmqviz.structures.euler_tour import Tour, TourQuery
+from rmqviz.structures.sparse_table import Cover, SparseTable
+from rmqviz.views import marks, rows
 from rmqviz.views.axis import Axis, Window
-from rmqviz.views.legacy_sparse import table_row
-from rmqviz.views.series import EVERYDAY, Series
-from rmqviz.views.tree import TreeView, node_key
+from rmqviz.views.levels import CELL, Levels, holds
+from rmqviz.views.outline import OutlinedTree
+from rmqviz.views.series import Series
+from rmqviz.views.sparse import SparseView
+from rmqviz.views.tree import node_key
 
-_START = 92
+Query = TourQuery[Any]
+
+_ROOT_Y, _LEAVES_Y, _WITHOUT_H = 120, 392, 84
+_NARROWEST_TREE, _USUAL_TREE, _WIDEST_TREE = 350, 430, 600
+_BETWEEN = 36  # the tree and the plot
+_LONGEST_NAME = 110
 
 
-class TourView(ArrayView):
-    """The array is L. A tall tree takes some of the rows' height."""
+def entry_key(position: int) -> str:
+    return f"E:{position}"
 
-    def __init__(self, tree: Tree, tour: Tour, say: Notation, in_order: bool = False) -> None:
-        height, lane = (42, 28) if tree.height < 5 else (33, 22)
-        self.h_y = BOTTOM - height
-        y = self.h_y - 28 - 2 * (lane + 5) - 4 - height
-        self.e_y = y - height - 5
-        self.tour = tour
-        self.tree = TreeView(tree, tour, Area(LEFT, TOP, 824, self.e_y - 36 - TOP), in_order)
-        series, name = Series.levels(tour.L, say), self.tree.widest[:EVERYDAY]
-        texts = (name, series.widest, series.last_index)
-        super().__init__(series, Axis.fitted(series.n, _START, RIGHT - _START, texts), y, height, lane)
-        self.top = self.e_y
-        self._E = rows.Row("E", self._visit, rows.text_size(name, self.axis.pitch, height), series.n)
-        self._nodes = Axis.fitted(tree.n, _START, RIGHT - _START, texts)
-        self._column = np.argsort(self.tree.listing)
-        self._H = rows.Row("H", self._first_visit, rows.text_size(series.last_index, self._nodes.pitch, height), tree.n)
-        self._header, self._plot = lru_cache(1)(self._node_names), lru_cache(1)(self._whole_plot)
 
-    def _visit(self, i: int) -> rows.Content:
-        node = int(self.tour.E[i])
-        label = self.tree.tree.labels[node]
-        return (
-            label,
-            self.tree.hot(node)._replace(tip=f"E[{self.series.say.at(i)}] = {printable(label[:300])}", at=i),
-        )
+class TourPlot(Levels):
+    """Each point is the node that the walk is at, and carries its name if there is room."""
+
+    def __init__(self, series: Series, tree: OutlinedTree, area: Area, numbered: bool) -> None:
+        self.tree, height = tree, tree.tree.height
+        super().__init__(series, tree.tour.L, area, (tree.level_y(0, height), tree.level_y(height, height)), numbered)
+        self._tall = min(30, (self.ys[1] - self.ys[0]) / height - 2) if height else 30
+        self.named = self._tall >= 24 and max(24, width(tree.widest, 16, True) + 9) <= 2 * self.pitch - 3
+
+    def label(self, i: int) -> str:
+        return self.tree.tree.labels[self.tree.tour.E[i]]
+
+    def hot(self, i: int) -> Hot:
+        tip = f"E[{self.series.say.at(i)}] = {printable(self.label(i)[:300])}"
+        return self.tree.hot(int(self.tree.tour.E[i]))._replace(tip=tip, at=i)
+
+    def dot(self, i: int, role: str = "") -> Box:
+        if not self.named:
+            return super().dot(i, role)._replace(hot=self.hot(i))
+        h = round(min(self._tall, 2 * self.pitch - 3))
+        text, size = fit(self.label(i), 2 * self.pitch - 10, 17 if h > 27 else 16)
+        w = round(min(2 * self.pitch - 3, max(h, width(text, size, True) + 10)))
+        return marks.node(*self.spot(i), w, h, text, size, self.hot(i))._replace(role=role or "node")
+
+    def scale(self) -> Picture:
+        """Its own, only where the tree's excerpt has too few levels to share."""
+        picture = Picture()
+        if not self.tree.every_level:
+            stride = next(s * 10**p for p in range(7) for s in (1, 2, 5) if self.deepest <= 8 * s * 10**p)
+            for level in range(0, self.deepest + 1, stride):
+                y = self.y(level)
+                picture[f"guide.plot:{level}"] = Line((self.start, y, self.end, y), "guide", BACK)
+                self.name(picture, f"level.plot:{level}", y, f"{level:,}", 16, "level")
+        return picture
+
+    def light(self, picture: Picture, i: int, role: str) -> None:
+        """The points of u and v keep their colours under a block."""
+        before = picture.get(f"point:{i}")
+        super().light(picture, i, role)
+        if before and before.role in ("first", "second") and role != "answer":
+            picture[f"point:{i}"] = before
+
+    def name_points(self, picture: Picture, roles: dict[int, str]) -> None:
+        """Light some entries, and name those points that do not carry their names."""
+        for i, role in roles.items():
+            picture[f"point:{i}"] = self.dot(i, role)
+            self.flag(picture, i, role)
+        if self.named:
+            return
+        texts = {i: fit(self.label(i), _LONGEST_NAME, 16)[0] for i in sorted(roles)}
+        widths = {i: max(26, round(width(text, 16, True)) + 14) for i, text in texts.items()}
+        for i, x in self.callouts(picture, {i: w + 6 for i, w in widths.items()}).items():
+            node = marks.node(x, self.area.y + 10, widths[i], 26, texts[i], 16, self.hot(i))
+            picture[f"callout:{i}"] = node._replace(role=roles[i])
+
+
+class TourView:
+    """E and L stand under their points, or if they do not fit there, some of their entries stand in a frame.
+
+    Without `with_h` the tree and the plot take the room of H and of the pseudocode.
+    """
+
+    def __init__(self, tree: Tree, tour: Tour, say: Notation, in_order: bool = False, with_h: bool = True) -> None:
+        self.tour, self.series, self.with_h = tour, Series.levels(tour.L, say), with_h
+        series, foot = self.series, _LEAVES_Y + _WITHOUT_H * (not with_h)
+        digits = width(f"{tree.height:,}", 16)
+        left = LEFT + max(26, digits + 8)
+
+        def planted(w: float) -> OutlinedTree:
+            return OutlinedTree(tree, tour, Area(left, _ROOT_Y, w, foot - _ROOT_Y), in_order)
+
+        self.tree = planted(_USUAL_TREE)
+        least = max(24, holds(self.tree.widest), holds(series.last_index))
+        spare = RIGHT - left - _BETWEEN - series.n * least
+        aligned = spare >= _NARROWEST_TREE
+        if aligned and spare < _USUAL_TREE:
+            self.tree = planted(int(spare))
+        elif (
+            not self.tree.whole and (wider := planted(min(int(spare), _WIDEST_TREE) if aligned else _WIDEST_TREE)).whole
+        ):
+            self.tree = wider
+        if aligned and not self.tree.whole and (wider := planted(_WIDEST_TREE)).whole:
+            self.tree, aligned = wider, False
+        start = left + self.tree.area.w + _BETWEEN + (0 if self.tree.every_level or aligned else digits)
+        base = foot + 24 + 2 * CELL + 3 if aligned else foot + 14
+        self.plot = plot = TourPlot(series, self.tree, Area(start, TOP, RIGHT - start, base - TOP), aligned)
+        self.room = Room(LEFT, foot + 54, min(380, start - 100 - LEFT), BOTTOM + 4 - foot - 54)
+
+        name = min(_LONGEST_NAME, width(self.tree.widest, 17, True))
+        pitch = max(38, int(max(name, width(series.last_index, 17, True)) * 1.2) + 10)
+        self._entries = plot.across if aligned else Axis(series.n, start, RIGHT - start, pitch)
+        self._e_y = base - 2 * CELL - 3 if aligned else base + 60
+        size = rows.text_size(self.tree.widest, self._entries.pitch, CELL)
+        self._E = rows.Row("E", lambda i: (plot.label(i), plot.hot(i)), size, series.n, look="node")
+        self._L = plot.level_row(self._entries.pitch)
+
+        self._nodes, self._column = Axis(tree.n, start, RIGHT - start, pitch), np.argsort(self.tree.listing)
+        if self._nodes.whole:
+            self._nodes = Axis(tree.n, round((start + RIGHT - tree.n * pitch) / 2), tree.n * pitch, pitch)
+        size = rows.text_size(self.tree.widest, pitch, CELL)
+        self._names = rows.Row("H.node", self._node_name, size, tree.n, look="node")
+        self._H = rows.Row("H", self._first_visit, rows.text_size(series.last_index, pitch, CELL), tree.n)
+        self._frame, self._h_header = lru_cache(1)(self._framed), lru_cache(1)(self._headed)
+
+    def _node_name(self, column: int) -> rows.Content:
+        node = int(self.tree.listing[column])
+        return self.tree.tree.labels[node], self.tree.hot(node)
 
     def _first_visit(self, column: int) -> rows.Content:
         node = int(self.tree.listing[column])
         at, first = self.series.say.at, int(self.tour.H[node])
-        return at(first), Hot(f"H[{self.tree.name(node)}] = {at(first)}", "tour", -1, first, first, node)
+        return at(first), Hot(f"H[{self.tree.name(node)}] = position {at(first)}", "tour", -1, first, first, node)
 
-    def h_key(self, node: int) -> str:
-        return f"H:{self._column[node]}"
-
-    def labels(self, window: Window) -> Picture:
-        picture = Picture()
-        rows.name(picture, "E", window, self.e_y + self.height / 2, "E")
-        rows.name(picture, "L", window, self.y + self.height / 2, "L")
-        rows.indexes(picture, "L", window, self.e_y - 13, self.series.say.at)
-        rows.overview(picture, "L", window, self.e_y - 31)
+    def stage(self, *nodes: int, written: int | None = None, soon: tuple[int, ...] = ()) -> Picture:
+        """The tree with these nodes in view, the line round it and the plot, as far as they are `written`."""
+        picture = self.tree.draw(*nodes, soon=soon)
+        self.tree.outline(picture, self.series.n if written is None else written)
+        picture.update(self.level_lines())
+        picture.update(self.plot.draw(written))
+        if self.plot.numbered:
+            self._E.draw(picture, self._entries.follow(), self._e_y, CELL, written)
+            self.plot.name(picture, "E", self._e_y + CELL / 2, "E", 22, "ink")
         return picture
 
-    def walk(self, written: int) -> Picture:
-        """The tour with its first entries written, and their levels plotted."""
-        E, now = self.tour.E, max(0, written - 1)
-        nodes = (int(E[now]), int(E[max(0, now - 1)]))
-        newest = int(self.tree.preorder[self.tour.met(now) - 1])  # H stays put while the walk goes back up
-        picture = self._rows((now,), (newest,), written)
-        picture.update(self.tree.draw(*nodes, soon=E[now : now + 200].tolist()))
-        for node in self.tree.parents if written else ():
-            if self.tour.H[node] >= written:
-                picture.light(node_key(node), "muted")
-        picture.update(self._plot(self.window))
-        for i in self.window.within(written, self.series.n - 1):
-            del picture[f"dot:{i}"]
-            picture.pop(f"slope:{i}", None)
+    def level_lines(self, across_plot: bool = True) -> Picture:
+        area = self.tree.area
+        end = self.plot.end if self.tree.every_level and across_plot else area.x + area.w
+        picture = Picture({"name.levels": Text(LEFT, self.tree.ys[0] - 28, "level", 16, "level", "start")})
+        for level, y in self.tree.ys.items():
+            picture[f"name.level:{level}"] = Text(LEFT, y, f"{level:,}", 16, "level", "start", True)
+            picture[f"guide:{level}"] = Line((area.x, y, end, y), "guide", BACK)
         return picture
 
-    def _whole_plot(self, window: Window) -> Picture:
-        picture, top = Picture(), self.lane(0) + 4
-        rows.name(picture, "plot", window, self.lane(1) - 1, "shape", 16, "note")
-        rows.plot(picture, window, top, self.lane(2) - top - 10, lambda i: int(self.tour.L[i]))
-        return picture
-
-    def finished(self, positions: tuple[int, ...], nodes: tuple[int, ...]) -> Picture:
-        picture = self._rows(positions, nodes[:2], None)
-        picture.update(self.tree.draw(*nodes))
-        return picture
-
-    def light_walk(self, picture: Picture, l: int, r: int) -> None:
-        """The edges that the walk crosses, down or up, between its entries l and r."""
-        for node in self.tree.parents:
-            if l < self.tour.H[node] <= r or l <= self.tour.last[node] < r:
-                picture.light(f"edge:{node}", "active")
-
-    def swap_in(self, table: SparseTable, picture: Picture, k: int) -> None:
-        """Row k of the table over L takes the place of H, which a query has done with by then."""
-        for key in [key for key in picture if re.match(r"(\w+\.)?H\b", key)]:
-            del picture[key]
-        y, height = self.h_y - 12, self.height
-        table_row(table, self, k, height, False).draw(picture, self.window, y, height)
-        rows.name(picture, f"M:{k}", self.window, y + height / 2 - 8, "M", 20)
-        rows.name(picture, "M.row", self.window, y + height / 2 + 12, f"row {k}", 16, "note")
-
-    def _rows(self, positions: tuple[int, ...], nodes: tuple[int, ...], written: int | None) -> Picture:
+    def _rows(self, picture: Picture, positions: tuple[int, ...], nodes: tuple[int, ...], written: int | None) -> None:
+        """What a table takes the place of: H, and the frame."""
         building = written is not None
-        picture = self.draw(*positions, ahead=building, filled=written)
-        self._E.draw(picture, self.window, self.e_y, self.height, written)
-        window = self._nodes.follow(*(int(self._column[node]) for node in nodes), ahead=building)
-        self._H.draw(picture, window, self.h_y, self.height)
-        for column in window.cells:
-            if written is not None and self.tour.H[self.tree.listing[column]] >= written:
-                picture[f"H:{column}"] = picture.box(f"H:{column}")._replace(role="empty", text="", hot=None)
-        picture.update(self._header(window))
+        if not self.plot.numbered:
+            window = self._entries.follow(*positions, ahead=building)
+            picture.update(self._frame(window))
+            self._E.draw(picture, window, self._e_y, CELL, written)
+            self._L.draw(picture, window, self._e_y + CELL + 3, CELL, written)
+        if self.with_h:
+            window = self._nodes.follow(*(int(self._column[node]) for node in nodes), ahead=building)
+            picture.update(self._h_header(window))
+            self._H.draw(picture, window, BOTTOM + 2 - CELL, CELL)
+            for column in window.cells if written is not None else ():
+                if self.tour.H[self.tree.listing[column]] >= written:
+                    picture[f"H:{column}"] = picture.box(f"H:{column}")._replace(role="empty", text="", hot=None)
+
+    def _framed(self, window: Window) -> Picture:
+        x, y = window.axis.start - 36, self._e_y
+        picture = Picture(close_up=Box(x, y - 25, RIGHT + 6 - x, 2 * CELL + 33, "frame", layer=BACK))
+        rows.indexes(picture, "E", window, y - 12, self.series.say.at)
+        rows.name(picture, "E", window, y + CELL / 2, "E")
+        rows.name(picture, "L", window, y + 1.5 * CELL + 3, "L")
         return picture
 
-    def _node_names(self, window: Window) -> Picture:
-        picture, listing, labels = Picture(), self.tree.listing, self.tree.tree.labels
-        rows.indexes(picture, "H", window, self.h_y - 13, lambda column: labels[listing[column]])
-        rows.name(picture, "H", window, self.h_y + self.height / 2, "H")
-        rows.name(picture, "H.node", window, self.h_y - 13, "node", 16, "note")
+    def _headed(self, window: Window) -> Picture:
+        picture, y = Picture(), BOTTOM + 2 - CELL
+        self._names.draw(picture, window, y - 15 - CELL, CELL)
+        for column, x in window.centre.items():
+            picture[f"H.arrow:{column}"] = Line((x - 5, y - 11, x + 5, y - 11, x, y - 3), filled=True)
+        rows.name(picture, "H.node", window, y - 15 - CELL / 2, "node", 16, "note")
+        rows.name(picture, "H", window, y + CELL / 2, "H")
         return picture
+
+    def light_entries(self, picture: Picture, roles: dict[int, str]) -> None:
+        self.plot.name_points(picture, roles)
+        for i, role in roles.items():
+            picture.light(entry_key(i), role)
+            picture.light(f"index.E:{i}", role)
+            self.plot.light_level(picture, i, role)
+
+    def _light_h(self, picture: Picture, node: int, role: str) -> None:
+        for row in ("H", "H.node", "H.arrow"):
+            picture.light(f"{row}:{self._column[node]}", role)
+
+    def entries_in_view(self) -> list[int]:
+        return self._entries.follow().cells
+
+    def walked(self, written: int, upcoming: bool = False) -> Picture:
+        """The tour with its first entries written. If it is `upcoming`, the next node is in view too."""
+        tour, now = self.tour, max(0, written - 1)
+        near = tour.E[max(0, now - (not upcoming)) : now + 1 + upcoming].tolist()
+        picture = self.stage(*near, written=written, soon=tuple(tour.E[now : now + 60].tolist()))
+        self.tree.light_moves(picture, 0, now, "note")
+        newest = int(self.tree.preorder[tour.met(now) - 1])  # H stays put while the walk goes back up
+        self._rows(picture, (now,), (newest,), written)
+        for node in self.tree.parents if written else ():
+            if tour.H[node] >= written:
+                picture.light(node_key(node), "muted")
+        return picture
+
+    def about_to_write(self, t: int) -> Picture:
+        picture = self.walked(t, upcoming=True)
+        self.tree.pen(picture, t - 1, "edge")
+        self._ring(picture, int(self.tour.E[t - 1]))
+        return picture
+
+    def written(self, t: int) -> Picture:
+        """The move that has just written entry t."""
+        picture, node = self.walked(t + 1), int(self.tour.E[t])
+        picture.light(node_key(node), "active")
+        self._ring(picture, node)
+        self.tree.light_moves(picture, t - 1, t, "active")
+        self.tree.pen(picture, t, "active")
+        self.plot.trace(picture, max(0, t - 1), t, "active")
+        self.light_entries(picture, {t: "active"})
+        if self.tour.H[node] == t:
+            self._light_h(picture, node, "active")
+        return picture
+
+    @staticmethod
+    def _ring(picture: Picture, node: int) -> None:
+        """On the node's rim, to keep clear of the line."""
+        picture["ring"] = picture.box(node_key(node))._replace(role="ink", text="", layer=FRONT, hot=None)
+
+    def ends(self, query: Query) -> dict[int, str]:
+        """The first visits, each in the colour of its node."""
+        return {int(self.tour.H[query.v]): "second", int(self.tour.H[query.u]): "first"}
+
+    def _asked(self, query: Query) -> Picture:
+        picture = self.stage(query.u, query.v, query.answer)
+        self.tree.tag_pair(picture, query.u, query.v)
+        return picture
+
+    def pair(self, query: Query) -> Picture:
+        picture = self._asked(query)
+        self._rows(picture, (query.l, query.r, query.inner.answer), (query.u, query.v), None)
+        return picture
+
+    def visits(self, query: Query) -> Picture:
+        """H leads from the two nodes to their first visits."""
+        picture = self.pair(query)
+        self._light_visits(picture, query, {})
+        return picture
+
+    def _light_visits(self, picture: Picture, query: Query, more: dict[int, str]) -> None:
+        self._light_h(picture, query.v, "second")
+        self._light_h(picture, query.u, "first")
+        self.light_entries(picture, self.ends(query) | more)
+
+    def _stretch(self, picture: Picture, query: Query, role: str) -> None:
+        self.plot.dim(picture, query.l, query.r)
+        self.plot.wash(picture, "range", query.l, query.r, "glow" if role == "active" else "wash")
+        self.plot.trace(picture, query.l, query.r, role)
+        self.tree.light_moves(picture, query.l, query.r, role)
+
+    def stretch(self, query: Query) -> Picture:
+        """The walk from the one first visit to the other, round the tree and on the plot."""
+        picture = self.pair(query)
+        self._stretch(picture, query, "active")
+        self._light_visits(picture, query, {})
+        return picture
+
+    def located(self, query: Query) -> Picture:
+        """The position of the minimum is known, and not yet its node."""
+        picture, p = self.stretch(query), query.inner.answer
+        self.plot.flag(picture, p, "answer")
+        self.plot.light_level(picture, p, "answer")
+        picture.light(f"index.E:{p}", "answer")
+        return picture
+
+    def highest(self, query: Query, on_tree: bool = False) -> Picture:
+        """The highest point of the stretch, and perhaps its node in the tree too."""
+        picture, p = self.pair(query), query.inner.answer
+        self._stretch(picture, query, "active")
+        self._light_visits(picture, query, {p: "answer"})
+        if self.plot.named:
+            x, y = self.plot.spot(p)
+            x, reach = min(x, RIGHT - 30), int(56 / self.plot.pitch) + 1
+            if self.tour.L[max(0, p - reach) : p + reach + 1].min() == self.tour.L[p]:
+                picture["highest"] = Text(x, y - 28, "highest point", 18, "answer", bold=True)
+        if on_tree:
+            self.tree.tag(picture, query.answer, "LCA", "answer")
+        return picture
+
+    def answered(self, query: Query) -> Picture:
+        """Back in the tree, where the paths up from the two nodes meet."""
+        picture = self.highest(query)
+        self.tree.outline(picture, self.series.n)
+        self.tree.show_answer(picture, query.u, query.v, query.answer)
+        return picture
+
+    def searched(self, query: Query) -> Picture:
+        """The stretch, quietly, with room under it for what searches it."""
+        picture = self._asked(query)
+        self._stretch(picture, query, "ink")
+        for i, role in self.ends(query).items():
+            picture[f"point:{i}"] = self.plot.dot(i, role)
+            picture.light(entry_key(i), role)
+        return picture
+
+
+class TourTable(SparseView):
+    """One query's row of the sparse table, in the place of H. Blue and orange are u and v, so its blocks are purple."""
+
+    def __init__(self, table: SparseTable, view: TourView, query: Query) -> None:
+        super().__init__(table, view.plot, ("third", "third"))
+        self.view, self.query, plot = view, query, view.plot
+        self.columns = plot.across if plot.numbered else plot.columns(self.series.last_index, plot.area)
+        self._y = plot.lane(2) + (0 if self.columns.pitch == plot.pitch else 34)
+
+    @cached_property
+    def _stage(self) -> Picture:
+        return self.view.searched(self.query)
+
+    def asked(self, cover: Cover) -> Picture:
+        picture, window = Picture(self._stage), self.columns.follow(cover.l, cover.second)
+        self._row(cover.k, CELL).draw(picture, window, self._y, CELL)
+        rows.name(picture, "M", window, self._y + CELL / 2, f"M, row {cover.k}", 16)
+        if self.columns.pitch != self.array.pitch:
+            rows.indexes(picture, "M", window, self._y - 13, self.series.say.at)
+            rows.name(picture, "M.from", window, self._y - 13, "from i =", 16, "note")
+        return picture
+
+    def measured(self, cover: Cover, with_block: bool = False) -> Picture:
+        """The row is shown only once it is known."""
+        picture = super().measured(cover, with_block)
+        if with_block:
+            return picture
+        return Picture({key: shape for key, shape in picture.items() if key in self._stage or key.startswith("span.")})

@@ -18,15 +18,13 @@ from rmqviz.views.series import brief
 from rmqviz.wording import count
 
 
-class _Look(NamedTuple):
+class Look(NamedTuple):
+    """A node's `height`, the `size` of its text, how wide it may be, and the least distance between levels."""
+
     height: int
     size: int
     widest: int
     row: int
-
-
-_LOOKS = (_Look(44, 22, 190, 56), _Look(38, 20, 160, 46), _Look(32, 17, 140, 39), _Look(30, 16, 96, 34))
-_FOLDED = _Look(32, 17, 130, 42)
 
 
 def node_key(node: int) -> str:
@@ -39,6 +37,11 @@ class TreeView:
     Two of its nodes on one level have an ancestor between them, so a column need only be half a node wide.
     """
 
+    looks = (Look(44, 22, 190, 56), Look(38, 20, 160, 46), Look(32, 17, 140, 39), Look(30, 16, 96, 34))
+    folded = Look(32, 17, 130, 42)
+    space = 8  # between neighbours on a level
+    margins = 70  # the two together, which a tree that is stretched leaves for tags
+
     def __init__(self, tree: Tree, tour: Tour, area: Area, in_order: bool = False) -> None:
         self.tree, self.tour, self.area = tree, tour, area
         self.parents: dict[int, int] = {}
@@ -48,7 +51,7 @@ class TreeView:
         self.widest = max(
             (tree.labels[node][:60] for node in range(0, tree.n, 1 + tree.n // 600)), key=lambda s: width(s, 1)
         )
-        self.whole = any(self._place_whole(look, in_order) for look in _LOOKS)
+        self.whole = any(self._place_whole(look, in_order) for look in self.looks)
 
     def name(self, node: int) -> str:
         return brief(self.tree.labels[node]) if node >= 0 else "none"
@@ -93,12 +96,9 @@ class TreeView:
         """The tree with these nodes in view. `soon` are the nodes that the next steps will want."""
         wanted = [node for node in focus if node >= 0]
         if not self.parents or any(node not in self.parents for node in wanted):
-            pitch = self._width(self.widest, _FOLDED) + 22
-            rows, columns = int((self.area.h - 26) // _FOLDED.row), int(self.area.w // pitch)
-            parents = shown_parents(
-                self.tour, Excerpt(self.tree, self.tour, rows, columns, wanted, soon).nodes.values()
-            )
-            self._place(parents, tree_layout.by_leaves(parents, pitch), _FOLDED)
+            pitch = self._width(self.widest, self.folded) + 22
+            rows, columns = self._rows(self.folded, False), int(self.area.w // pitch)
+            self._fold(wanted, soon, rows, columns, pitch)
         return Picture(self._picture)
 
     def light_path(self, picture: Picture, node: int, ancestor: int, role: str) -> None:
@@ -123,21 +123,35 @@ class TreeView:
         marks.tag(picture, node_key(lca), "LCA", "answer", self.area.x + self.area.w + 20)
 
     @staticmethod
-    def _width(label: str, look: _Look) -> int:
+    def _width(label: str, look: Look) -> int:
         text = width(label[:60], look.size, True)
         return look.height if text <= look.height - 7 else min(look.widest, int(text) + 18)
 
-    def _place_whole(self, look: _Look, in_order: bool) -> bool:
+    def _fold(self, wanted: list[int], soon: Iterable[int], rows: int, columns: int, pitch: float) -> None:
+        parents = shown_parents(self.tour, Excerpt(self.tree, self.tour, rows, columns, wanted, soon).nodes.values())
+        self._place(parents, tree_layout.by_leaves(parents, pitch), self.folded)
+
+    def _rows(self, look: Look, whole: bool) -> int:
+        """How many levels there is room for."""
+        return int((self.area.h - look.height) // look.row + 1 if whole else (self.area.h - 26) // look.row)
+
+    def _level_ys(self, levels: list[int], look: Look, folded: bool) -> dict[int, float]:
+        room = self.area.h - look.height - 30 * folded
+        self.pitch = pitch = min(84, room / max(1, len(levels) - 1))
+        top = self.area.y + look.height / 2 + (room - pitch * (len(levels) - 1)) / 2
+        return {level: round(top + row * pitch) for row, level in enumerate(levels)}
+
+    def _place_whole(self, look: Look, in_order: bool) -> bool:
         tree, area = self.tree, self.area
-        if tree.n > 300 or tree.height * look.row + look.height > area.h:
+        if tree.n > 300 or tree.height >= self._rows(look, True):
             return False
         widths: dict[int, float] = {node: self._width(label, look) for node, label in enumerate(tree.labels)}
-        if np.bincount(tree.level, [w + tree_layout.SPACE for w in widths.values()]).max() > area.w:
+        if np.bincount(tree.level, [w + self.space for w in widths.values()]).max() > area.w:
             return False
-        parents, pitch = shown_parents(self.tour, range(tree.n)), max(widths.values()) + tree_layout.SPACE
+        parents, pitch = shown_parents(self.tour, range(tree.n)), max(widths.values()) + self.space
         layouts = (
             *([lambda: {node: node * pitch / 2 for node in parents}] if in_order else []),
-            lambda: tree_layout.by_graphviz(parents, widths),
+            lambda: tree_layout.by_graphviz(parents, widths, self.space),
             lambda: tree_layout.by_leaves(parents, pitch),
         )
         for layout in layouts:
@@ -147,16 +161,13 @@ class TreeView:
                 return True
         return False
 
-    def _place(self, parents: dict[int, int], xs: dict[int, float], look: _Look) -> None:
+    def _place(self, parents: dict[int, int], xs: dict[int, float], look: Look) -> None:
         tree, area, folded = self.tree, self.area, len(parents) < self.tree.n
         widths = {node: self._width(tree.labels[node], look) for node in parents}
         low, high = min(xs.values()), max(xs.values())
-        stretch = min(3.2, max(1, (area.w - max(widths.values()) - 70) / (high - low or 1)))
+        stretch = min(3.2, max(1, (area.w - max(widths.values()) - self.margins) / (high - low or 1)))
         levels = sorted({int(tree.level[node]) for node in parents})
-        room = area.h - look.height - 30 * folded
-        self.pitch = pitch = min(84, room / max(1, len(levels) - 1))
-        top = area.y + look.height / 2 + (room - pitch * (len(levels) - 1)) / 2
-        self.parents, self.ys = parents, {level: round(top + row * pitch) for row, level in enumerate(levels)}
+        self.parents, self.ys = parents, self._level_ys(levels, look, folded)
         at = {
             node: (round(area.x + area.w / 2 + (x - (low + high) / 2) * stretch), self.ys[int(tree.level[node])])
             for node, x in xs.items()

@@ -10,15 +10,17 @@ _POINTS_PER_INCH = 72
 SPACE = 8
 
 
-def by_graphviz(parents: dict[int, int], widths: dict[int, float]) -> dict[int, float]:
+def by_graphviz(parents: dict[int, int], widths: dict[int, float], space: float = SPACE) -> dict[int, float]:
     """Only numbers and sizes reach the engine, never a user's text."""
     nodes = "".join(f"{node} [width={widths[node] / _POINTS_PER_INCH:.3f}];" for node in parents)
     edges = "".join(f"{parent} -> {node};" for node, parent in parents.items() if parent >= 0)
-    settings = f'ordering=out; splines=none; nodesep={SPACE / _POINTS_PER_INCH:.3f}; node [label="", shape=box];'
-    return _centred(_laid_out(f"digraph {{ {settings} {nodes} {edges} }}"), parents, widths)
+    settings = f'ordering=out; splines=none; nodesep={space / _POINTS_PER_INCH:.3f}; node [label="", shape=box];'
+    return _centred(_laid_out(f"digraph {{ {settings} {nodes} {edges} }}"), parents, widths, space)
 
 
-def _centred(laid: dict[int, float], parents: dict[int, int], widths: dict[int, float]) -> dict[int, float]:
+def _centred(
+    laid: dict[int, float], parents: dict[int, int], widths: dict[int, float], space: float
+) -> dict[int, float]:
     """The engine often stands a parent over one of its children. Move it to their middle, and its neighbours aside."""
     xs, depth = dict(laid), {-1: -1}
     levels: dict[int, list[int]] = {}
@@ -31,7 +33,7 @@ def _centred(laid: dict[int, float], parents: dict[int, int], widths: dict[int, 
         wanted = [
             (xs[children[node][0]] + xs[children[node][-1]]) / 2 if node in children else xs[node] for node in level
         ]
-        xs.update(zip(level, spread(wanted, [widths[node] + SPACE for node in level]), strict=True))
+        xs.update(zip(level, spread(wanted, [widths[node] + space for node in level]), strict=True))
     return xs
 
 

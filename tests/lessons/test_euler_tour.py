@@ -1,26 +1,108 @@
 """The Euler tour's lesson."""
 
+from itertools import pairwise
+from math import dist, hypot
+from random import Random
+
 import pytest
 
-from tests.helpers import best, deck, load
+from rmqviz.inputs import presets
+from tests.helpers import ancestors, best, deck, lca, load, made
 from tests.lessons.pictures import TREE, drawn_parents, last_of, lit, row
+
+SHAPES = ("random", "deep", "path", "star", "balanced")
+
+
+def walked(tree, node=None):
+    node = tree.root if node is None else node
+    return [node] + [entry for child in tree.children(node).tolist() for entry in (*walked(tree, child), node)]
+
+
+def moves(tree):
+    """The key of each piece of the line, in order."""
+    return [f"down:{b}" if tree.parent[b] == a else f"up:{a}" for a, b in pairwise(walked(tree))]
+
+
+def pieces(picture):
+    return {*picture.named("down:"), *picture.named("up:")}
 
 
 @pytest.mark.parametrize("name", ["euler-tour", "linear-lca"])
 def test_the_tour(name):
     picture = last_of(deck(name, TREE), "Walk")
-    assert "".join(row(picture, "E:")) == "abacdfdcegeheca"
+    assert "".join(row(picture, "E:")) == "".join(row(picture, "point:")) == "abacdfdcegeheca"
     assert "".join(row(picture, "L:")) == "010123212323210"
-    assert dict(zip(row(picture, "index.H:"), map(int, row(picture, "H:")), strict=True)) == {
+    assert dict(zip(row(picture, "H.node:"), map(int, row(picture, "H:")), strict=True)) == {
         v: "abacdfdcegeheca".index(v) for v in "abcdefgh"
     }
     assert drawn_parents(picture) == {v: p for v, p in enumerate(load(name, TREE).tree.parent) if p >= 0}
 
 
+def test_the_example_is_all_in_view_and_its_plot_shares_the_levels_of_its_tree():
+    picture, tree = last_of(deck("euler-tour"), "Walk"), load("euler-tour").tree
+    assert [len(row(picture, prefix)) for prefix in ("E:", "L:", "H:", "node:")] == [25, 25, 13, 13]
+    for i, node in enumerate(walked(tree)):
+        assert picture[f"point:{i}"].centre == pytest.approx(
+            (picture[f"E:{i}"].centre[0], picture[f"node:{node}"].centre[1]), abs=0.2
+        )
+
+
+@pytest.mark.parametrize("text", [TREE, presets.TOPCODER_TREE.data, "mother: daughter son\nson: grandchild"])
+def test_the_line_grows_by_a_move_a_step_has_no_breaks_and_touches_no_node(text):
+    shown, keys = deck("euler-tour", text), moves(load("euler-tour", text).tree)
+    for t in range(len(keys) + 1):
+        picture = shown.steps[1 + t].picture
+        assert pieces(picture) == set(keys[:t])
+        assert lit(picture, "active") & pieces(picture) == set(keys[t - 1 : t])
+    assert all(dist(picture[a].points[-2:], picture[b].points[:2]) == 0 for a, b in pairwise(keys))
+    for box in map(picture.box, picture.named("node:")):
+        (cx, cy), flat = box.centre, (box.w - box.h) / 2
+        for points in (picture[key].points for key in keys):
+            for x, y in zip(points[::2], points[1::2], strict=True):
+                assert hypot(max(0, abs(x - cx) - flat), y - cy) > box.h / 2 + 2
+
+
 def test_an_euler_query_lights_its_walk_and_shows_the_row_only_once_it_is_known():
     shown = deck("euler-tour", TREE, "f h")
     steps, tree = shown.steps[shown.chapters[-1].first :], load("euler-tour", TREE).tree
-    assert {tree.labels[int(key[5:])] for key in lit(steps[2].picture, "active", "edge:")} == set("fdegh")
+    assert lit(steps[2].picture, "active") & pieces(steps[2].picture) == set(moves(tree)[5:11])
+    assert lit(steps[2].picture, "active", "slope:") == {f"slope:{i}" for i in range(6, 12)}
     levels = list(map(int, "010123212323210"))
-    assert row(steps[-1].picture, "M:2:") == [str(best(levels, i, i + 3)) for i in range(12)]
-    assert steps[3].question.topic == "k" and not steps[3].question.picture.named("M:")
+    assert row(steps[-3].picture, "M:2:") == [str(best(levels, i, i + 3)) for i in range(12)]
+    assert steps[3].question.topic == "k" and not steps[3].question.picture.named(("M:", "name.M"))
+
+
+def test_blue_and_orange_are_u_and_v_all_through_a_query():
+    shown, tree = deck("euler-tour", queries="13 7"), load("euler-tour").tree
+    for step in shown.steps[shown.chapters[-1].first : -1]:
+        for role, label, position in (("first", "13", "16"), ("second", "7", "12")):
+            for key in lit(step.picture, role):
+                level = str(tree.level[tree.find(label)]) if key.startswith("L:") else label
+                assert getattr(step.picture[key], "text", label) in (level, position, "u", "v"), key
+        assert not lit(step.picture, "first", "span.") | lit(step.picture, "second", "span.")
+
+
+@pytest.mark.parametrize("n", [2, 12, 40, 256, 3000])
+@pytest.mark.parametrize("shape", SHAPES)
+def test_the_answer_is_the_highest_point_of_a_stretch_drawn_to_scale(n, shape):
+    text = made("euler-tour", n, shape)
+    tree = load("euler-tour", text).tree
+    u, v = Random(n).sample(range(n), 2)
+    step = deck("euler-tour", text, f"{tree.labels[u]} {tree.labels[v]}").steps[-1]
+    picture, w = step.picture, lca(tree.parent, u, v)
+    (top,) = lit(picture, "answer", "point:")
+    assert picture[top].hot.pick == w and len(picture) < 500
+    band = picture["wash.range"]
+    for key in (top, *lit(picture, "first", "point:"), *lit(picture, "second", "point:")):
+        assert band.x <= picture[key].centre[0] <= band.x + band.w and picture[key].centre[1] >= picture[top].centre[1]
+    climbed = len(set(ancestors(tree.parent, u)) ^ set(ancestors(tree.parent, v)))
+    assert f"the {climbed:,} of climbing" in step.caption or (climbed == 5 and "the same as" in step.caption)
+
+
+@pytest.mark.parametrize("name", ["euler-tour", "linear-lca"])
+def test_no_walk_is_claimed_where_there_is_none(name):
+    shown = deck(name, queries="3 3")
+    told = " ".join(step.caption for step in shown.steps[shown.chapters[-1].first :])
+    assert "makes no move" in told and "goes from" not in told and "both nodes" not in told
+    lone = deck(name, made(name, 1))
+    assert "no edge" in lone.steps[2].caption and "differ" not in lone.steps[2].caption

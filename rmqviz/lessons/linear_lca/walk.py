@@ -1,45 +1,66 @@
 """The walk-through: the Euler tour, searched by ±1 blocks."""
 
-from typing import Any
-
+from rmqviz.lessons.chapters.block_costs import Costs, sparse_cells
 from rmqviz.lessons.chapters.block_queries import BlockQueries
 from rmqviz.lessons.euler_tour import walk as euler_tour
 from rmqviz.lessons.plus_minus_one import walk as plus_minus_one
 from rmqviz.model.problem import Problem
-from rmqviz.structures.euler_tour import TourQuery
+from rmqviz.structures.euler_tour import Tour
 from rmqviz.structures.linear_lca import LinearLca
 from rmqviz.teaching.script import Script
-from rmqviz.views.tour import TourView
-
-
-class Chain:
-    """Tree → tour → blocks. Making one writes the build; `ask` follows a query down and back up."""
-
-    def __init__(self, script: Script, problem: Problem, lca: LinearLca, opening: str, in_order: bool = False) -> None:
-        self.script = script
-        self.tour = TourView(lca.tree, lca.tour, problem.notation, in_order)
-        euler_tour.walk(script, self.tour, opening)
-        blocks = plus_minus_one.MaskView(lca.rmq, self.tour.series)
-        why = (
-            "What is left is a range minimum on L, where neighbours differ by exactly 1.\n"
-            "A sparse table over L would cost n log n. Blocks get that down to n."
-        )
-        plus_minus_one.build(script, blocks, why)
-        self._blocks = BlockQueries(script, blocks)
-
-    def ask(self, query: TourQuery[Any], opening: str) -> None:
-        script, view, say = self.script, self.tour, self.tour.series.say
-        code = euler_tour.query_code(say, {"search": "p = the minimum of L there, by blocks"})
-        script.code(code)
-        euler_tour.to_range(script, view, query, opening)
-        down = f"Down to the blocks: where in {say.span(query.l, query.r)} is the smallest level?"
-        self._blocks.tell(query.inner, down, euler_tour.end_roles(view, query), reads=2)
-        script.code(code)
-        euler_tour.from_range(script, view, query)
+from rmqviz.views.tour import Query, TourView
 
 
 def teach(script: Script, problem: Problem, lca: LinearLca) -> None:
     chain = Chain(script, problem, lca, euler_tour.opening(problem.n))
     for u, v in script.queries():
-        script.chapter(f"Query {chain.tour.tree.call(u, v)}", (u, v))
-        chain.ask(lca.explain(u, v), euler_tour.query_opening(chain.tour, u, v))
+        query, view = lca.explain(u, v), chain.tour
+        script.chapter(f"Query {view.tree.call(u, v)}", (u, v))
+        chain.ask(query, euler_tour.query_opening(view, u, v), euler_tour.beside_climbing(view, query))
+
+
+def tour_costs(tour: Tour) -> Costs:
+    """The rival keeps the same E, L and H, and a sparse table over L."""
+    return Costs(tour.parts, "the tour with a sparse table", sum(tour.parts.values()) + sparse_cells(len(tour.L)))
+
+
+class Chain:
+    """Tree → tour → blocks. Making one writes the build; `ask` follows a query down and back up.
+
+    The build ends on a total. A caller that stores more, or has another rival, gives its own `costs`.
+    """
+
+    def __init__(
+        self,
+        script: Script,
+        problem: Problem,
+        lca: LinearLca,
+        opening: str,
+        in_order: bool = False,
+        costs: Costs | None = None,
+    ) -> None:
+        self.script = script
+        self.tour = TourView(lca.tree, lca.tour, problem.notation, in_order)
+        euler_tour.walk(script, self.tour, opening)
+
+        blocks = plus_minus_one.MaskView(lca.rmq, self.tour.series)
+        caption = (
+            "What is left is a range minimum on L, a ±1 array. Blocks take O(n) cells for that, not O(n log n).\n"
+            "The picture turns over here: L is drawn as values, so a minimum is now a lowest point."
+        )
+        plus_minus_one.build(script, blocks, caption, costs or tour_costs(lca.tour))
+        self._blocks = BlockQueries(script, blocks)
+
+    def ask(self, query: Query, opening: str, cost: str = "") -> None:
+        """The last word is on the `cost`, if it is given."""
+        script, view, say = self.script, self.tour, self.tour.series.say
+        code = euler_tour.query_code(say, {"search": "p = the minimum of L there, by blocks"})
+        script.code(code, view.room)
+        euler_tour.to_range(script, view, query, opening)
+
+        down = f"Down to the blocks, where L is turned over: we want the lowest point of {say.span(query.l, query.r)}."
+        swapped = view.tour.H[query.u] > view.tour.H[query.v]
+        self._blocks.tell(query.inner, down, ("second", "first") if swapped else ("first", "second"), reads=2)
+
+        script.code(code, view.room)
+        euler_tour.from_range(script, view, query, cost, turned_back=True)

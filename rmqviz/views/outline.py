@@ -1,0 +1,229 @@
+"""A tree with a line round it: the Euler tour, in one piece for each move."""
+
+from collections.abc import Iterable, Iterator
+from itertools import pairwise, permutations
+from math import atan2, cos, dist, hypot, pi, sin, sqrt, tau
+
+from rmqviz.model.tree import Tree
+from rmqviz.scene.metrics import width
+from rmqviz.scene.shapes import FRONT, LEFT, TOP, Area, Box, Line, Picture, Text
+from rmqviz.structures.euler_tour import Tour
+from rmqviz.views.tree import Look, TreeView, node_key
+
+Point = tuple[float, float]
+_LONGEST_EDGE = 136
+_TAG_TURNS = (-3, -9, -2, -10, 3, 9, 6, -6, 2, 10, 4, 8, -4, -8, 0, 12)  # in 24ths of a turn, the best first
+
+
+def _gap(box: Box) -> float:
+    """How far the line keeps from a node."""
+    return round(box.h / 4) - 2
+
+
+def _leaving(box: Box, angle: float, side: float) -> Point:
+    """Where a line that runs beside an edge, `side` away from it, meets the line round the node. From its centre."""
+    radius, flat, (dx, dy) = box.h / 2 + _gap(box), (box.w - box.h) / 2, (cos(angle), sin(angle))
+    x, y = -dy * side, dx * side
+    if abs(dy) > 1e-6:
+        far = ((radius if dy > 0 else -radius) - y) / dy
+        if abs(x + far * dx) <= flat:
+            return x + far * dx, y + far * dy
+        cap = x - (flat if x + far * dx > 0 else -flat)
+    else:
+        cap = x - (flat if dx > 0 else -flat)
+    along = cap * dx + y * dy
+    far = sqrt(max(0, along**2 + radius**2 - cap**2 - y**2)) - along
+    return x + far * dx, y + far * dy
+
+
+def _turned(start: float, point: Point) -> float:
+    """How far anticlockwise on the stage a point is from the direction `start`."""
+    return (start - atan2(point[1], point[0])) % tau
+
+
+def _round(box: Box, arriving: float, leaving: float, reach: float) -> list[Point]:
+    """One visit: anticlockwise round a node, from the edge in one direction to the edge in the other.
+
+    Between two edges that are too close for that, the line turns in a corner, at most `reach` away.
+    """
+    gap, wedge = _gap(box), (arriving - leaving) % tau or tau
+    first, last = _leaving(box, arriving, -gap), _leaving(box, leaving, gap)
+    low, high = _turned(arriving, first), wedge - (atan2(last[1], last[0]) - leaving) % tau
+    if low < high:
+        radius, flat = box.h / 2 + gap, (box.w - box.h) / 2
+        rim = {
+            (round(end * (flat + radius * cos(i * pi / 10)), 3), round(radius * sin(i * pi / 10), 3))
+            for end in (-1, 1)
+            for i in range(-5, 6)
+        }
+        passed = sorted((turn, point) for point in rim if low < (turn := _turned(arriving, point)) < high)
+        points = [first, *(point for _, point in passed), last]
+    else:
+        far, middle = min(reach, gap / sin(wedge / 2)), arriving - wedge / 2
+        points = [(far * cos(middle), far * sin(middle))]
+    x, y = box.centre
+    return [(x + a, y + b) for a, b in points]
+
+
+def _from_segment(point: Point, a: Point, b: Point) -> float:
+    dx, dy = b[0] - a[0], b[1] - a[1]
+    share = min(1, max(0, ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy or 1)))
+    return dist(point, (a[0] + share * dx, a[1] + share * dy))
+
+
+class OutlinedTree(TreeView):
+    """Level 0 is at the top of `area`, and the last level at its foot. If there is room for all, they stay put."""
+
+    looks = (Look(42, 22, 150, 66), Look(36, 20, 130, 54), Look(30, 17, 120, 42), Look(26, 16, 96, 34))
+    folded = Look(30, 17, 104, 45)
+    space, margins = 20, 44
+
+    def __init__(self, tree: Tree, tour: Tour, area: Area, in_order: bool = False) -> None:
+        self._moves: dict[int, tuple[str, Line]] = {}  # by the position that each leads to
+        super().__init__(tree, tour, area, in_order)
+        self.every_level = self.whole or tree.height < self._rows(self.folded, False)
+
+    def level_y(self, row: float, last: int) -> float:
+        pitch = min(_LONGEST_EDGE, self.area.h / max(1, last))
+        return round(self.area.y + (self.area.h - pitch * last) / 2 + pitch * row)
+
+    def _rows(self, look: Look, whole: bool) -> int:
+        return int(self.area.h // look.row) + 1
+
+    def _level_ys(self, levels: list[int], look: Look, folded: bool) -> dict[int, float]:
+        if self.tree.height < self._rows(look, not folded):
+            levels = list(range(self.tree.height + 1))
+        return {level: self.level_y(row, len(levels) - 1) for row, level in enumerate(levels)}
+
+    def _fold(self, wanted: list[int], soon: Iterable[int], rows: int, columns: int, pitch: float) -> None:
+        """Narrower, if an edge would be so flat that its line ran through a node."""
+        soon = tuple(soon)
+        for fewer in range(columns, min(columns, 3) - 1, -1):
+            super()._fold(wanted, soon, rows, fewer, pitch)
+            if not self._tangled():
+                return
+
+    def _tangled(self) -> bool:
+        boxes = {node: self._picture.box(node_key(node)) for node in self.parents}
+        elder: dict[int, int] = {}
+        for node, parent in self.parents.items():
+            for a, b in permutations((elder[parent], node)) if parent in elder else ():
+                box, top = boxes[b], boxes[parent].centre
+                caps = [(x, box.centre[1]) for x in (box.x + box.h / 2, box.x + box.w - box.h / 2)]
+                if min(_from_segment(cap, boxes[a].centre, top) for cap in caps) < box.h / 2 + _gap(box):
+                    return True
+            elder[parent] = node
+        return False
+
+    def _place(self, parents: dict[int, int], xs: dict[int, float], look: Look) -> None:
+        super()._place(parents, xs, look)
+        picture, tour = self._picture, self.tour
+        if "tree.note" in picture:
+            note = f"{len(parents)} of {self.tree.n:,} nodes. ▲ hides branches; dots skip levels."
+            picture["tree.note"] = Text(LEFT, self.area.y + self.area.h + 37, note, 16, align="start")
+        for key in picture.named("more:"):
+            box = picture.box(node_key(int(key[5:])))
+            x, y = box.x + box.w - 3, box.y + box.h - 10
+            picture[key] = Line((x, y, x + 6, y + 10, x - 6, y + 10), layer=FRONT, filled=True)
+        walk = list(self._walk())
+        self._moves = {}
+        for (a, before), (b, after) in pairwise(zip(walk, self._visits(walk), strict=True)):
+            down = parents[b] == a
+            lower, points = b if down else a, before[len(before) // 2 :] + after[: len(after) // 2 + 1]
+            line = Line(
+                tuple(round(c, 1) for point in points for c in point),
+                "muted",
+                dotted=bool(parents[lower] != self.tree.parent[lower]),
+            )
+            position = int(tour.H[lower] if down else tour.last[lower] + 1)
+            self._moves[position] = f"{'down' if down else 'up'}:{lower}", line
+
+    def _walk(self) -> Iterator[int]:
+        """The tour of the nodes in view."""
+        here = -1
+        for node, parent in self.parents.items():
+            while here != parent:
+                here = self.parents[here]
+                yield here
+            here = node
+            yield here
+        while (here := self.parents[here]) >= 0:
+            yield here
+
+    def _visits(self, walk: list[int]) -> Iterator[list[Point]]:
+        boxes = [self._picture.box(node_key(node)) for node in walk]
+        for i, box in enumerate(boxes):
+            x, y = box.centre
+            ways = [
+                (boxes[j].centre[0] - x, boxes[j].centre[1] - y) if 0 <= j < len(boxes) else (0, -1000)
+                for j in (i - 1, i + 1)
+            ]
+            arriving, leaving = (atan2(dy, dx) for dx, dy in ways)
+            yield _round(box, arriving, leaving, min(hypot(*way) for way in ways) - box.h / 2 - _gap(box))
+
+    def outline(self, picture: Picture, written: int) -> None:
+        """The line, as far as the walk has gone when it has written so many entries."""
+        picture.update(move for position, move in self._moves.items() if position < written)
+
+    def light_moves(self, picture: Picture, l: int, r: int, role: str) -> None:
+        """The line from position l to position r."""
+        for position, (key, _) in self._moves.items():
+            if l < position <= r:
+                picture.light(key, role)
+
+    def pen(self, picture: Picture, position: int, role: str) -> None:
+        """An arrowhead where the line has got to."""
+        if position not in self._moves:
+            return
+        points = self._moves[position][1].points
+        x, y = points[-2:]
+        behind = next((p for p in zip(points[-4::-2], points[-3::-2], strict=True) if dist(p, (x, y)) > 2), (x, y - 1))
+        dx, dy = ((a - b) / dist(behind, (x, y)) for a, b in zip((x, y), behind, strict=True))
+        corners = ((9, 0), (-4, 6), (-4, -6))
+        head = tuple(round(c, 1) for a, b in corners for c in (x + a * dx - b * dy, y + a * dy + b * dx))
+        picture["pen"] = Line(head, role, FRONT, filled=True)
+
+    def tag(self, picture: Picture, node: int, text: str, role: str) -> None:
+        """Light a node, and write a word beside it, clear of the line. In a crowd the word is left out."""
+        picture.light(node_key(node), role)
+        box, half = picture.box(node_key(node)), width(text, 18, True) / 2
+        obstacles: list[tuple[Point, Point, float, bool]] = []  # the last: whether it could be taken for its tag
+        for key, shape in picture.items():
+            if isinstance(shape, Box) and key.startswith("node:"):
+                y, r = shape.centre[1], shape.h / 2
+                obstacles.append(((shape.x + r, y), (shape.x + shape.w - r, y), r + _gap(box), shape is not box))
+            elif isinstance(shape, Line) and key.startswith("edge:"):
+                x1, y1, x2, y2 = shape.points
+                obstacles.append(((x1, y1), (x2, y2), _gap(box), False))
+            elif isinstance(shape, Text) and key.startswith("tag."):
+                obstacles.append(((shape.x - 12, shape.y), (shape.x + 12, shape.y), 12, False))
+        flat = max(0, half - 7)
+        for further, alone in ((12, 20), (12, 10), (19, 10)):
+            for turn in _TAG_TURNS:
+                dx, dy = cos(turn * pi / 12), sin(turn * pi / 12)
+                far, aside = box.h / 2 + _gap(box) + further, (box.w - box.h) / 2 + flat
+                x, y = box.centre[0] + far * dx + aside * max(-1, min(1, 2 * dx)), box.centre[1] + far * dy
+                inside = self.area.x - 4 <= x - half and x + half <= self.area.x + self.area.w + 24
+                if (
+                    inside
+                    and TOP <= y <= self.area.y + self.area.h + 16
+                    and all(
+                        _from_segment((x + s, y), a, b) > r + (alone if rival else 10)
+                        for a, b, r, rival in obstacles
+                        for s in (-flat, 0, flat)
+                    )
+                ):
+                    picture[f"tag.{role}"] = Text(round(x), round(y), text, 18, role, bold=True)
+                    return
+
+    def tag_pair(self, picture: Picture, u: int, v: int) -> None:
+        self.tag(picture, u, "u = v" if u == v else "u", "first")
+        if u != v:
+            self.tag(picture, v, "v", "second")
+
+    def show_answer(self, picture: Picture, u: int, v: int, lca: int) -> None:
+        for node, role in ((u, "first"), (v, "second")):
+            self.light_path(picture, node, lca, role)
+            if node == lca:
+                picture.pop(f"tag.{role}", None)
+        self.tag(picture, lca, "LCA", "answer")
