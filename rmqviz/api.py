@@ -11,12 +11,11 @@ from typing import Any
 
 from rmqviz import pipeline
 from rmqviz.errors import InputError
-from rmqviz.export.slides import Job, Options
+from rmqviz.export.slides import Options
 from rmqviz.inputs.request import Request
 from rmqviz.inputs.text import quote, read_file
 from rmqviz.lessons import catalog
 from rmqviz.model.notation import Notation
-from rmqviz.scene.deck import Deck
 
 
 @dataclass(frozen=True)
@@ -39,16 +38,27 @@ class Lesson:
         self.name = name
         self.notes = self._problem.notes
 
+    def _steps(self, part: str) -> tuple[Step, ...]:
+        deck = pipeline.deck(self._lesson, self._problem, self._first_query, part)
+        return tuple(
+            Step(number, step.chapter, step.caption, step.code, step.counters)
+            for number, step in enumerate(deck.steps, 1)
+        )
+
     @cached_property
-    def _deck(self) -> Deck:
-        return pipeline.deck(self._lesson, self._problem, self._first_query)
+    def idea(self) -> tuple[Step, ...]:
+        """The problem, and how one could think of this method."""
+        return self._steps("idea")
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
-        return tuple(
-            Step(number, step.chapter, step.caption, step.code, step.counters)
-            for number, step in enumerate(self._deck.steps, 1)
-        )
+        """The walk-through."""
+        return self._steps("walk")
+
+    @cached_property
+    def why(self) -> tuple[Step, ...]:
+        """Why the method is right, and what it costs."""
+        return self._steps("why")
 
     def __len__(self) -> int:
         return len(self.steps)
@@ -82,11 +92,12 @@ class Lesson:
         code: bool = True,
         captions: bool = True,
         title: str | None = None,
+        part: str | None = None,
     ) -> Path:
         """Write the file that `rmqviz export` would. What you should know about it comes as a warning."""
         from rmqviz.export.save import save
 
-        options = Options(detail, steps, chapter, step, theme, code, captions, title)
+        options = Options(detail, steps, chapter, step, theme, code, captions, title, part)
         for note in save(self._lesson, self._problem, Path(path), options, self._first_query):
             warnings.warn(note, stacklevel=2)
         return Path(path)
@@ -95,9 +106,9 @@ class Lesson:
         return f"<rmqviz lesson {self.name}: {self._problem.how}>"
 
     def _repr_html_(self) -> str:
-        from rmqviz.export.webpage import page
+        from rmqviz.export.webpage import page, player_job
 
-        player = page(Job(self._deck, Options(), list(range(len(self._deck.steps)))))
+        player = page(player_job(pipeline.deck(self._lesson, self._problem, self._first_query, "all"), Options()))
         return (
             f'<iframe title="{escape(self._lesson.title)}" srcdoc="{escape(player)}" allowfullscreen '
             'style="width:100%;max-width:1100px;aspect-ratio:16/10.4;border:0"></iframe>'

@@ -9,6 +9,7 @@ from typing import Any
 from rmqviz.errors import quoted
 from rmqviz.inputs.request import FORMATS
 from rmqviz.inputs.text import quote
+from rmqviz.scene.deck import PARTS
 
 # Words after these flags are data even when they begin with a minus, as in `--data -1,0` or `--update 3 -inf`.
 _DATA_FLAGS = {"--data": 1, "--query": 2, "--update": 2, "--root": 1, "--column": 1, "--title": 1}
@@ -75,6 +76,7 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help=".pdf .pptx .html .tex .svg .png .zip .gif .dot",
     )
+    add("--part", choices=(*PARTS, "all"), help="which part (default: walk); steps and chapters count within it")
     add("--detail", choices=("every", "key"), default="every", help="every step (default), or the key steps")
     add("--steps", type=_step_range, metavar="A-B", help="only these steps, counted from 1")
     add("--chapter", metavar="NAME", help="only this chapter: its number from 1, or how its title begins")

@@ -94,6 +94,7 @@ def _export(given: argparse.Namespace) -> None:
         not given.no_code,
         not given.no_captions,
         given.title,
+        given.part,
     )
     _say(*save(lesson, problem, given.output, options, given.first_query, _progress), f"Wrote {given.output}.")
 

@@ -12,6 +12,7 @@ from rmqviz.errors import InputError, quoted
 from rmqviz.export import fonts
 from rmqviz.export.formats import FORMATS, Format, steps_for
 from rmqviz.export.slides import Job, Options, Progress, choose
+from rmqviz.export.webpage import player_job
 from rmqviz.model.problem import Problem
 from rmqviz.scene.theme import THEMES
 from rmqviz.teaching.lesson import Lesson
@@ -44,10 +45,13 @@ def write(
             raise InputError(f"{lesson.name} has no tree to write as DOT. Choose a format for slides.", "options")
         problem = pipeline.as_taught(lesson, problem)
         tree = lesson.tree(problem, lesson.build(problem)) if lesson.tree else problem.tree
-        file.write(dot_source(tree, options.title or lesson.title, THEMES.get(options.theme, THEMES["light"])).encode())
+        file.write(dot_source(tree, options.title or lesson.title, THEMES[options.theme]).encode())
         return []
-    deck = pipeline.deck(lesson, problem, first_query)
-    job = Job(deck, options, steps_for(kind, choose(deck, options), options.step), progress)
+    if kind.holds == "player":
+        job = player_job(pipeline.deck(lesson, problem, first_query, "all"), options)
+    else:
+        deck = pipeline.deck(lesson, problem, first_query, options.within)
+        job = Job(deck, options, steps_for(kind, choose(deck, options), options.step), progress)
     kind.writer()(job, file)
     if not job.notes and (odd := fonts.missing(fonts.characters(job))):
         job.notes.append(

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from rmqviz import limits
 from rmqviz.errors import InputError, quoted
-from rmqviz.scene.deck import Deck
+from rmqviz.scene.deck import PARTS, Deck
 from rmqviz.scene.frame import frames, part_of
 from rmqviz.scene.metrics import fit, printable
 from rmqviz.scene.shapes import LEFT, RIGHT, Box, Line, Picture, Shape, Text
@@ -17,7 +17,10 @@ Progress = Callable[[int, int], None]
 
 @dataclass(frozen=True)
 class Options:
-    """Steps count from 1. `chapter` is a number from 1, or the beginning of a chapter's title."""
+    """Steps and chapters count from 1, within the `part`. A chapter may also be the beginning of its title.
+
+    With no `part` named it is the walk-through, but the player opens at the idea.
+    """
 
     detail: str = "every"
     steps: tuple[int, int] | None = None
@@ -27,6 +30,18 @@ class Options:
     code: bool = True
     captions: bool = True
     title: str | None = None
+    part: str | None = None
+
+    def __post_init__(self) -> None:
+        for name, known in (("detail", ("every", "key")), ("theme", THEMES), ("part", (*PARTS, "all"))):
+            if (given := getattr(self, name)) not in known and (name, given) != ("part", None):
+                raise InputError(
+                    f"The {name} is {quoted(str(given))}, and must be one of {listed(map(quoted, known))}.", "options"
+                )
+
+    @property
+    def within(self) -> str:
+        return self.part or "walk"
 
 
 @dataclass(frozen=True)
@@ -100,14 +115,14 @@ def _title_slide(title: str, deck: Deck) -> Slide:
 def choose(deck: Deck, options: Options) -> list[int]:
     """The steps that the options ask for, counted from 0."""
     total = len(deck.steps)
-    if options.detail not in ("every", "key"):
-        raise InputError(f"The detail is {quoted(options.detail)}, and must be “every” or “key”.", "options")
-    if options.theme not in THEMES:
-        raise InputError(f"The theme is {quoted(options.theme)}, and must be “light” or “dark”.", "options")
     first, last = options.steps or (1, total)
     for number in (first, last, 1 if options.step is None else options.step):
         if not 1 <= number <= total:
-            raise InputError(f"There is no step {number}: this lesson has steps 1 to {total:,}.", "options")
+            raise InputError(
+                f"There is no step {number}: {'this part' if options.part in PARTS else 'this lesson'} has steps 1 to "
+                f"{total:,}.",
+                "options",
+            )
     if first > last:
         raise InputError(f"The steps run backwards, from {first} to {last}.", "options")
     within = range(total) if options.chapter is None else deck.steps_of(_chapter(deck, options.chapter))

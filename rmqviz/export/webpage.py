@@ -1,17 +1,35 @@
 """A deck as one HTML file that holds the player and its font, and fetches nothing."""
 
+import json
 from bisect import bisect_left
 from html import escape
 from typing import BinaryIO
 
 from rmqviz.export import fonts
-from rmqviz.export.slides import Job
+from rmqviz.export.slides import Job, Options, choose
 from rmqviz.player import bundle, wire
+from rmqviz.scene.deck import PARTS, Deck
+
+
+def player_job(deck: Deck, options: Options) -> Job:
+    """The player holds every part. The options choose among the steps of the one that they name."""
+    steps = deck.steps_in(options.within)
+    chosen = [steps[step] for step in choose(deck.only(options.within), options)]
+    return Job(deck, options, [*range(steps.start), *chosen, *range(steps.stop, len(deck.steps))])
+
+
+def _opening(job: Job) -> tuple[str, int]:
+    """The part and the step that a bare address shows: those that the options point at, or else the very first."""
+    deck, options = job.deck, job.options
+    pointed = options.part or options.step or options.steps or options.chapter or options.detail != "every"
+    wanted = deck.steps_in(options.within)[(options.step or 1) - 1] if pointed else 0
+    place = min(bisect_left(job.chosen, wanted), len(job.chosen) - 1)
+    part = next(part for part in PARTS if job.chosen[place] in deck.steps_in(part))
+    return part, place - bisect_left(job.chosen, deck.steps_in(part).start) + 1
 
 
 def page(job: Job) -> str:
-    options = job.options
-    start = bisect_left(job.chosen, (options.step or 1) - 1) + 1
+    options, (part, start) = job.options, _opening(job)
     return f"""<!doctype html>
 <html lang="en">
 <head>
@@ -28,10 +46,10 @@ h1 {{ position: absolute; margin: 0; width: 1px; height: 1px; overflow: hidden; 
 </style>
 </head>
 <body>
-<main id="rmqviz" data-start="{start}" data-theme="{options.theme}" data-code="{options.code}" \
+<main id="rmqviz" data-opens="{part}" data-start="{start}" data-theme="{options.theme}" data-code="{options.code}" \
 data-captions="{options.captions}"><h1>{escape(job.title)}</h1></main>
 <noscript>This lesson needs JavaScript.</noscript>
-<script id="deck" type="application/octet-stream">{wire.packed(job.deck, job.chosen)}</script>
+<script id="deck" type="application/json">{json.dumps(wire.packed_parts(job.deck, job.chosen))}</script>
 <script type="module">
 {bundle.script("standalone.js")}
 </script>

@@ -1,13 +1,17 @@
 // The player as a Streamlit component. It keeps the address up to date itself, so a step sends nothing.
 
+import { addressOf } from "./address.js";
 import { Deck } from "./deck.js";
-import { leaveForm, listenToPage } from "./page.js";
+import { goToNext, leaveForm, listenToPage } from "./page.js";
 import { Player } from "./player.js";
 
 /**
  * `start` is null to stay on the same step. `turn` changes whenever the server wants `start` obeyed anew.
- * @typedef {{deck: string, start: number | null, turn: number, link: string | null, badQuery: boolean}} Data
- * @typedef {{player: Player, data?: Data, send: (a: number, b: number) => void, timer: number}} Mounted
+ * `deck` is the walk-through. The other parts come after it, and belong to it if they have its `stamp`.
+ * @typedef {{deck: string, stamp: string, start: import("./address.js").Place | null, turn: number,
+ *   link: string | null, badQuery: boolean}} Data
+ * @typedef {{player: Player, data?: Data, send: (a: number, b: number) => void, timer: number,
+ *   hasOtherParts?: boolean}} Mounted
  */
 
 /** @type {WeakMap<HTMLElement, Mounted>} */
@@ -29,6 +33,16 @@ const connectionWatch = new MutationObserver(() => {
   if (dialog?.textContent?.includes("Connection error")) dialog.querySelector("button")?.click();
 });
 
+const OTHER_PARTS = "rmqviz-parts";
+
+/** @param {Mounted} it */
+function takeOtherParts(it) {
+  const sent = Reflect.get(window, OTHER_PARTS);
+  if (!sent || sent.stamp !== it.data?.stamp || it.hasOtherParts) return;
+  it.hasOtherParts = true;
+  it.player.receive(sent.parts);
+}
+
 /** @param {HTMLElement} parent */
 function mount(parent) {
   const page = location.pathname;
@@ -37,13 +51,14 @@ function mount(parent) {
     timer: 0,
     send: () => undefined,
     player: new Player(parent, {
-      onStep(step) {
+      onStep(place) {
         clearTimeout(it.timer);
         it.timer = window.setTimeout(() => {
-          const search = [it.data?.link, step > 1 && `step=${step}`].filter(Boolean).join("&");
+          const search = addressOf(it.data?.link ?? "", place);
           if (location.pathname === page) history.replaceState(history.state, "", search ? `?${search}` : page);
         }, 120);
       },
+      onNext: goToNext,
       onQuery(a, b) {
         it.send(a, b);
         return "Asking…";
@@ -59,6 +74,7 @@ function mount(parent) {
     },
     { signal },
   );
+  window.addEventListener(OTHER_PARTS, () => takeOtherParts(it), { signal });
   listenToPage(signal);
   mounted.set(parent, it);
   connectionWatch.observe(document.body, { childList: true });
@@ -73,11 +89,13 @@ export default function render({ data, parentElement, setTriggerValue }) {
   it.send = (a, b) => setTriggerValue("pick", [a, b]);
   const theme = pageTheme(parentElement);
   if (parentElement.dataset.pageTheme !== theme) player.setTheme((parentElement.dataset.pageTheme = theme));
-  if (data.deck !== before?.deck || data.turn !== before.turn) {
-    player.load(data.deck, data.start ?? player.index + 1);
+  if (data.stamp !== before?.stamp || data.turn !== before.turn) {
+    player.load({ walk: data.deck }, data.start ?? player.place);
+    it.hasOtherParts = false;
+    takeOtherParts(it);
     leaveForm(player, data.badQuery);
   } else if (data.link !== before.link) {
-    player.host.onStep(player.index + 1);
+    player.host.onStep(player.place);
   }
   return () => {
     clearTimeout(it.timer);

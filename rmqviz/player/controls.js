@@ -1,5 +1,6 @@
 // The bar of buttons under the stage.
 
+import { PARTS } from "./deck.js";
 import { html, svg, textButton } from "./dom.js";
 
 const ICONS = {
@@ -42,6 +43,18 @@ export class Controls {
     this.predict.title = "Be asked what happens next, before you see it (P)";
     const screen = iconButton("screen", "Full screen", () => player.toggleFullScreen());
     screen.hidden = !document.fullscreenEnabled;
+    const theme = iconButton("theme", "Light or dark", () =>
+      player.setTheme(player.root.dataset.theme === "dark" ? "light" : "dark"),
+    );
+    theme.hidden = !player.host.isWholePage;
+    this.parts = Object.entries(PARTS).map(([part, [word, name]], i) => {
+      const button = textButton(word, () => player.open({ part, step: 1 }));
+      return Object.assign(button, { value: part, title: `${name} (${i + 1})`, ariaLabel: name });
+    });
+    const { onNext } = player.host;
+    /** The offer at the very end. A file alone cannot know where the next lesson is, and only names it. */
+    this.next = onNext ? textButton("", onNext) : html("p");
+    Object.assign(this.next, { className: "rq-next", hidden: true });
     this.element = html(
       "div",
       { class: "rq-controls", role: "group", "aria-label": "Player controls" },
@@ -50,32 +63,37 @@ export class Controls {
       this.play,
       iconButton("forward", "Forward", () => player.forward()),
       iconButton("last", "Last step", () => player.jump(Infinity)),
+      html("div", { class: "rq-parts", role: "group", "aria-label": "Part" }, ...this.parts),
       html("div", { class: "rq-scrub" }, this.track, this.scrub),
       this.count,
       this.chapters,
       speed,
       this.code,
       this.predict,
-      iconButton("theme", "Light or dark", () =>
-        player.setTheme(player.root.dataset.theme === "dark" ? "light" : "dark"),
-      ),
+      theme,
       screen,
     );
   }
 
   /** @param {import("./deck.js").Deck} deck */
-  load({ chapters, steps }) {
+  load({ chapters, steps, following }) {
+    const { parts, part, host } = this.player;
+    for (const button of this.parts) {
+      Object.assign(button, { disabled: !parts[button.value], ariaPressed: String(button.value === part) });
+    }
+    const next = following ? `Next lesson: ${following}` : host.onNext ? "Next: compare the methods" : "";
+    this.next.textContent = next + (host.onNext ? "  (N)" : "");
     this.scrub.max = String(steps.length);
-    this.count.style.minWidth = `${2 * String(steps.length).length + 2}ch`;
+    this.count.style.minWidth = `${2 * Math.max(2, String(steps.length).length) + 2}ch`;
     this.chapters.replaceChildren(...chapters.map(({ title, first }) => new Option(title, String(first))));
     const lengths = chapters.map(({ first }, i) => (chapters[i + 1]?.first ?? steps.length) - first);
     this.track.replaceChildren(...lengths.map((length) => html("span", { style: `flex-grow:${length}` })));
-    this.predict.hidden = !steps.some((step) => step.question);
   }
 
   /** @param {import("./deck.js").Deck} deck */
   update(deck) {
-    const { index, playing, quiz, root } = this.player;
+    const { index, playing, quiz, root, part, atEnd } = this.player;
+    this.next.hidden = !(atEnd && part === "why" && !quiz.question && this.next.textContent);
     const chapter = deck.chapterAt(index);
     this.scrub.value = String(index + 1);
     this.scrub.setAttribute(

@@ -12,6 +12,8 @@
  * @typedef {Map<number, number>} State the number of the shape under each key's number
  */
 
+/** A lesson's parts in order, each with its word on a button and its full name. */
+export const PARTS = { idea: ["Idea", "The idea"], walk: ["Walk", "The walk-through"], why: ["Why", "Why it works"] };
 const STEPS_PER_CHECKPOINT = 32;
 
 /** @param {any[]} row @returns {Shape} */
@@ -51,6 +53,8 @@ export class Deck {
   constructor(payload) {
     /** @type {string} */
     this.description = payload.description;
+    /** @type {string} the next lesson's title, if there is one */
+    this.following = payload.following;
     /** @type {boolean} whether a query is a range of positions, and not two nodes */
     this.picksRanges = payload.ranges;
     /** @type {Record<string, string>} the roles that draw the eye, and how to say them */

@@ -1,6 +1,7 @@
-// A Streamlit component that draws nothing. It hands a new deck's first step to the player, ahead of the rest.
+// A Streamlit component that draws nothing. It hands the player what comes before or after the walk-through's steps.
 
-/** @param {{data: {opening: string, turn: number}}} component */
+/** The last message of each kind is kept, for a player that is not there yet. @param {{data: {event: string}}} component */
 export default function announce({ data }) {
-  window.dispatchEvent(new CustomEvent("rmqviz-opening", { detail: data }));
+  Reflect.set(window, data.event, data);
+  window.dispatchEvent(new CustomEvent(data.event, { detail: data }));
 }

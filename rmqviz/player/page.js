@@ -26,6 +26,11 @@ async function goTo(place) {
   place.select();
 }
 
+export function goToNext() {
+  const link = document.querySelector(PLACES.n);
+  if (link instanceof HTMLElement) goTo(link);
+}
+
 /** The tabs are at the foot of the screen, where what they open would not be seen. @param {Event} event */
 function showTab({ target }) {
   const tab = target instanceof Element ? target.closest("[role=tab]") : null;

@@ -1,7 +1,7 @@
 // The player: which step is shown, and the ways to get to another.
 
 import { Controls } from "./controls.js";
-import { applyChanges, Deck } from "./deck.js";
+import { applyChanges, Deck, PARTS } from "./deck.js";
 import { html } from "./dom.js";
 import { listenToKeys } from "./keys.js";
 import { Phone } from "./phone.js";
@@ -15,14 +15,24 @@ const DWELL_MS = 3200;
 const PATIENCE_MS = 8000;
 const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
+/**
+ * What is around the player. It hears of each step, and of each query by mouse that the deck does not hold; what
+ * `onQuery` returns is shown to the user. `onNext` opens the next lesson. A player that `isWholePage` gets all
+ * its parts at once, and can switch between light and dark.
+ * @typedef {import("./address.js").Place} Place
+ * @typedef {{onStep: (place: Place) => void, onQuery: (a: number, b: number) => string, onNext?: () => void,
+ *   isWholePage?: boolean}} Host
+ */
+
 export class Player {
-  /**
-   * @param {HTMLElement} parent
-   * @param {{onStep: (step: number) => void, onQuery: (a: number, b: number) => string}} host hears of each step,
-   *   from 1, and of each query by mouse that the deck does not hold. What it returns is shown to the user.
-   */
+  /** @param {HTMLElement} parent @param {Host} host */
   constructor(parent, host) {
     this.host = host;
+    /** @type {Record<string, Deck>} the parts that have come */
+    this.parts = {};
+    this.part = "walk";
+    /** @type {Place | undefined} where to go once its part has come */
+    this.wanted = undefined;
     /** @type {Deck | undefined} */
     this.deck = undefined;
     this.index = 0;
@@ -49,6 +59,7 @@ export class Player {
       this.phone.scroller,
       this.caption,
       this.quiz.choices,
+      this.controls.next,
       this.pointer.tip,
     );
     this.root = html("section", { class: "rq", "aria-label": "Lesson player", "data-theme": "light" });
@@ -77,7 +88,7 @@ export class Player {
     this.root.inert = true;
     this.stage.clear();
     this.stage.draw(deck, deck.stateAt(0), 0);
-    this.timer = window.setTimeout(() => this.resume(this.index), PATIENCE_MS);
+    this.timer = window.setTimeout(() => this.resume(this.place), PATIENCE_MS);
   }
 
   /** @param {() => void} action */
@@ -86,28 +97,69 @@ export class Player {
     else action();
   }
 
-  /** @param {string} packed @param {number} step from 1 */
-  async load(packed, step) {
-    const load = ++this.loads;
-    const deck = await Deck.unpack(packed);
-    if (load !== this.loads) return;
-    this.deck = deck;
-    this.quiz.close();
-    this.quiz.forget();
-    this.controls.load(deck);
-    this.pointer.picksRanges = deck.picksRanges;
-    this.root.dataset.steps = String(deck.steps.length);
-    this.resume(step - 1);
+  /** @returns {Place} */
+  get place() {
+    return this.wanted ?? { part: this.part, step: this.index + 1 };
   }
 
-  /** Draw the deck afresh, and do what has been waiting for it. @param {number} index */
-  resume(index) {
-    this.stage.clear();
-    this.jump(index);
+  /** Start a new lesson. Parts that are not among these can follow. @param {Record<string, string>} packed @param {Place} place */
+  async load(packed, place) {
+    this.loads++;
+    this.wanted = place;
+    this.parts = {};
+    this.quiz.forget();
+    await this.receive(packed);
+  }
+
+  /** @param {Record<string, string>} packed some parts of the lesson that was loaded last */
+  async receive(packed) {
+    const { parts, loads } = this;
+    for (const [part, deck] of Object.entries(packed)) parts[part] = await Deck.unpack(deck);
+    if (loads !== this.loads) return;
+    const { wanted } = this;
+    if (wanted && (parts[wanted.part] || this.host.isWholePage)) this.resume(wanted);
+    else if (!wanted && this.deck) this.controls.load(this.deck);
+  }
+
+  /** Draw the lesson afresh, and do what has been waiting for it. @param {Place} place */
+  resume(place) {
+    this.wanted = this.deck = undefined;
+    this.open(place);
     const { waiting = [] } = this;
     this.waiting = undefined;
     this.root.inert = false;
     for (const action of waiting) action();
+  }
+
+  /** @param {Place} place */
+  open(place) {
+    this.pause();
+    this.enter(place);
+  }
+
+  /** @param {Place} place */
+  enter({ part, step }) {
+    this.part = [part, "walk", ...Object.keys(this.parts)].find((name) => Object.hasOwn(this.parts, name)) ?? part;
+    const deck = this.parts[this.part];
+    if (deck !== this.deck) {
+      this.deck = deck;
+      this.quiz.close();
+      this.stage.clear();
+      this.controls.load(deck);
+      this.pointer.picksRanges = deck.picksRanges;
+      Object.assign(this.root.dataset, { part: this.part, steps: String(deck.steps.length) });
+    }
+    this.show(step - 1, false);
+  }
+
+  /** The part before or after this one, if it is here. @param {number} way */
+  neighbour(way) {
+    const here = Object.keys(PARTS).filter((part) => this.parts[part]);
+    return here[here.indexOf(this.part) + way];
+  }
+
+  get atEnd() {
+    return this.index + 1 === this.deck?.steps.length;
   }
 
   /** @param {number} index @param {boolean} tween */
@@ -121,7 +173,7 @@ export class Player {
     this.root.dataset.step = String(this.index + 1);
     delete this.root.dataset.asking;
     this.quiz.report(deck.steps, this.index);
-    this.host.onStep(this.index + 1);
+    this.host.onStep(this.place);
   }
 
   /** @param {Deck} deck @param {number} index @param {import("./deck.js").State} state @param {string} caption @param {boolean} tween */
@@ -151,13 +203,17 @@ export class Player {
 
   back() {
     this.pause();
-    this.show(this.quiz.question ? this.index : this.index - 1, true);
+    const part = this.neighbour(-1);
+    if (this.quiz.question) this.show(this.index, true);
+    else if (!this.index && part) this.enter({ part, step: Infinity });
+    else this.show(this.index - 1, true);
   }
 
   advance() {
     const { deck, quiz } = this;
     const question = deck?.steps[this.index + 1]?.question;
     if (quiz.question) return quiz.reveal();
+    if (this.atEnd && this.neighbour(1)) return this.enter({ part: this.neighbour(1), step: 1 });
     if (!deck || !question || !quiz.wants(question)) return this.show(this.index + 1, true);
     this.pause();
     this.draw(
@@ -176,20 +232,22 @@ export class Player {
   skipChapter(way) {
     const starts = this.deck?.chapters.map((chapter) => chapter.first) ?? [];
     const start = way > 0 ? starts.find((first) => first > this.index) : starts.findLast((first) => first < this.index);
-    this.jump(start ?? way * Infinity);
+    const part = this.neighbour(way);
+    if (start !== undefined || !part) return this.jump(start ?? way * Infinity);
+    this.open({ part, step: (this.parts[part].chapters.at(Math.min(0, way))?.first ?? 0) + 1 });
   }
 
   togglePlay() {
-    const { deck } = this;
-    if (!deck || this.quiz.question) return;
+    if (!this.deck || this.quiz.question) return;
     if (this.playing) return this.pause();
+    const isOver = () => this.atEnd && !this.neighbour(1);
     const tick = () => {
       this.timer = window.setTimeout(tick, DWELL_MS / this.speed);
       this.advance();
-      if (this.index === deck.steps.length - 1) this.pause();
+      if (isOver()) this.pause();
     };
     this.playing = true;
-    if (this.index < deck.steps.length - 1) return tick();
+    if (!isOver()) return tick();
     this.show(0, false);
     this.timer = window.setTimeout(tick, DWELL_MS / this.speed);
   }
@@ -203,10 +261,10 @@ export class Player {
 
   /** @param {number} a @param {number} b */
   query(a, b) {
-    const held = this.deck?.chapters.findLast(
+    const held = this.parts.walk?.chapters.findLast(
       ({ query }) => query && [`${a},${b}`, `${b},${a}`].includes(String(query)),
     );
-    if (held) return this.jump(held.first);
+    if (held) return this.open({ part: "walk", step: held.first + 1 });
     const { left, top, width, height } = this.stage.element.getBoundingClientRect();
     this.pointer.say(this.host.onQuery(a, b), left + width / 2, top + height / 2);
   }

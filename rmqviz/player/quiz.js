@@ -128,22 +128,26 @@ export class Quiz {
     this.proceed();
   }
 
-  /** Called on each ordinary step. @param {import("./deck.js").Step[]} steps @param {number} index */
+  /** Called on each ordinary step. Each part has its own score. @param {import("./deck.js").Step[]} steps @param {number} index */
   report(steps, index) {
     const { verdict } = this;
     this.verdict = "";
     this.element.hidden = !this.on;
     if (!this.on) return;
-    const right = [...this.results.values()].filter(Boolean).length;
-    const total = steps.filter((step) => step.question).length;
+    const questions = steps.flatMap((step) => step.question ?? []);
+    const results = questions.flatMap((question) => this.results.get(question) ?? []);
+    const [right, total] = [results.filter(Boolean).length, questions.length];
     const atEnd = index === steps.length - 1;
-    this.score.textContent = `Score ${right} / ${this.results.size}`;
+    this.score.textContent = `Score ${right} / ${results.length}`;
     this.revealButton.hidden = true;
     this.again.hidden = !atEnd;
-    const skipped = total > this.results.size ? ` You passed over ${total - this.results.size}.` : "";
-    const ending = `Your score: ${right} of ${total} right at the first try.${skipped}`;
+    const skipped = total > results.length ? ` You passed over ${total - results.length}.` : "";
+    const ending = `${verdict} Your score: ${right} of ${total} right at the first try.${skipped}`;
     const idle = this.results.size ? "" : INVITATION;
-    this.tell(atEnd ? ending : verdict || idle, verdict.startsWith("✓") || (atEnd && right === total) ? "right" : "");
+    this.tell(
+      atEnd ? ending.trim() : verdict || idle,
+      verdict.startsWith("✓") || (atEnd && right === total) ? "right" : "",
+    );
   }
 
   /** @param {string} text @param {string} mark */

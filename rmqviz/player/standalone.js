@@ -1,22 +1,27 @@
-// The player alone in a page. `#step=5` or `?step=5` opens it at a step.
+// The player alone in a page. `#part=why&step=5`, or the same after `?`, opens it at a step.
 
+import { addressOf, placeIn } from "./address.js";
 import { Player } from "./player.js";
 
 const holder = /** @type {HTMLElement} */ (document.getElementById("rmqviz"));
 const settings = holder.dataset;
-const linkedStep = () => Number(/step=(\d+)/.exec(location.hash + location.search)?.[1] ?? settings.start);
+const linkedPlace = () =>
+  placeIn(location.hash) ??
+  placeIn(location.search) ?? { part: settings.opens ?? "idea", step: Number(settings.start) };
 let addressTimer = 0;
 
 const alone = new Player(holder, {
-  onStep(step) {
+  onStep(place) {
     clearTimeout(addressTimer);
-    if (window !== top || step === linkedStep()) return;
-    addressTimer = window.setTimeout(() => history.replaceState(null, "", `#step=${step}`), 200);
+    const address = addressOf("", place);
+    if (window !== top || address === addressOf("", linkedPlace())) return;
+    addressTimer = window.setTimeout(() => history.replaceState(null, "", `#${address || "part=idea"}`), 200);
   },
   onQuery: () => "This file holds only the queries that it was made with. Ask new ones in the rmqviz app.",
+  isWholePage: true,
 });
 alone.setTheme(settings.theme ?? "light");
 alone.root.classList.toggle("rq-no-code", settings.code === "False");
 alone.root.classList.toggle("rq-no-caption", settings.captions === "False");
-alone.load(document.getElementById("deck")?.textContent ?? "", linkedStep());
-window.addEventListener("hashchange", () => alone.jump(linkedStep() - 1));
+alone.load(JSON.parse(document.getElementById("deck")?.textContent ?? "{}"), linkedPlace());
+window.addEventListener("hashchange", () => alone.open(linkedPlace()));

@@ -8,7 +8,7 @@ from typing import Any
 
 import orjson
 
-from rmqviz.scene.deck import Deck
+from rmqviz.scene.deck import PARTS, Deck
 from rmqviz.scene.frame import asking, frames, part_of
 from rmqviz.scene.shapes import Shape
 from rmqviz.scene.theme import LIT
@@ -60,6 +60,7 @@ def payload(deck: Deck, only: list[int] | None = None) -> dict[str, Any]:
         previous = current
     return {
         "description": deck.description,
+        "following": deck.following,
         "ranges": deck.of_ranges,
         "lit": LIT,
         "keys": [(key, part_of(key)) for key in keys],
@@ -76,3 +77,10 @@ def as_json(deck: Deck, only: list[int] | None = None) -> str:
 def packed(deck: Deck, only: list[int] | None = None) -> str:
     """Deflated and in base 64: small, and safe wherever it is put in a page."""
     return base64.b64encode(zlib.compress(as_json(deck, only).encode(), 3)).decode()
+
+
+def packed_parts(deck: Deck, chosen: list[int]) -> dict[str, str]:
+    """Each part that has one of the chosen steps."""
+    parts = {part: deck.steps_in(part) for part in PARTS}
+    kept = {part: [step - steps.start for step in chosen if step in steps] for part, steps in parts.items()}
+    return {part: packed(deck.only(part), steps) for part, steps in kept.items() if steps}

@@ -99,6 +99,12 @@ class Deck:
         chapters = self.chapters_of(part)
         return range(self.chapters[chapters[0]].first, self.steps_of(chapters[-1]).stop) if chapters else range(0)
 
+    def only(self, part: str) -> "Deck":
+        steps = self.steps_in(part)
+        chapters = [self.chapters[number] for number in self.chapters_of(part)]
+        chapters = [chapter._replace(first=chapter.first - steps.start) for chapter in chapters]
+        return replace(self, steps=self.steps[steps.start : steps.stop], chapters=chapters)
+
     def __add__(self, other: "Deck") -> "Deck":
         later = [chapter._replace(first=chapter.first + len(self.steps)) for chapter in other.chapters]
         return replace(self, steps=self.steps + other.steps, chapters=self.chapters + later)

@@ -9,14 +9,16 @@ from rmqviz.errors import InputError
 from rmqviz.export.formats import FORMATS, steps_for
 from rmqviz.export.slides import Options, choose
 from rmqviz.limits import WORKSHEETS
+from rmqviz.scene.deck import PARTS, Deck
 from rmqviz.teaching.lesson import Lesson
-from rmqviz.web import jobs, worker
+from rmqviz.web import jobs, work, worker
 from rmqviz.web.jobs import Prepared
 from rmqviz.web.state import Visit
 from rmqviz.web.widgets import literal, offer, progress_bar
 from rmqviz.wording import count
 
-_WHOLE, _RANGE = "The whole lesson", "A range of steps"
+_PARTS = {"all": "The whole lesson", **PARTS}
+_WHOLE, _RANGE = "All of them", "A range of steps"
 
 
 def _make(doing: str, job: Callable[..., Any], *arguments: object) -> Any:
@@ -28,8 +30,8 @@ def _make(doing: str, job: Callable[..., Any], *arguments: object) -> Any:
         return None
 
 
-def _options(lesson: Lesson, prepared: Prepared, holds: str) -> Options:
-    deck, total = prepared.outline, len(prepared.outline.steps)
+def _options(lesson: Lesson, deck: Deck, part: str, holds: str) -> Options:
+    total = len(deck.steps)
     left, right = st.columns(2)
     chosen: dict[str, Any] = {}
     if holds == "one":
@@ -39,19 +41,19 @@ def _options(lesson: Lesson, prepared: Prepared, holds: str) -> Options:
             "Steps", ("every", "key"), format_func={"every": "Every step", "key": "Key steps"}.get, horizontal=True
         )
         chapters = [f"{number}. {chapter.title}" for number, chapter in enumerate(deck.chapters, 1)]
-        part = right.selectbox("Part", [_WHOLE, _RANGE, *chapters])
-        if part == _RANGE:
+        which = right.selectbox("Chapters", [_WHOLE, _RANGE, *chapters])
+        if which == _RANGE:
             chosen["steps"] = (
                 left.number_input("From step", 1, total, 1),
                 right.number_input("To step", 1, total, total),
             )
-        elif part != _WHOLE:
-            chosen["chapter"] = chapters.index(part) + 1
+        elif which != _WHOLE:
+            chosen["chapter"] = chapters.index(which) + 1
     with st.container(horizontal=True):
         chosen["theme"] = "dark" if st.checkbox("Dark") else "light"
         if holds != "tree":
             chosen["code"], chosen["captions"] = st.checkbox("Pseudocode", True), st.checkbox("Captions", True)
-    return Options(title=st.text_input("Title", placeholder=lesson.title).strip() or None, **chosen)
+    return Options(title=st.text_input("Title", placeholder=lesson.title).strip() or None, part=part, **chosen)
 
 
 def slides(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
@@ -63,9 +65,12 @@ def slides(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
     ]
     ending = st.selectbox("File", endings, format_func=lambda ending: f"{FORMATS[ending].label} ({ending})")
     kind = FORMATS[ending]
-    options = _options(lesson, prepared, kind.holds)
+    part = "all" if kind.holds == "tree" else st.radio("Part", _PARTS, format_func=_PARTS.__getitem__, horizontal=True)
+    others = work.arguments(visit, lesson)
+    deck = (others["idea"][1] + prepared.outline + others["why"][1]).only(part)
+    options = _options(lesson, deck, part, kind.holds)
     try:
-        steps = len(steps_for(kind, choose(prepared.outline, options), options.step))
+        steps = len(steps_for(kind, choose(deck, options), options.step))
     except InputError as error:
         st.error(literal(str(error)))
         return

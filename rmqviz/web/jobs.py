@@ -77,18 +77,30 @@ def prepare(name: str, request: Request, first_query: int, progress: Progress) -
     problem, read = _read(lesson, request, first_query)
     deck = pipeline.deck(lesson, problem, read.shown.start + 1)
     summarized = f"Past {lesson.animated} the build is summarized. Each query is still shown step by step."
-    nothing = Picture()
     return replace(
         read,
         packed=wire.packed(deck),
-        outline=replace(
-            deck, steps=[Step(nothing, "", "", "", step.panel, (), (), is_key=step.is_key) for step in deck.steps]
-        ),
+        outline=_outline(deck),
         notes=read.notes + (summarized,) * pipeline.is_brief(lesson, problem),
         names={node: quote(problem.tree.labels[node]) for node in _pickable(problem, deck)}
         if lesson.takes == "tree"
         else {},
     )
+
+
+def _outline(deck: Deck) -> Deck:
+    nothing = Picture()
+    return replace(
+        deck, steps=[Step(nothing, "", "", "", step.panel, (), (), is_key=step.is_key) for step in deck.steps]
+    )
+
+
+def arguments(name: str, request: Request, first_query: int, progress: Progress) -> dict[str, tuple[str, Deck]]:
+    """The idea and the proof, each packed and in outline."""
+    lesson = catalog.LESSONS[name]
+    problem, read = _read(lesson, request, first_query)
+    decks = {part: pipeline.deck(lesson, problem, read.shown.start + 1, part) for part in ("idea", "why")}
+    return {part: (wire.packed(deck), _outline(deck)) for part, deck in decks.items()}
 
 
 def opening(name: str, request: Request) -> str:

@@ -15,6 +15,7 @@ from rmqviz.web.widgets import literal, page_path
 _KEYS = {
     "← →": "step",
     "[ ]": "chapter",
+    "1 2 3": "idea, walk, why",
     "F": "full screen",
     "P": "predict",
     "C": "code",
@@ -35,7 +36,7 @@ def arrive(visit: state.Visit, page: str, lesson: Lesson) -> list[str]:
         if not visit.page or (given and links.link(visit, lesson, "") is not None):
             faults = links.restore(visit, lesson, given)
         else:
-            visit.go()
+            visit.go(part="idea")
         visit.page, visit.played = page, visit.turn
     return faults
 
@@ -69,16 +70,34 @@ def show(lesson: Lesson) -> None:
     if link is None and prepared.packed:
         st.info("This input is too long for a link. To share it, download the HTML player under “Slides”.")
     _way_through(lesson)
+    if prepared.packed:
+        with above:
+            _other_parts(visit, lesson)
     _tabs(visit, lesson, prepared)
 
 
 def _herald(visit: state.Visit, lesson: Lesson) -> None:
     """After new input, the player that is on the page shows the first picture while the other steps are being made."""
     request = visit.request(lesson)
-    is_new = visit.turn != visit.played and visit.start == 1 and visit.start_query is None
+    is_new = visit.turn != visit.played and (visit.part, visit.start, visit.start_query) == ("walk", 1, None)
     opening = jobs.opening(lesson.name, request) if is_new and work.is_light(request) else ""
+    _announce("opening", opening=opening, turn=visit.turn)
+
+
+def _other_parts(visit: state.Visit, lesson: Lesson) -> None:
+    """The idea and the proof follow the walk-through, which so never waits for them."""
+    parts = {part: packed for part, (packed, _) in work.arguments(visit, lesson).items()}
+    _announce("parts", parts=parts, stamp=_stamp(visit, lesson))
+
+
+def _announce(event: str, **data: object) -> None:
     herald = st.components.v2.component("rmqviz_herald", js=bundle.script("herald.js"), isolate_styles=False)
-    herald(key="herald", data={"opening": opening, "turn": visit.turn})
+    herald(key=f"herald.{event}", data={"event": f"rmqviz-{event}", **data})
+
+
+def _stamp(visit: state.Visit, lesson: Lesson) -> str:
+    """The same for the parts of one lesson on one input."""
+    return str(hash((lesson.name, visit.request(lesson), visit.entries[lesson.takes].first_query)))
 
 
 def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None) -> None:
@@ -105,7 +124,8 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None)
         key=key,
         data={
             "deck": prepared.packed,
-            "start": start,
+            "stamp": _stamp(visit, form.lesson),
+            "start": start and {"part": visit.part, "step": start},
             "turn": visit.turn,
             "link": link,
             "badQuery": bool(prepared.errors),
@@ -124,10 +144,10 @@ def _way_through(lesson: Lesson) -> None:
             )
         assumed = ", ".join(catalog.LESSONS[name].title for name in lesson.assumes) or "only arrays and loops"
         st.markdown(f"Lesson {place + 1} of {len(order)}. Assumes: {assumed}.", width="content")
-        following = order[place + 1 : place + 2]
+        following = catalog.following(lesson)
         st.container(key="next-lesson", width="content").page_link(
-            page_path(following[0].name if following else "compare"),
-            label=f"Next: {following[0].title if following else 'Compare'} →",
+            page_path(following.name if following else "compare"),
+            label=f"Next: {following.title if following else 'Compare'} →",
         )
 
 
@@ -135,7 +155,7 @@ def _way_through(lesson: Lesson) -> None:
 def _tabs(visit: state.Visit, lesson: Lesson, prepared: Prepared) -> None:
     """Only the open tab is made, and using one leaves the player alone."""
     panels = {
-        "Why it works": lambda: study.notes(lesson),
+        "Notes": lambda: study.notes(lesson),
         "What goes wrong if…": lambda: study.what_if(visit, lesson, prepared),
         "Slides": lambda: downloads.slides(visit, lesson, prepared),
         "Worksheet": lambda: downloads.worksheet(visit, lesson),

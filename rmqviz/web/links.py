@@ -7,8 +7,25 @@ from rmqviz import limits
 from rmqviz.errors import quoted
 from rmqviz.inputs.request import FORMATS
 from rmqviz.model.notation import Notation
+from rmqviz.scene.deck import PARTS
 from rmqviz.teaching.lesson import Lesson
 from rmqviz.web.state import Entry, Visit
+from rmqviz.wording import listed
+
+_PARAMETERS = (
+    "data",
+    "query",
+    "update",
+    "step",
+    "base",
+    "half-open",
+    "max",
+    "block-size",
+    "format",
+    "root",
+    "column",
+    "first-query",
+)
 
 
 def restore(visit: Visit, lesson: Lesson, given: Mapping[str, list[str]]) -> list[str]:
@@ -48,7 +65,12 @@ def restore(visit: Visit, lesson: Lesson, given: Mapping[str, list[str]]) -> lis
         data = lesson.example.data
     first = number("first-query", 1, limits.QUERIES) or 1
     visit.enter(lesson, Entry(data, "", asked, bool(asked), form, last("root") or None, last("column") or None, first))
-    visit.go(number("step", 1, 10**9 - 1) or 1)
+    part = last("part")
+    if part not in (None, *PARTS):
+        faults.append(f"The link's part is {quoted(part or '')}, and must be one of {listed(PARTS)}. It was left out.")
+        part = None
+    is_bare = not any(last(name) is not None for name in _PARAMETERS)
+    visit.go(number("step", 1, 10**9 - 1) or 1, part=part or ("idea" if is_bare else "walk"))
     return faults
 
 

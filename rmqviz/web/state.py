@@ -34,12 +34,13 @@ class Entry:
 
 @dataclass
 class Visit:
-    """`start` is where the player should go: a step from 1, a query's place in the list, or None to stay."""
+    """The player should go to the step `start` of `part`, or to the query at `start_query` in the list, or stay."""
 
     entries: dict[str, Entry] = field(default_factory=lambda: dict.fromkeys(("array", "steps", "tree"), Entry()))
     notation: Notation = field(default_factory=Notation)
     block_sizes: dict[str, int] = field(default_factory=dict)
     page: str = ""
+    part: str = "walk"
     start: int | None = 1
     start_query: int | None = None
     turn: int = 0
@@ -51,8 +52,8 @@ class Visit:
         size = self.block_sizes.get(lesson.name)
         return Request(entry.data, entry.queries, self.notation, size, entry.format, entry.root, entry.column)
 
-    def go(self, step: int | None = 1, query: int | None = None) -> None:
-        self.start, self.start_query, self.turn = step, query, self.turn + 1
+    def go(self, step: int | None = 1, query: int | None = None, part: str = "walk") -> None:
+        self.part, self.start, self.start_query, self.turn = part, step, query, self.turn + 1
 
     def enter(self, lesson: Lesson, entry: Entry) -> None:
         """An array that is ±1 is an input for both kinds of lesson, so it follows the user to both."""

@@ -8,7 +8,10 @@ import streamlit as st
 
 from rmqviz.errors import InputError
 from rmqviz.inputs.request import Request
-from rmqviz.web import worker
+from rmqviz.scene.deck import Deck
+from rmqviz.teaching.lesson import Lesson
+from rmqviz.web import jobs, worker
+from rmqviz.web.state import Visit
 from rmqviz.web.widgets import progress_bar
 
 T = TypeVar("T")
@@ -16,7 +19,7 @@ T = TypeVar("T")
 _LIGHT_CHARACTERS = 4000
 
 
-@lru_cache(maxsize=48)
+@lru_cache(maxsize=96)
 def _shared(job: Callable[..., Any], *arguments: object) -> Any:
     return job(*arguments, lambda done, total: None)
 
@@ -42,3 +45,8 @@ def result(job: Callable[..., T], name: str, request: Request, *more: object) ->
     if refusal:
         raise InputError(refusal)
     return cast(T, made)
+
+
+def arguments(visit: Visit, lesson: Lesson) -> dict[str, tuple[str, Deck]]:
+    """The lesson's idea and proof on this visitor's input, each packed and in outline."""
+    return result(jobs.arguments, lesson.name, visit.request(lesson), visit.entries[lesson.takes].first_query)

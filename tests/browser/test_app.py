@@ -16,7 +16,7 @@ from tests.helpers import best, deck, made
 
 
 def visit(page, app, name, **parameters):
-    page.goto(f"{app}/{name}?{urlencode(parameters)}")
+    page.goto(f"{app}/{name}?{urlencode(parameters) or 'part=walk'}")
     page.wait_for_selector("[data-step]")
 
 
@@ -30,7 +30,7 @@ def enter(page, label, text):
 
 
 def array_is(page, values):
-    expect(page.locator('[data-key^="A:"]')).to_have_text(values.split())
+    expect(page.locator('[data-key^="value.A:"]')).to_have_text(values.split())
 
 
 def heading_is(page, text):
@@ -115,9 +115,10 @@ def test_typing_bad_input_and_following_it_to_other_pages(page, app):
     heading_is(page, "RMQ(2, 4)")
     page.get_by_role("link", name="Next: Segment tree").click()
     expect(shape(page, "title")).to_have_text("Segment tree")
-    array_is(page, "5 6 7 6")
     at_step(page, 1)
-    expect(page).to_have_url(re.compile(r"/segment-tree\?data=5\+6\+7\+6&query=2\+4&base=1$"))
+    expect(page).to_have_url(re.compile(r"/segment-tree\?data=5\+6\+7\+6&query=2\+4&base=1&part=idea$"))
+    page.keyboard.press("2")
+    array_is(page, "5 6 7 6")
 
 
 def test_a_lecture_by_keyboard_alone(page, app):
@@ -146,6 +147,8 @@ def test_a_lecture_by_keyboard_alone(page, app):
         expect(shape(page, "title")).to_have_text(title)
         expect(page.get_by_role("tab", name="Slides")).to_be_attached()
         page.wait_for_function("document.fullscreenElement?.matches('.rq')")
+    at_step(page, 1)
+    page.keyboard.press("2")
     array_is(page, "5 6 2 7 3")
 
 
@@ -153,13 +156,13 @@ def test_the_first_picture_comes_ahead_and_keys_wait_for_the_rest(page, app):
     visit(page, app, "linear-rmq")
     page.evaluate(
         """() => addEventListener('rmqviz-opening', () => {
-          window.ahead ??= document.querySelector('.rq[inert] [data-key="A:0"]')?.textContent;
+          window.ahead ??= document.querySelector('.rq[inert] [data-key="A:0"]')?.dataset.key;
           if (window.ahead) document.body.dispatchEvent(new KeyboardEvent('keydown', {key: 'PageDown', bubbles: true}));
         })"""
     )
     enter(page, "Array", "777 " + made("linear-rmq", 255))
     at_step(page, 2)
-    assert page.evaluate("window.ahead") == "777"
+    assert page.evaluate("window.ahead") == "A:0"
     expect(page.locator(".rq[inert]")).to_have_count(0)
 
 
@@ -232,7 +235,7 @@ def test_downloading_a_deck_and_a_worksheet(page, app):
     expect(page.get_by_text("add up to 7 + 9 = 16")).to_be_visible()
     expect(page.get_by_text("added up, for a range sum")).to_be_in_viewport()
     page.get_by_role("tab", name="Slides").click()
-    slides = len(deck("sparse-table", "5 2 7", "0 2").steps) + 1
+    slides = len(deck("sparse-table", "5 2 7", "0 2", part="all").steps) + 1
     assert len(PdfReader(downloaded(page, f"Download {slides} slides")).pages) == slides
     page.get_by_role("tab", name="Worksheet").click()
     assert "Sheet 1" in PdfReader(downloaded(page, "Download 1 sheet")).pages[0].extract_text()

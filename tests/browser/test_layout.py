@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from rmqviz.lessons.catalog import LESSONS
+from rmqviz.scene.deck import PARTS
 from tests.helpers import awkward, deck
 
 INSPECT = Path(__file__).with_name("inspect.js").read_text(encoding="utf-8").rstrip().rstrip(";")
@@ -13,7 +14,7 @@ INSPECT = Path(__file__).with_name("inspect.js").read_text(encoding="utf-8").rst
 @pytest.mark.parametrize("name", LESSONS)
 def test_every_step_of_the_example_in_the_app(new_page, app, name):
     page = new_page(reduced_motion="reduce")
-    page.goto(f"{app}/{name}")
+    page.goto(f"{app}/{name}?part=walk")
     steps = int(page.locator("[data-steps]").get_attribute("data-steps"))
     controls = page.locator(".rq-controls").bounding_box()
     assert controls["y"] + controls["height"] <= 768
@@ -24,10 +25,12 @@ def test_every_step_of_the_example_in_the_app(new_page, app, name):
 def test_presets_and_awkward_inputs(new_page, play, name):
     page, faults = new_page(reduced_motion="reduce", offline=True), []
     for case, options in awkward(name).items():
-        play(page, deck(name, **options))
-        found = page.evaluate(INSPECT, {"most": 25, "predict": True})
-        assert found["seen"]
-        faults += [f"{case}, {fault}" for fault in found["faults"]]
+        play(page, deck(name, part="all", **options))
+        for key, part in enumerate(PARTS, 1):
+            page.keyboard.press(str(key))
+            found = page.evaluate(INSPECT, {"most": 25, "predict": key == 1})
+            assert found["seen"] and page.locator(".rq").get_attribute("data-part") == part
+            faults += [f"{case}, {part}, {fault}" for fault in found["faults"]]
     assert not faults, "\n".join(faults)
 
 

@@ -89,6 +89,8 @@ def test_odd_labels_stay_text_in_a_file_in_an_iframe_and_in_a_notebook(new_page,
     )
     page.goto((tmp_path / "course.html").as_uri())
     for frame, step in zip(page.frames[1:], (3, 1), strict=True):
+        if step == 1:
+            frame.get_by_role("button", name="The walk-through").click()
         at_step(frame, step)
         assert sorted(frame.locator('[data-key^="node:"]').all_text_contents()) == sorted(ODD_LABELS)
 
