@@ -24,7 +24,9 @@ def part_of(key: str) -> str:
 
 def asking(frame: Picture, prompt: str) -> Picture:
     """A step's frame with a question for its caption, and nothing that would give the answer away."""
-    kept = Picture({key: shape for key, shape in frame.items() if not key.startswith(("caption:", "lit", "count"))})
+    kept = Picture(
+        {key: shape for key, shape in frame.items() if not key.startswith(("caption:", "lit", "count", "title.count"))}
+    )
     heading = kept["title.heading"]
     assert isinstance(heading, Text)
     kept["title.heading"] = heading._replace(text="Your turn")
@@ -45,7 +47,7 @@ def frames(deck: Deck) -> Iterator[Picture]:
             frame.update(_code(step.panel, step.lit))
             if step.counters:
                 counters = fit("  ·  ".join(step.counters), 760, 18, False)
-                frame["count"] = Text(RIGHT, _COUNTERS, *counters, align="end")
+                frame["count" if step.panel.lines else "title.count"] = Text(RIGHT, _COUNTERS, *counters, align="end")
             frame.update(_caption(step.caption))
             yield frame
 

@@ -88,5 +88,5 @@ def test_the_stage_follows_the_page_into_the_dark(page, app):
     page.goto(f"{app}/sparse-table")
     expect(page.locator(".rq")).to_have_attribute("data-theme", "light")
     page.get_by_test_id("stMainMenu").click()
-    page.get_by_text("Dark", exact=True).click()
+    page.get_by_role("menuitemradio", name="Dark").click()
     expect(page.locator(".rq")).to_have_attribute("data-theme", "dark")
