@@ -24,6 +24,11 @@ def all_ranges(rows: Ints) -> tuple[Ints, int]:
     return tables, comparisons
 
 
+def comparisons_afresh(n: int) -> int:
+    """What the table would take if every range were scanned by itself."""
+    return (n**3 - n) // 6
+
+
 @dataclass(frozen=True)
 class Lookup:
     answer: int

@@ -19,6 +19,26 @@ class Node(NamedTuple):
     b: int
     e: int
 
+    @property
+    def level(self) -> int:
+        return self.number.bit_length() - 1
+
+    @property
+    def is_leaf(self) -> bool:
+        return self.b == self.e
+
+    def is_built_before(self, other: "Node") -> bool:
+        """In the order of `bottom_up`."""
+        return other.e > self.e or (other.e == self.e and other.b < self.b)
+
+    def bottom_up(self) -> list["Node"]:
+        """The nodes of its subtree, each after its children, from left to right."""
+        todo, order = [self], []
+        while todo:
+            order.append(node := todo.pop())
+            todo += () if node.is_leaf else node.halves()
+        return order[::-1]
+
     def halves(self) -> tuple["Node", "Node"]:
         middle = (self.b + self.e) // 2
         return Node(2 * self.number, self.b, middle), Node(2 * self.number + 1, middle + 1, self.e)

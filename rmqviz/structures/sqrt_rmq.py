@@ -25,6 +25,29 @@ class Sweep:
         return sum(part.reads for part in (self.left, self.whole, self.right) if part)
 
 
+def whole_blocks(n: int, b: int, l: int, r: int) -> tuple[int, int]:
+    """The first and the last block that lie wholly inside l..r. If there is none, first > last."""
+    return -(-l // b), r // b if r == n - 1 else (r + 1) // b - 1
+
+
+def cost(n: int, b: int, l: int, r: int) -> tuple[int, int]:
+    """The loose values and the whole blocks that a query reads."""
+    first, last = whole_blocks(n, b, l, r)
+    if first > last:
+        return r - l + 1, 0
+    return first * b - l + max(0, r + 1 - (last + 1) * b), last - first + 1
+
+
+def dearest(n: int, b: int) -> tuple[int, int]:
+    """A range that takes the most reads. It starts in the first block, and just misses the end of a late one."""
+    ends = (n - 2, (n - 1) // b * b - 2, n - 1)
+    return max(((l, r) for l in (1, 0) for r in ends if l <= r), key=lambda ends: sum(cost(n, b, *ends)))
+
+
+def most_reads(n: int, b: int) -> int:
+    return sum(cost(n, b, *dearest(n, b)))
+
+
 class SqrtRmq(Updatable):
     def __init__(self, keys: Ints, block_size: int | None = None) -> None:
         self.keys = keys.copy()
@@ -32,7 +55,6 @@ class SqrtRmq(Updatable):
         self.b = block_size or isqrt(self.n)
         self.cells = -(-self.n // self.b)
         self.B = np.zeros(self.cells, np.int64)
-        self.least = np.zeros(self.cells, np.int64)
         self.work = sum(self._redo(block).reads - 1 for block in range(self.cells))
 
     def bounds(self, block: int) -> tuple[int, int]:
@@ -40,7 +62,7 @@ class SqrtRmq(Updatable):
 
     def _redo(self, block: int) -> Scan:
         found = scan(self.keys, *self.bounds(block))
-        self.B[block], self.least[block] = found.answer, self.keys[found.answer]
+        self.B[block] = found.answer
         return found
 
     def update(self, position: int, key: int) -> Scan:
@@ -48,17 +70,20 @@ class SqrtRmq(Updatable):
         return self._redo(position // self.b)
 
     def explain(self, l: int, r: int) -> Sweep:
-        first = -(-l // self.b)
-        last = self.cells - 1 if r == self.n - 1 else (r + 1) // self.b - 1
+        first, last = whole_blocks(self.n, self.b, l, r)
         if first > last:
             loose = scan(self.keys, l, r)
             return Sweep(loose, None, None, loose.answer)
-        start, end = self.bounds(first)[0], self.bounds(last)[1]
+        start, end = first * self.b, (last + 1) * self.b - 1
         left = scan(self.keys, l, start - 1) if l < start else None
-        whole = scan(self.least, first, last)
+        whole = Scan(first, last, first + int(self.keys[self.B[first : last + 1]].argmin()))
         right = scan(self.keys, end + 1, r) if end < r else None
-        candidates = [int(self.B[whole.answer]), *(part.answer for part in (left, right) if part)]
-        return Sweep(left, whole, right, min(sorted(candidates), key=self.keys.data.__getitem__))
+        keys, best = self.keys.data, self.B.data[whole.answer]
+        if left and keys[left.answer] <= keys[best]:
+            best = left.answer
+        if right and keys[right.answer] < keys[best]:
+            best = right.answer
+        return Sweep(left, whole, right, best)
 
     def tables(self, base: int) -> dict[str, Any]:
         return {"block_size": self.b, "B": (self.B + base).tolist()}

@@ -1,11 +1,20 @@
 """What the lessons with point updates share: the array as it stands now, and a list of queries and updates."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 
 from rmqviz.model.problem import Problem
 from rmqviz.structures.base import Updatable
 from rmqviz.teaching.script import Script
 from rmqviz.views.series import Series, brief
+
+
+@dataclass(frozen=True)
+class Update:
+    """`said` tells of the change in a sentence."""
+
+    position: int
+    said: str
 
 
 class Changing:
@@ -19,29 +28,25 @@ class Changing:
         self.series.held[position] = value
         self.structure.update(position, int(self.problem.all_keys[value]))
 
-    def operations(
-        self, script: Script, redraw: Callable[[], None]
-    ) -> Iterator[tuple[int, int, Callable[[], str] | None]]:
+    def operations(self, script: Script, redraw: Callable[[], None]) -> Iterator[tuple[int, int] | Update]:
         """Opens a chapter for each operation shown, after making the updates that came before them.
 
-        A query is (l, r, None). An update is (position, position, apply), where `apply` makes it and describes it.
+        A query is given as its two ends. An update has been made by the time that it is given.
         """
-        say = self.problem.notation
+        series, say = self.series, self.problem.notation
         for position, value, _ in script.earlier[script.earlier.is_update]:
             self._set(position, value)
         redraw()
         for a, b, is_update in script.shown:
             if not is_update:
                 script.chapter(f"Query {say.call(a, b)}", (a, b))
-                yield a, b, None
+                yield a, b
                 continue
-            new = brief(self.problem.values.text(b).replace("-", "−"))
-            script.chapter(f"Set {self.series.cell(a)} = {new}", apart=True)
-
-            def apply(position: int = a, value: int = b, new: str = new) -> str:
-                old = brief(self.series.text(position))
-                self._set(position, value)
-                redraw()
-                return f"{self.series.cell(position)} changes from {old} to {new}."
-
-            yield a, a, apply
+            typed = brief(self.problem.values.text(b).replace("-", "−"))
+            script.chapter(f"Set {series.cell(a)} = {typed}", apart=True)
+            old = brief(series.text(a))
+            self._set(a, b)
+            redraw()
+            new = brief(series.text(a))
+            change = f"is set to {new} again" if old == new else f"changes from {old} to {new}"
+            yield Update(a, f"{series.cell(a)} {change}.")

@@ -1,101 +1,347 @@
-"""A segment tree over its array: each node is a bar as wide as the range that it covers."""
+"""A segment tree over its array: each node's cell is as wide as the range that it covers."""
 
-from collections.abc import Callable
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property, lru_cache
+from itertools import accumulate, groupby
+from typing import NamedTuple
 
-from rmqviz.scene.metrics import first_that_fits, width
-from rmqviz.scene.shapes import FRONT, Box, Line, Picture, Text
-from rmqviz.structures.segment_tree import Node, SegmentTree
-from rmqviz.views import rows
-from rmqviz.views.array import ArrayView
-from rmqviz.views.axis import Axis, Window
+from rmqviz import limits
+from rmqviz.scene.deck import Room
+from rmqviz.scene.metrics import fit, width
+from rmqviz.scene.shapes import BACK, BOTTOM, BOXES, FRONT, LINES, RIGHT, TOP, Area, Box, Line, Picture, Text
+from rmqviz.structures.segment_tree import Descent, Node, SegmentTree
+from rmqviz.views.bars import Bars
 from rmqviz.views.series import Series
+from rmqviz.views.spacing import spread
+from rmqviz.views.strip import LANE, RULER
 
-_TOP, _HEIGHT = 112, 404
+_LEFT, _WIDTH, _SIDE = 130, 800, 952
+_SIDE_MIDDLE, _CLOSE_UP = (_SIDE + RIGHT) / 2, 290
+_MOST_NAMED, _LEVELS_OF_A_LONG_ARRAY = 32, 7
+_UPPER, _LEAST_PITCH = 4, 28.0
+_THIN, _THINNEST_LIT = 10, 7
+_MARKS = {"inside": ("use", "first"), "split": ("split", "active"), "outside": ("skip", "muted")}
 
 
-def _above(box: Box, number: int, text: str, inset: int = 4) -> Text:
-    """On the side that the node's edge avoids."""
-    x, align = (box.x + box.w - inset, "end") if number % 2 else (box.x + inset, "start")
-    return Text(x, box.y - 11, text, 16, align=align)
+class Visit(NamedTuple):
+    """The `case` is "outside", "inside" or "split". `best` is the best position so far, or −1."""
+
+    node: Node
+    case: str
+    best: int
 
 
-class SegmentView(ArrayView):
-    """A node's key is `T:number`."""
+def visits(descent: Descent) -> list[Visit]:
+    return [Visit(Node(number, b, e), case, best) for number, b, e, case, best in descent.visits]
+
+
+def tiles(seen: Iterable[Visit]) -> list[Node]:
+    return [visit.node for visit in seen if visit.case == "inside"]
+
+
+def node_key(node: Node) -> str:
+    return f"T:{node.number}"
+
+
+def _pill(x: float, y: float, node: Node, h: float, role: str = "node", size: int = 16) -> Box:
+    """A node's name, with its middle at x, y."""
+    name = str(node.number)
+    w = round(max(h, width(name, size, True) + (6 if len(name) < 3 else 14)))
+    return Box(round(x - w / 2, 1), round(y - h / 2, 1), w, h, role, name, size, h / 2)
+
+
+class SegmentView:
+    """In a small tree every node is `named` above its cell. In a larger one only wide nodes are, inside it.
+
+    On a long array the deep levels are ribbons, on which the nodes that matter are drawn. Under the `room` for
+    pseudocode is a close-up of the nodes at work, so that they have their names and numbers at any size.
+    """
 
     def __init__(self, tree: SegmentTree, series: Series) -> None:
-        super().__init__(series, series.axis(76, 796, roomy=54), 530, 48)
-        self.tree, self.bracket_y = tree, _TOP - 14
-        self._down = Axis(tree.depth + 1, _TOP, _HEIGHT, max(44, min(92, _HEIGHT // (tree.depth + 1))))
-        self._drawn = lru_cache(8)(self._bars)
-
-    def labels(self, window: Window) -> Picture:
-        return self.labels_below(window)
+        self.tree, self.series, levels = tree, series, tree.depth + 1
+        height = 170 if levels < 5 else 116
+        self.array = Bars(series, Area(_LEFT, BOTTOM - LANE + 4 - RULER - height, _WIDTH, height))
+        self.named = series.n <= _MOST_NAMED
+        length = self.array.area.y - TOP - 4
+        pitch = min(80, length / levels)
+        self._badge = (26 if pitch > 60 else 22) * self.named
+        pitches = [pitch] * levels
+        if pitch < _LEAST_PITCH:  # the upper levels keep room for their numbers
+            pitches = [_LEAST_PITCH] * _UPPER + [(length - _UPPER * _LEAST_PITCH) / (levels - _UPPER)] * (
+                levels - _UPPER
+            )
+        feet = list(accumulate(pitches, initial=TOP + 2 + length - sum(pitches) - 2 * (not self.named)))[1:]
+        self._heights = [round(min(30, it - (self._badge + 9 if self.named else it / 5))) for it in pitches]
+        self._tops = [round(foot - h, 1) for foot, h in zip(feet, self._heights, strict=True)]
+        self._label_stride = 1 if pitches[-1] >= 18 else 2
+        self._size = max(16, min(22, int(0.72 * self._heights[0])))
+        self._levels = levels if series.n <= limits.ANIMATED else _LEVELS_OF_A_LONG_ARRAY
+        self._full = lru_cache(1)(self._filled)
+        self.room = Room(_SIDE, TOP + 4, RIGHT - _SIDE, 170)
 
     def forget(self) -> None:
-        self.row.forget()
-        self._drawn.cache_clear()
+        """A value has changed."""
+        self.array.forget()
+        self._full.cache_clear()
 
-    def nodes(self, node: Node, *focus: int, empty: Callable[[Node], bool] | None = None) -> Picture:
-        """With this node, its children and some positions in view. Nodes that are `empty` have no content yet."""
-        children = node.halves() if node.b < node.e else ()
-        picture = self.draw(*focus, node.b, node.e, *(half.b for half in children), ahead=empty is not None)
-        level = node.number.bit_length() - 1
-        down = self._down.follow(level, min(level + 1, self.tree.depth))
-        bars, shown = self._drawn(self.window, down)
-        picture.update(bars)
-        for blank in filter(empty, shown) if empty else ():
-            picture[f"T:{blank.number}"] = picture.box(f"T:{blank.number}")._replace(role="empty", text="", hot=None)
+    def best(self, node: Node) -> int:
+        return int(self.tree.T[node.number])
+
+    @cached_property
+    def drawn(self) -> list[Node]:
+        """The nodes that have a cell of their own even when they are not lit."""
+        nodes = [self.tree.root]
+        for node in nodes:
+            nodes += node.halves() if not node.is_leaf and node.level + 1 < self._levels else ()
+        return nodes
+
+    def y(self, level: int) -> float:
+        """The top of a level's cells."""
+        return self._tops[level]
+
+    def _cell(self, node: Node, filled: bool) -> Box:
+        series, full = self.series, (node.e - node.b + 1) * self.array.pitch
+        w = round(full - min(6 if self.array.pitch > 40 else 3, full / 4), 1)
+        # The narrowest node of a level decides, so that a level looks the same throughout.
+        narrowest = max(1, series.n >> node.level) * self.array.pitch
+        x, thin = round(self.array.x((node.b + node.e) / 2) - w / 2, 1), narrowest < _THIN + 3
+        y, h = self._tops[node.level], self._heights[node.level]
+        box = Box(x, y, w, h, "faded" if thin else "empty", radius=0 if thin else 4)
+        if not filled:
+            return box
+        size = min(self._size, int((narrowest - 7) / width(series.last_index, 1, True)))
+        text = series.say.at(self.best(node)) if size >= 16 and h >= 20 else ""
+        hot = series.covering(f"Node {node.number}", self.best(node), node.b, node.e)
+        return box._replace(role="bar" if thin else "plain", text=text, size=max(16, size), hot=hot)
+
+    @cached_property
+    def _blank(self) -> dict[Node, tuple[str, Box]]:
+        return {node: (node_key(node), self._cell(node, False)) for node in self.drawn}
+
+    @cached_property
+    def _frame(self) -> Picture:
+        """All that does not depend on the values: levels, names and edges."""
+        picture, bars = Picture(), self.array
+        for level, (y, h) in enumerate(zip(self._tops, self._heights, strict=True)):
+            if level < _UPPER or (self.tree.depth - level) % self._label_stride == 0:
+                bars.name(picture, f"level:{level}", y + h / 2, f"level {level}", 16, "level")
+        for node, (_, box) in self._blank.items():
+            (x, y), key = box.centre, f"number:{node.number}"
+            if self.named:
+                picture[key] = pill = _pill(x, box.y - self._badge / 2, node, self._badge)
+                for child in () if node.is_leaf else node.halves():
+                    to = bars.x((child.b + child.e) / 2)
+                    points = (x + to) / 2, box.y + box.h, to, self.y(child.level) - self._badge
+                    picture[f"edge:{child.number}"] = Line(points)
+            elif box.h >= 20:
+                pill = _pill(0, y, node, min(24, box.h - 2))
+                narrowest = (self.series.n >> node.level) * bars.pitch
+                if narrowest / 2 >= 36 + width(self.series.last_index, self._size, True) / 2:
+                    picture[key] = pill._replace(x=box.x + 3, layer=FRONT)
         return picture
 
-    def outline(self, picture: Picture, number: int) -> None:
-        picture["ring"] = picture.box(f"T:{number}")._replace(role="ink", text="", hot=None, layer=FRONT)
+    def _filled(self) -> Picture:
+        picture = self.array.draw()
+        picture.update(self._frame)
+        picture.update({node_key(node): self._cell(node, True) for node in self.drawn})
+        x, w = self.array.extent(0, self.series.n - 1)
+        for level in range(self._levels, self.tree.depth + 1):
+            picture[f"ribbon:{level}"] = Box(x, self.y(level), w, self._heights[level], "faded", radius=0, layer=LINES)
+        return picture
 
-    def visited(self, picture: Picture, number: int, word: str, role: str) -> None:
-        """What a query did with a node: inside its right end, or else above it in the place of its number."""
-        if (key := f"T:{number}") not in picture:
-            return
-        picture.light(key, role)
-        picture.light(f"edge:{number}", "active")
-        box, ink = picture.box(key), "first" if role == "first" else "ink"
-        if (box.w - width(box.text, box.size, True)) / 2 - 12 >= width(word, 18, True):
-            picture[f"number:{number}.case"] = Text(box.x + box.w - 8, box.centre[1], word, 18, ink, "end", True)
-        elif box.w >= 58 and self._down.pitch >= 70:
-            picture[f"number:{number}"] = _above(box, number, word, 0)._replace(role=ink, bold=True)
+    def draw(self, empty: Callable[[Node], bool] | None = None) -> Picture:
+        """Nodes that are `empty` have no content yet."""
+        picture = Picture(self._full())
+        if empty:
+            picture.update(blank for node, blank in self._blank.items() if empty(node))
+        return picture
 
-    def _bars(self, window: Window, down: Window) -> tuple[Picture, list[Node]]:
-        picture, series, say = Picture(), self.series, self.series.say
-        h = min(48, down.pitch - 14)
-        shown = sorted(
-            {node for i in window.cells for node in self.tree.path(i) if node.number.bit_length() - 1 in down.centre}
-        )
-        for node in shown:
-            cells, best, y = (
-                window.within(node.b, node.e),
-                int(self.tree.T[node.number]),
-                down.centre[node.number.bit_length() - 1],
+    def light(self, picture: Picture, roles: dict[Node, str], filled: bool = True) -> None:
+        """However thin these nodes are, each can be seen, and apart from the others."""
+        for _, level in groupby(sorted(roles), lambda node: node.level):
+            boxes = {node: self._cell(node, filled) for node in level}
+            widths = [max(_THINNEST_LIT, box.w) for box in boxes.values()]
+            xs = spread(
+                [box.centre[0] for box in boxes.values()], [w + 3 * (w < _THIN) for w in widths], _LEFT - 10, _SIDE - 12
             )
-            x, w = window.left(cells[0]), window.right(cells[-1]) - window.left(cells[0])
-            sub = ""
-            text, hot = series.pointer(
-                f"Node {node.number:,}", best, node.b, node.e, rows.holds_sub(series.last_index, series.widest, w)
+            for (node, box), x, w in zip(boxes.items(), xs, widths, strict=True):
+                role, thin = roles[node], box.w < _THIN
+                role = "node" if thin and role == "muted" else role
+                box = box._replace(x=round(x - w / 2, 1), w=w, layer=FRONT) if thin else box
+                picture[node_key(node)] = box._replace(role=role)
+
+    def _notch(self, picture: Picture, key: str, node: Node, role: str) -> None:
+        """Under a cell, and over the bar that it points at."""
+        box = picture.box(node_key(node))
+        if box.w >= 20 and not self.named:
+            x, y = min(max(self.array.x(self.best(node)), box.x + 6), box.x + box.w - 6), box.y + box.h
+            picture[f"notch.{key}"] = Line((x - 6, y, x, y + 6, x + 6, y), role, FRONT, filled=True)
+
+    def _shade(self, picture: Picture, first: int, last: int, level: int = 0) -> None:
+        """A tint from a level down to the ruler."""
+        (x, w), top = self.array.extent(first, last), self.y(level) - self._badge - 2
+        picture["wash.range"] = Box(x, top, w, self.array.lane(0) - 3 - top, "wash", layer=BACK - 1)
+
+    def _close_up(self, picture: Picture, place: int, node: Node, role: str, filled: bool = True) -> None:
+        """Place 0 is at the top, and 1 and 2 are for that node's children."""
+        series, x, y = self.series, _SIDE_MIDDLE + (0, -72, 72)[place], _CLOSE_UP + 150 * (place > 0)
+        key, room = f"near:{place}", 138 if place else 270
+        picture[f"{key}.name"] = _pill(x, y, node, 32, size=20)
+        span = series.say.span(node.b, node.e)
+        covers = f"covers {span}" if width(f"covers {span}", 18) <= room else span
+        picture[f"{key}.range"] = Text(x, y + 30, *fit(covers, room, 18, False))
+        w, text = max(56, round(width(series.last_index, 22, True)) + 16), series.say.at(self.best(node)) * filled
+        picture[f"{key}.{node_key(node)}"] = Box(x - w / 2, y + 46, w, 34, role, text, 22, 4)
+        if filled:
+            fact = series.fact(self.best(node))
+            if width(fact, 16, True) > room:
+                fact = f"value {series.text(self.best(node))}"
+            picture[f"{key}.value"] = Text(x, y + 96, *fit(fact, room, 18), "ink", bold=True)
+        if place:
+            picture[f"{key}.edge"] = Line(((x + _SIDE_MIDDLE) / 2, _CLOSE_UP + 112, x, y - 16))
+
+    def options(self, parent: Node) -> dict[Node, str]:
+        """The nodes that a question about a parent can offer, with the key of the box to pick for each."""
+        if self.named:
+            return {node: node_key(node) for node in self.drawn}
+        return {child: f"near:{place}.{node_key(child)}" for place, child in enumerate(parent.halves(), 1)}
+
+    def _point(self, picture: Picture, node: Node, role: str) -> None:
+        self._shade(picture, node.b, node.e, node.level)
+        self.array.point(picture, "node", f"node {node.number}", (node.b, node.e), self.best(node), 0, role)
+
+    def bare(self) -> Picture:
+        """No node is filled yet. The close-up shows how the root splits."""
+        picture, root = self.draw(lambda _: True), self.tree.root
+        for place, node in enumerate((root, *(() if root.is_leaf else root.halves()))):
+            self._close_up(picture, place, node, "empty", False)
+        return picture
+
+    def complete(self) -> Picture:
+        picture, root = self.draw(), self.tree.root
+        for place, node in enumerate((root, *(() if root.is_leaf else root.halves()))):
+            self._close_up(picture, place, node, "plain")
+        return picture
+
+    def leaf(self, node: Node, empty: Callable[[Node], bool]) -> Picture:
+        picture = self.draw(empty)
+        self.light(picture, {node: "answer"})
+        self._close_up(picture, 0, node, "answer")
+        self._point(picture, node, "answer")
+        return picture
+
+    def combined(self, node: Node, empty: Callable[[Node], bool], decided: bool = True) -> Picture:
+        """A node from its two children, or the moment before."""
+        picture, roles = self.draw(empty), dict(zip(node.halves(), ("first", "second"), strict=True))
+        self.light(picture, roles)
+        for place, (child, role) in enumerate(roles.items(), 1):
+            picture.light(f"edge:{child.number}", role)
+            self._notch(picture, role, child, role)
+            self._close_up(picture, place, child, role)
+            self.array.light(picture, self.best(child), role)
+        role = "answer" if decided else "active"
+        self.light(picture, {node: role}, decided)
+        self._close_up(picture, 0, node, role, decided)
+        if decided:
+            self._notch(picture, role, node, role)
+            self._point(picture, node, role)
+        else:
+            self._shade(picture, node.b, node.e, node.level)
+        return picture
+
+    def changed(self, position: int) -> Picture:
+        """A new value, and the path of nodes that are in doubt."""
+        picture, (*above, leaf) = self.draw(), self.tree.path(position)
+        self._doubt(picture, above)
+        self.light(picture, {leaf: "active"})
+        picture.light(f"edge:{leaf.number}", "active")
+        self._close_up(picture, 0, leaf, "active")
+        self.array.light(picture, position, "active")
+        return picture
+
+    def _doubt(self, picture: Picture, nodes: Sequence[Node]) -> None:
+        self.light(picture, dict.fromkeys(nodes, "active"), False)
+        for node in nodes:
+            box = picture.box(node_key(node))
+            picture[node_key(node)] = box._replace(text="?" * (box.w >= 16 and box.h >= 20), size=self._size)
+            picture.light(f"edge:{node.number}", "active")
+
+    def _verdict(self, picture: Picture, node: Node, word: str, role: str) -> None:
+        """What a query did with a node, in a word: beside its name, or inside its right end."""
+        box, key, ink = picture.box(node_key(node)), f"number:{node.number}.case", "note" if role == "muted" else role
+        if self.named and min(box.w, box.w / 2 + self.array.pitch / 2) - self._badge >= width(word, 16, True) + 2:
+            x, y = box.centre[0] + self._badge / 2 + 4, box.y - self._badge / 2 - 1
+            picture[key] = Text(round(x), y, word, 16, ink, "start", True)
+        elif box.h >= 20 and (box.w - width(box.text, box.size, True)) / 2 - 12 >= width(word, 16, True):
+            picture[key] = Text(box.x + box.w - 6, box.centre[1], word, 16, ink, "end", True)
+
+    def _ledger(self, picture: Picture, seen: Sequence[Visit]) -> None:
+        """What the colours mean, with how often each has been given; and the tiles by name."""
+        y = _CLOSE_UP + 116
+        for column, (case, (word, role)) in enumerate(_MARKS.items()):
+            text = f"{word}: {sum(visit.case == case for visit in seen)}"
+            picture[f"legend.{word}"] = Box(_SIDE + 96 * column, y, 88, 28, role, text, 17, 4)
+        used = tiles(seen)
+        h, size, gap = (30, 18, 8) if self.tree.depth < 11 else (22, 16, 6) if self.tree.depth < 18 else (19, 16, 3)
+        x, y = _SIDE + 46.0, y + 40 + h / 2
+        if used:
+            picture["name.tiles"] = Text(_SIDE, y, "tiles", 18, align="start")
+        for node in used:
+            pill = _pill(0, 0, node, h, "first", size)
+            if x + pill.w > RIGHT + 8:
+                x, y = _SIDE, y + h + gap
+            picture[f"tile.name:{node.number}"] = pill._replace(x=x, y=y - h / 2)
+            x += pill.w + gap
+
+    def lay_tiles(self, picture: Picture, l: int, r: int, used: Sequence[Node]) -> None:
+        """The range in the lane under the ruler, filling up with the nodes that are used."""
+        label = [f"the range {self.series.say.span(l, r)}"] * (not used)
+        self.array.span(picture, "range", (l, r), 0, "empty", *label, beside="either")
+        picture["span.range"] = lane = picture.box("span.range")._replace(layer=BOXES - 1)
+        for node in used:
+            box, name = self._cell(node, True), f"node {node.number}"
+            text = name if width(name, 16, True) + 8 <= box.w else ""
+            picture[f"tile:{node.number}"] = box._replace(
+                y=lane.y, w=max(1, box.w), h=lane.h, role="first", text=text, size=16
             )
-            size = rows.text_size(series.last_index, w, h, sub)
-            picture[f"T:{node.number}"] = Box(x + 3, y - h / 2, w - 6, h, "plain", text, size, hot=hot)
-            spare = (w - width(text, size, True) - width(sub, 16)) / 2 - 20
-            if label := first_that_fits(
-                (f"#{node.number}  {say.span(node.b, node.e)}", f"#{node.number}"), spare, 16, False
-            ):
-                picture[f"number:{node.number}"] = Text(x + 12, y, label, 16, align="start")
-            elif down.pitch >= 70 and width(label := f"#{node.number}", 16) <= w / 2 - 7:
-                picture[f"number:{node.number}"] = _above(picture.box(f"T:{node.number}"), node.number, label)
-            if (above := f"T:{node.number // 2}") in picture:
-                parent = picture.box(above)
-                start = (parent.centre[0] + x + w / 2) / 2
-                picture[f"edge:{node.number}"] = Line((start, parent.y + parent.h, x + w / 2, y - h / 2))
-        rows.name(picture, "T", window, down.centre[down.cells[0]], "T")
-        for number, (first, last, y) in enumerate(down.gaps):
-            picture[f"gap.levels:{number}"] = Text(
-                474, y, f"… {last - first + 1} more level{'s' * (last > first)} …", 16
+
+    def descended(self, l: int, r: int, seen: Sequence[Visit], at: Node | None = None) -> Picture:
+        """A query after these visits. It is `at` a node, which may not be decided yet."""
+        picture = self.draw()
+        self.array.dim(picture, l, r)
+        self._shade(picture, l, r)
+        roles = {visit.node: _MARKS[visit.case][1] for visit in seen}
+        self.light(picture, ({at: "plain"} if at else {}) | roles)
+        for node, case, _ in seen:
+            picture.light(f"edge:{node.number}", "ink")
+            self._verdict(picture, node, *_MARKS[case])
+        self.lay_tiles(picture, l, r, tiles(seen))
+        self._ledger(picture, seen)
+        if at:
+            box = picture.box(node_key(at))
+            picture["ring"] = Box(
+                box.x - 3, box.y - 3, box.w + 6, box.h + 6, "ink", layer=FRONT if box.w < _THIN else LINES
             )
-        return picture, shown
+            self._close_up(picture, 0, at, roles.get(at, "plain"))
+        if seen and seen[-1].best >= 0:
+            self.array.light(picture, seen[-1].best, "first")
+            if seen[-1].node == at and seen[-1].case == "inside":
+                self._notch(picture, "first", at, "first")
+                self.array.light(picture, self.best(at), "first")
+        return picture
+
+    def answered(self, l: int, r: int, seen: Sequence[Visit]) -> Picture:
+        picture, answer = self.descended(l, r, seen), seen[-1].best
+        winner = next(node for node in tiles(seen) if node.b <= answer <= node.e)
+        for key in (
+            node_key(winner),
+            f"tile:{winner.number}",
+            f"tile.name:{winner.number}",
+            f"number:{winner.number}.case",
+        ):
+            if key in picture:
+                picture[key] = picture[key]._replace(role="answer")
+        self._notch(picture, "answer", winner, "answer")
+        self._close_up(picture, 0, winner, "answer")
+        self.array.light(picture, answer, "answer")
+        return picture

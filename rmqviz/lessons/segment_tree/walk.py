@@ -1,57 +1,26 @@
 """The walk-through: halve the array again and again, and keep each part's minimum."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
+from rmqviz.lessons.segment_tree import questions
 from rmqviz.model.problem import Problem
-from rmqviz.scene.shapes import Picture
 from rmqviz.structures.segment_tree import Node, SegmentTree
-from rmqviz.teaching.phrases import query_opening, scan_cost
-from rmqviz.teaching.script import CENTRED, Script
-from rmqviz.teaching.updates import Changing
-from rmqviz.views.segments import SegmentView
+from rmqviz.teaching.phrases import against, query_opening, scan_cost, verdict
+from rmqviz.teaching.script import Script
+from rmqviz.teaching.updates import Changing, Update
+from rmqviz.views.segments import SegmentView, Visit, tiles, visits
 from rmqviz.wording import count
 
-_CASES = {"outside": "Outside: skip it", "inside": "Inside: use it", "split": "Partly inside: split it"}
-_MARKS = {"outside": ("skip", "muted"), "inside": ("use", "first"), "split": ("split", "glow")}
 
-
-def bottom_up(root: Node) -> Iterator[Node]:
-    """Each node after its children, from left to right."""
-    todo, order = [root], []
-    while todo:
-        order.append(node := todo.pop())
-        todo += node.halves() if node.b < node.e else ()
-    return reversed(order)
-
-
-def _combine(script: Script, view: SegmentView, node: Node, stale: Callable[[Node], bool], *counters: str) -> None:
-    """One inner node from its children. `stale` says which other nodes are not filled yet."""
-    T, series, say = view.tree.T, view.series, view.series.say
-    left, right = node.halves()
-    a, b, winner = int(T[left.number]), int(T[right.number]), int(T[node.number])
-    if script.asks("combine"):
-        picture = view.nodes(node, a, b, empty=lambda other: other == node or stale(other))
-        picture.light(f"T:{node.number}", "active")
-        slips = {f"T:{right.number}": "The two tie, and on a tie the left child wins."} if series.tied(a, b) else {}
-        prompt = (
-            f"Node {node.number:,} covers {say.span(node.b, node.e)}. "
-            "From which of its children does it take its position?"
-        )
-        hint = "A node looks only at its two children. They hold positions: compare the values of A there."
-        script.ask(
-            "combine", node, picture, prompt, [f"T:{(left if winner == a else right).number}"], hint, "T:", slips=slips
-        )
-    picture = view.nodes(node, a, b, empty=stale)
-    for child, best, role in ((left, a, "first"), (right, b, "second")):
-        for key in (f"T:{child.number}", f"edge:{child.number}", series.key(best)):
-            picture.light(key, role)
-    picture.light(f"T:{node.number}", "answer")
-    caption = (
-        f"Node {node.number:,} covers {say.span(node.b, node.e)}. "
-        f"Its children, {left.number:,} and {right.number:,}, know the {say.best} of each half.\n"
-        f"{series.verdict(a, b, winner)}, so it stores position {say.at(winner)}."
-    )
-    script.step(picture, caption, "pick", *counters, kind=str(series.tied(a, b)))
+def teach(script: Script, problem: Problem, tree: SegmentTree) -> None:
+    array = Changing(problem, tree)
+    view = SegmentView(tree, array.series)
+    _build(script, view)
+    for operation in array.operations(script, view.forget):
+        if isinstance(operation, Update):
+            _update(script, view, operation)
+        else:
+            _query(script, view, *operation)
 
 
 def _build(script: Script, view: SegmentView) -> None:
@@ -65,157 +34,115 @@ def _build(script: Script, view: SegmentView) -> None:
         "other": f"  build(2x + 1, {'m' if say.half_open else 'm + 1'}, e)",
         "pick": "  T[x] = the better of the two",
     }
-    script.code(code, CENTRED)
+    script.code(code, view.room)
     caption = (
-        "Halve the array, halve the halves, and go on until single values are left: "
-        f"{count(tree.depth + 1, 'level')}.\n"
-        f"Each part is a node, and will hold the position of its {say.best}. Node x has the children 2x and 2x + 1."
+        f"Halve the array, and the halves, until single values are left: {count(tree.depth + 1, 'level')}. "
+        "Each part is a node, with a number.\n"
+        f"Node x has the children 2x and 2x + 1, and its cell T[x] will hold the position of its {say.best}."
     )
-    script.step(
-        view.nodes(tree.root, empty=lambda _: True), caption, "middle halves other", f"Nodes: 0 of {tree.cells:,}"
-    )
-    done = compared = 0
-    for node in bottom_up(tree.path(0)[-2] if script.brief else tree.root):
-        done, compared = done + 1, compared + (node.b < node.e)
+    script.step(view.bare(), caption, "middle halves other", f"Nodes: 0 of {tree.cells:,}")
+
+    compared = 0
+    for done, node in enumerate((tree.path(0)[-2] if script.brief else tree.root).bottom_up(), 1):
+        compared += not node.is_leaf
         counters = f"Nodes: {done:,} of {tree.cells:,}", f"Comparisons: {compared:,}"
+        if node.is_leaf:
+            caption = (
+                f"Node {node.number} is a leaf: it covers {series.fact(node.b)} alone, with nothing to compare.\n"
+                f"It stores position {say.at(node.b)}, and not the value."
+            )
+            script.step(view.leaf(node, node.is_built_before), caption, "leaf", *counters)
+        else:
+            _combine(script, view, node, node.is_built_before, *counters)
 
-        def later(other: Node, node: Node = node) -> bool:
-            return (other.e, -other.b) > (node.e, -node.b)
-
-        if node.b < node.e:
-            _combine(script, view, node, later, *counters)
-            continue
-        picture = view.nodes(node, empty=later)
-        picture.light(f"T:{node.number}", "answer")
-        picture.light(series.key(node.b), "active")
-        caption = (
-            f"Node {node.number:,} is a leaf: it covers {series.fact(node.b)} alone, so there is nothing to compare.\n"
-            f"It stores the position, {say.at(node.b)}, and not the value."
-        )
-        script.step(picture, caption, "leaf", *counters)
     caption = (
         f"The tree is complete: 2n − 1 = {count(tree.cells, 'node')}, for {count(tree.work, 'comparison')}.\n"
-        f"Its numbers run up to {tree.highest:,}. They can reach nearly 4n, so an array for T needs that much room."
+        f"The node numbers run up to {tree.highest:,} here. They can reach nearly 4n, so give T room for 4n cells."
     )
-    script.step(view.nodes(tree.root), caption, "build", f"Nodes: {tree.cells:,}", f"Comparisons: {tree.work:,}")
+    script.step(view.complete(), caption, "build", f"Nodes: {tree.cells:,}", f"Comparisons: {tree.work:,}")
+
+
+def _combine(script: Script, view: SegmentView, node: Node, empty: Callable[[Node], bool], *counters: str) -> None:
+    """An inner node from its children. `empty` says which other nodes are not filled yet."""
+    series, say, (left, right) = view.series, view.series.say, node.halves()
+    a, b, best = view.best(left), view.best(right), view.best(node)
+    questions.which_child(script, view, node, empty)
+    caption = (
+        f"Node {node.number} covers {say.span(node.b, node.e)}. "
+        f"Its children, nodes {left.number} and {right.number}, know the {say.best} of each half.\n"
+        f"{verdict(series, a, b, best)}, so it stores position {say.at(best)}."
+    )
+    script.step(view.combined(node, empty), caption, "pick", *counters, kind=str(series.tied(a, b)))
 
 
 def _query(script: Script, view: SegmentView, l: int, r: int) -> None:
     series, say, descent = view.series, view.series.say, view.tree.explain(l, r)
+    seen, length = visits(descent), r - l + 1
+
+    def counters(done: int) -> tuple[str, str]:
+        return f"Nodes visited: {done}", scan_cost(l, r)
+
     code = {
         "visit": "visit(x):",
         "outside": "  if x is outside the range: stop",
         "inside": "  if x is inside the range:",
-        "take": "    best = better of best and T[x]",
+        "take": "    best = better of best, T[x]",
         "split": "  else visit(2x), visit(2x + 1)",
         "return": "visit(1), and return best",
     }
-    script.code(code, CENTRED)
-    seen: dict[int, str] = {}  # the case of each node visited
-    span, before = say.span(l, r), -1
-
-    def draw(node: Node, *focus: int) -> Picture:
-        picture = view.nodes(node, *focus or (node.b,), l, r)
-        view.mark(picture, l, r)
-        for number, case in seen.items():
-            view.visited(picture, number, *_MARKS[case])
-        return picture
-
-    def counters() -> tuple[str, str]:
-        return f"Nodes visited: {len(seen)}", scan_cost(l, r)
-
-    script.step(
-        draw(view.tree.root),
-        f"{query_opening(say, l, r)}\nFrom the root down, look for the few nodes that tile this range exactly.",
-        "return",
-        *counters(),
-        kind="ask",
+    script.code(code, view.room)
+    caption = (
+        f"{query_opening(say, l, r)}\nFrom the root down, look for nodes that tile this range: no gap, no overlap."
     )
-    for number, b, e, case, best in descent.visits:
-        node, own = Node(number, b, e), int(view.tree.T[number])
-        if script.asks("case"):
-            picture = draw(node)
-            view.outline(picture, number)
-            slips = {_CASES["inside"]: f"Some of this node lies outside {span}, and its {say.best} may be there."}
-            slips |= (
-                {_CASES["split"]: "No need to go deeper: the node already knows its answer."}
-                if case == "inside"
-                else {}
-            )
-            prompt = f"Node {number:,} covers {say.span(b, e)}, and the query is {span}. What do we do with it?"
-            script.ask(
-                "case",
-                (l, r, b, e),
-                picture,
-                prompt,
-                [_CASES[case]],
-                f"Does {say.span(b, e)} share none, some or all of its positions with {span}?",
-                choices=_CASES.values(),
-                slips=slips,
-            )
-        seen[number] = case
-        picture = draw(node, *([own] if case == "inside" else []))
-        view.outline(picture, number)
-        picture.light(series.key(best), "first")
-        said = {
-            "outside": f"has nothing in common with {span}.\nSkip it, and all that is under it.",
-            "split": (
-                f"is only partly inside {span}.\nIts {say.best} might be in the other part, so ask its two children."
-            ),
-            "inside": f"lies wholly inside {span}, so its answer counts, and we go no deeper.\n"
-            + (
-                f"{series.verdict(before, own, best)}. The best so far is {series.cell(best)}."
-                if before >= 0 and case == "inside"
-                else f"The best so far is {series.fact(own)}."
-            ),
-        }[case]
-        script.step(
-            picture,
-            f"Node {number:,} covers {say.span(b, e)}, which {said}",
-            "inside take" if case == "inside" else case,
-            *counters(),
+    script.step(view.descended(l, r, []), caption, "return", *counters(0), kind="ask")
+
+    for done, visit in enumerate(seen):
+        questions.which_case(script, view, l, r, seen[:done], visit)
+        caption = _visit(view, say.span(l, r), visit, seen[done - 1].best if done else -1)
+        lines = "inside take" if visit.case == "inside" else visit.case
+        script.step(view.descended(l, r, seen[: done + 1], visit.node), caption, lines, *counters(done + 1))
+
+    lesson = "At most 4 are visited on a level." if descent.reads < length else "The tree pays off on long ranges."
+    caption = (
+        f"{say.span(l, r)} is tiled by {count(len(tiles(seen)), 'node')}, and the best is "
+        f"{series.fact(descent.answer)}: the answer is position {say.at(descent.answer)}.\n"
+        f"Counting every node visited, that is {against(descent.reads, 'a plain scan', length)}. {lesson}"
+    )
+    script.step(view.answered(l, r, seen), caption, "return", *counters(len(seen)))
+
+
+def _visit(view: SegmentView, span: str, visit: Visit, before: int) -> str:
+    """`before` is the best position up to this visit, or −1."""
+    series, say, node = view.series, view.series.say, visit.node
+    opening = f"Node {node.number} covers {say.span(node.b, node.e)}, which"
+    if visit.case == "outside":
+        return f"{opening} has nothing in common with {span}.\nSkip it{', and all under it' * (not node.is_leaf)}."
+    if visit.case == "split":
+        return (
+            f"{opening} is only partly inside {span}.\n"
+            f"Its {say.best} might be in the other part, so split it: ask its two children."
         )
-        before = best
-    used = [Node(*visit[:3]) for visit in descent.visits if visit[3] == "inside"]
-    winner = next(node for node in used if node.b <= descent.answer <= node.e)
-    picture = draw(winner, descent.answer)
-    picture.light(f"T:{winner.number}", "answer")
-    picture.light(series.key(descent.answer), "answer")
-    caption = (
-        f"{span} is tiled by {count(len(used), 'node')}, and the best is {series.fact(descent.answer)}: "
-        f"the answer is position {say.at(descent.answer)}.\n"
-        "Only a node that holds an end of the range is split, so at most 4 are visited on each level."
-    )
-    script.step(picture, caption, "return", *counters())
+    if before < 0:
+        outcome = f"It is the first tile, so the best so far is {series.fact(visit.best)}."
+    else:
+        outcome = (
+            f"{verdict(series, before, view.best(node), visit.best)}. The best so far is {series.cell(visit.best)}."
+        )
+    return f"{opening} lies wholly inside {span}. Use its answer, and go no deeper.\n{outcome}"
 
 
-def _update(script: Script, view: SegmentView, position: int, apply: Callable[[], str]) -> None:
-    script.code(
-        {
-            "set": "A[i] = the new value",
-            "loop": "for each x above i, going up:",
-            "pick": "  T[x] = the better of its children",
-        },
-        CENTRED,
-    )
-    said, (leaf, *above) = apply(), view.tree.path(position)[::-1]
-    picture = view.nodes(leaf, position, empty=above.__contains__)
-    for key in (view.series.key(position), f"T:{leaf.number}", *(f"edge:{node.number}" for node in (leaf, *above))):
-        picture.light(key, "active")
+def _update(script: Script, view: SegmentView, update: Update) -> None:
+    code = {
+        "set": "A[i] = the new value",
+        "loop": "for each x above i, going up:",
+        "pick": "  T[x] = better of its children",
+    }
+    script.code(code, view.room)
+    above = view.tree.path(update.position)[-2::-1]
     caption = (
-        f"{said}\nOnly the nodes on the path from its leaf to the root can be out of date: {len(above)} above the leaf."
+        f"{update.said}\nOnly a node whose range holds it can be out of date: "
+        f"{count(len(above), 'node')} above its leaf, on the path to the root."
     )
-    script.step(picture, caption, "set", "This update: 0 comparisons")
+    script.step(view.changed(update.position), caption, "set", "This update: 0 comparisons")
     for done, node in enumerate(above, 1):
         _combine(script, view, node, above[done:].__contains__, f"This update: {count(done, 'comparison')}")
-
-
-def teach(script: Script, problem: Problem, tree: SegmentTree) -> None:
-    array = Changing(problem, tree)
-    view = SegmentView(tree, array.series)
-    _build(script, view)
-    for l, r, apply in array.operations(script, view.forget):
-        if apply:
-            _update(script, view, l, apply)
-        else:
-            _query(script, view, l, r)

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from rmqviz.lessons.segment_tree.walk import bottom_up
 from rmqviz.model.problem import Problem
 from rmqviz.model.tree import Tree
 from rmqviz.structures.segment_tree import SegmentTree
@@ -10,7 +9,7 @@ from rmqviz.teaching.grids import Grid
 
 
 def grids(problem: Problem, tree: SegmentTree) -> list[Grid]:
-    say, nodes = problem.notation, sorted(bottom_up(tree.root))
+    say, nodes = problem.notation, sorted(tree.root.bottom_up())
     filled = [
         ("covers", [say.span(node.b, node.e) for node in nodes]),
         ("T[x]", [say.at(int(tree.T[node.number])) for node in nodes]),
@@ -25,7 +24,7 @@ def grids(problem: Problem, tree: SegmentTree) -> list[Grid]:
 
 
 def named_tree(problem: Problem, tree: SegmentTree) -> Tree:
-    say, nodes = problem.notation, sorted(bottom_up(tree.root))
+    say, nodes = problem.notation, sorted(tree.root.bottom_up())
     parent = np.searchsorted([node.number for node in nodes], [node.number // 2 for node in nodes])
     parent[0] = -1
     return Tree(

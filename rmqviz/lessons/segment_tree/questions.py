@@ -1,0 +1,47 @@
+"""What predict mode asks about a segment tree."""
+
+from collections.abc import Callable, Sequence
+
+from rmqviz.structures.segment_tree import Node
+from rmqviz.teaching.script import Script
+from rmqviz.views.segments import SegmentView, Visit
+
+_CASES = {"outside": "Outside: skip it", "inside": "Inside: use it", "split": "Partly inside: split it"}
+
+
+def which_child(script: Script, view: SegmentView, node: Node, empty: Callable[[Node], bool]) -> None:
+    if not script.asks("combine"):
+        return
+    (left, right), picture = node.halves(), view.combined(node, empty, decided=False)
+    options, tied = view.options(node), view.series.tied(view.best(left), view.best(right))
+    script.ask(
+        "combine",
+        node,
+        picture,
+        f"Node {node.number} covers {view.series.say.span(node.b, node.e)}. "
+        "From which of its children does it take its position?",
+        [options[left if view.best(node) == view.best(left) else right]],
+        "A node looks only at its two children. They hold positions: compare the values of A there.",
+        options.values(),
+        slips={options[right]: "The two tie, and on a tie the left child wins."} if tied else {},
+    )
+
+
+def which_case(script: Script, view: SegmentView, l: int, r: int, before: Sequence[Visit], visit: Visit) -> None:
+    if not script.asks("case"):
+        return
+    say, node = view.series.say, visit.node
+    span, own = say.span(l, r), say.span(node.b, node.e)
+    slips = {_CASES["inside"]: f"Some of this node lies outside {span}, and its {say.best} may be there."}
+    if visit.case == "inside":
+        slips[_CASES["split"]] = "No need to go deeper: the node already knows its answer."
+    script.ask(
+        "case",
+        (l, r, node.b, node.e),
+        view.descended(l, r, before, node),
+        f"Node {node.number} covers {own}, and the query is {span}. What do we do with it?",
+        [_CASES[visit.case]],
+        f"Does {own} share none, some or all of its positions with {span}?",
+        choices=_CASES.values(),
+        slips=slips,
+    )
