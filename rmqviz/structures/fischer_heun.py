@@ -1,5 +1,6 @@
 """RMQ on any array by the shapes of its blocks' Cartesian trees (Fischer and Heun, 2006). ⟨O(n), O(1)⟩."""
 
+from math import comb
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,11 @@ from rmqviz.structures.cartesian_tree import CartesianTree
 
 def quarter_log(n: int) -> int:
     return max(1, floor_log2(n) // 4)
+
+
+def catalan(b: int) -> int:
+    """How many shapes the Cartesian tree of b values can have."""
+    return comb(2 * b, b) // (b + 1)
 
 
 class FischerHeun(BlockRmq):

@@ -1,119 +1,230 @@
-"""An array cut into framed blocks across the top of the stage, and the tables that the blocks share below it."""
+"""An array cut into blocks across the top of the stage, and one block of it under a lens."""
 
-from collections.abc import Callable
-from dataclasses import replace
-from functools import lru_cache
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from functools import cached_property
 
-from rmqviz.scene.metrics import first_that_fits
-from rmqviz.scene.shapes import BACK, RIGHT, Area, Box, Hot, Picture, Text
+from rmqviz.scene.deck import Room
+from rmqviz.scene.metrics import first_that_fits, fit, width
+from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LEFT, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text
 from rmqviz.structures.blocks import BlockRmq
-from rmqviz.views import rows
-from rmqviz.views.array import ArrayView
-from rmqviz.views.axis import Axis, Window
-from rmqviz.views.series import Series, brief
+from rmqviz.views.bars import Bars
+from rmqviz.views.series import Series
+from rmqviz.views.strip import ACROSS, MARGIN, RULER, Side
 
-TOP, BOTTOM = 80, 376
-SKETCH = Area(0, 118, 0, 50)
-FIRST_ROW, SECOND_ROW, MINIMA_ROW, ROW = 250, 292, 336, 34
-BELOW = Area(48, 388, 824, 224)
+TITLE = 24  # the height of a block's name
+UNDER = 262  # the foot of the blocks' frames
+ROOM = Room(896, 466, RIGHT - 896, BOTTOM + 4 - 466)
+BENCH = Area(MARGIN, UNDER + 8, ACROSS, 188)  # where blocks get their shapes
+DETAIL = Area(MARGIN, 474, 876 - MARGIN, BOTTOM - 474)  # the working for one block, beside the pseudocode
+BELOW = Area(LEFT, 322, 884 - LEFT, BOTTOM - 322)
+ASIDE = Area(ROOM.x, BELOW.y, ROOM.w, ROOM.y - 8 - BELOW.y)
 
 
-class BlockView(ArrayView):
-    """`sketch` draws each block's shape above its cells. `word` is what a block's kind is called.
+def offset(number: int) -> str:
+    return f"+{number}"
 
-    The columns are wide enough for the text `widest` too.
-    """
 
-    def __init__(
-        self, rmq: BlockRmq, series: Series, word: str, sketch: Callable[[Picture, Window], None], widest: str = ""
+def spaced(bits: str) -> str:
+    """Bits that cannot be taken for a decimal."""
+    return " ".join(bits)
+
+
+def centres(x: float, w: float, count: int) -> list[float]:
+    """The middles of so many equal columns."""
+    return [round(x + (i + 0.5) * w / count, 1) for i in range(count)]
+
+
+class BlockBars(Bars):
+    """Bars in frames of b, down to `foot`. A short last block has a whole frame."""
+
+    def __init__(self, series: Series, b: int, foot: float = UNDER) -> None:
+        self.b, self.blocks, self.foot = b, -(-series.n // b), foot
+        pitch, top = min(96, ACROSS / (self.blocks * b)), TOP + TITLE
+        start = MARGIN + (ACROSS - self.blocks * b * pitch) / 2
+        super().__init__(series, Area(start, top, series.n * pitch, foot - RULER - top), pitch)
+        self.area = self.area._replace(x=MARGIN, w=ACROSS)
+        self.titled = width(f"#{series.say.at(self.blocks - 1)}", 16, True) + 6 <= b * pitch
+
+    def frame(self, block: int, role: str = "frame") -> Box:
+        x, w = self.extent(block * self.b, (block + 1) * self.b - 1, min(1.5, self.pitch / 16))
+        return Box(x, TOP, w, self.foot - TOP, role, radius=min(7, w // 4), layer=BACK)
+
+    def title(self, block: int, role: str = "note") -> Text:
+        say, frame = self.series.say, self.frame(block)
+        long = not self.titled or width(f"block {say.at(self.blocks - 1)}", 17, True) + 8 <= frame.w
+        text = f"block {say.at(block)}" if long else f"#{say.at(block)}"
+        x = min(frame.centre[0], RIGHT + 16 - width(text, 17, True) / 2)
+        return Text(round(x, 1), TOP + 13, text, 17 if long else 16, role, bold=role != "note")
+
+    @cached_property
+    def frames(self) -> Picture:
+        """Blocks too narrow for names are only ruled off, if even that can be seen."""
+        picture = Picture()
+        if self.titled:
+            for block in range(self.blocks):
+                picture[f"block:{block}"], picture[f"block.title:{block}"] = self.frame(block), self.title(block)
+            if self.title(0).text.startswith("#"):
+                self.name(picture, "blocks", TOP + 13, "block")
+        elif self.b * self.pitch >= 5:
+            edges = [self.x(block * self.b - 0.5) for block in range(self.blocks + 1)]
+            comb = (value for x in edges for value in (x, self.base, x, self.area.y, x, self.base))
+            picture["blocks"] = Line(tuple(comb), "frame", BACK)
+        return picture
+
+    def cut(self) -> Picture:
+        picture = self.draw()
+        picture.update(self.frames)
+        return picture
+
+    def focus(self, picture: Picture, block: int, role: str = "active") -> None:
+        """Draw the eye to a block. Among narrow blocks, only the last one to get it keeps its name."""
+        frame = self.frame(block, role)
+        if self.titled:
+            picture[f"block:{block}"], picture[f"block.title:{block}"] = frame, self.title(block, "ink")
+        else:
+            picture[f"block:{block}"] = frame._replace(y=self.area.y, h=self.area.h)
+            picture["block.title"] = self.title(block, "ink")
+
+    def pointer(
+        self,
+        picture: Picture,
+        key: str,
+        ends: tuple[int, int],
+        at: int,
+        lane: int,
+        role: str,
+        *labels: str,
+        beside: Side = "",
     ) -> None:
-        self.rmq, self.word, self.sketch = rmq, word, sketch
-        super().__init__(series, series.axis(140, RIGHT - 144, rmq.b, 12, also=widest), 202, 40, 23)
-        self.minima = replace(
-            series,
-            name="B",
-            held=series.held[rmq.minima],
-            pickable=False,
-            place="block number",
-        )
-        self._framed, self._tables = lru_cache(1)(self._frames), lru_cache(16)(self._table)
+        """As `point`, with labels of the caller's own."""
+        self.span(picture, key, ends, lane, role, *labels, beside=beside)
+        x, y = self.x(at), self.lane(lane)
+        picture[f"span.{key}.notch"] = Line((x - 7, y, x, y - 8, x + 7, y), role, FRONT, filled=True)
+        self.light(picture, at, role)
 
-    def labels(self, window: Window) -> Picture:
-        picture, name = Picture(), self.series.name
-        rows.name(picture, name, window, self.y + self.height / 2, name)
-        rows.indexes(picture, name, window, self.y - 13, self.series.say.at)
-        rows.overview(picture, name, window, TOP - 10)
-        self.sketch(picture, window)
+
+class BlockView(ABC):
+    """`word` is what a block's kind is called. If `aligned`, each block is wide enough to be worked on where it is."""
+
+    word: str
+    bars: type[BlockBars] = BlockBars
+    room = ROOM
+
+    def __init__(self, rmq: BlockRmq, series: Series) -> None:
+        self.rmq, self.series, self.blocks = rmq, series, len(rmq.kinds)
+        self.array = self.bars(series, rmq.b)
+        self.aligned = self.array.numbered and self.array.pitch >= 27
+        self.ink = "level" if series.name == "L" else "plain"  # of the values' numbers
+
+    @abstractmethod
+    def sketch(self, picture: Picture, key: str, block: int, area: Area, role: str = "ink") -> None:
+        """The shape that blocks of this one's kind have, in b equal columns."""
+
+    @abstractmethod
+    def bit_places(self, x: float, w: float) -> list[float]:
+        """Where a kind's bits go, under b columns that are `w` wide together."""
+
+    def bits(self, picture: Picture, key: str, bits: str, x: float, w: float, y: float, role: str = "ink") -> None:
+        """A kind's bits, or the first few, one by one."""
+        size = max(16, min(22, int(w / max(1, self.rmq.bits) * 0.8)))
+        for i, (bit, at) in enumerate(zip(bits, self.bit_places(x, w), strict=False)):
+            picture[f"{key}:{i}"] = Text(at, y, bit, size, role, bold=True)
+
+    def column(self, block: int) -> tuple[float, float]:
+        """The left edge and the width of a block."""
+        return self.array.extent(block * self.rmq.b, (block + 1) * self.rmq.b - 1)
+
+    @cached_property
+    def _tall(self) -> BlockBars:
+        return self.bars(self.series, self.rmq.b, ROOM.y - 12)
+
+    def planned(self, *lines: str) -> Picture:
+        """The array, large, over a few lines of text."""
+        picture = self._tall.draw()
+        for i, line in enumerate(lines):
+            picture[f"plan:{i}"] = Text(DETAIL.x, DETAIL.y + 26 + 40 * i, line, 24, "ink", "start")
         return picture
 
-    def framed(self, *focus: int, ahead: bool = False, kinds: bool = False, minima: int = 0) -> Picture:
-        """The blocks in their frames: with their `kinds` in the titles, and with the first few `minima`."""
-        picture = self.draw(*focus, ahead=ahead)
-        picture.update(self._framed(self.window, kinds, minima))
+    def cut(self, block: int) -> Picture:
+        """The array, large and in its frames, with one block under the lens."""
+        picture, area = self._tall.cut(), self.fitted(DETAIL)
+        self.lens(picture, "lens", block, area, positions=False)
+        self.funnel(picture, "lens", block, area, self._tall)
         return picture
 
-    def _frames(self, window: Window, kinds: bool, minima: int) -> Picture:
-        picture, series, at = Picture(), self.series, self.series.say.at
-        for block, (x, w) in window.groups().items():
-            number, pattern = at(block), self.rmq.pattern(block)
-            titles = (f"block {number}  ·  {pattern}", f"{number} · {pattern}") if kinds and pattern else ()
-            picture[f"block:{block}"] = Box(x - 3, TOP, w + 6, BOTTOM - TOP, "frame", radius=8, layer=BACK)
-            title = first_that_fits((*titles, f"block {number}", number), w - 4, 17, False)
-            picture[f"block.title:{block}"] = Text(x + w / 2, TOP + 17, title, 17)
-            if block < minima:
-                best = int(self.rmq.minima[block])
-                value = brief(series.text(best))
-                text = first_that_fits((f"{value} at {at(best)}", value), w - 12, 18)
-                tip = f"B[{number}]: the {series.say.best} of block {number} is {series.fact(best)}"
-                hot = Hot(tip, series.name, -1, *self.rmq.bounds(block))
-                picture[f"least:{block}"] = Box(x + 3, MINIMA_ROW, w - 6, ROW, "plain", text, 18, hot=hot)
-        if minima:
-            rows.name(picture, "least", window, MINIMA_ROW + ROW / 2, f"{series.say.short}, B", 18)
-        return picture
+    def fitted(self, area: Area) -> Area:
+        """As much of the middle of an area as a lens needs."""
+        w = min(area.w, max(200, 84 * self.rmq.b + 70))
+        return area._replace(x=area.x + (area.w - w) / 2, w=w)
 
-    def outline(self, picture: Picture, block: int) -> None:
-        picture.light(f"block:{block}", "ink")
-        picture.light(f"block.title:{block}", "ink")
+    def funnel(self, picture: Picture, key: str, block: int, area: Area, array: BlockBars | None = None) -> None:
+        """What ties a block to its enlargement."""
+        (x, w), y = self.column(block), (array or self.array).foot
+        points = x, y, x + w, y, area.x + area.w - 6, area.y, area.x + 6, area.y
+        picture[f"{key}.funnel"] = Line(points, "faded", BACK - 1, filled=True)
 
-    def table_width(self) -> float:
-        return max(140, 24 + self.rmq.b * self._cell())
+    def lens(
+        self,
+        picture: Picture,
+        key: str,
+        block: int,
+        area: Area,
+        part: tuple[int, int] | None = None,
+        lit: tuple[int, str] | None = None,
+        positions: bool = True,
+        offsets: bool = True,
+    ) -> None:
+        """A block's own bars, to a scale of their own. Those outside the offsets in `part` fade; one may be `lit`."""
+        series, say, (first, last) = self.series, self.series.say, self.rmq.bounds(block)
+        margin = 10 if not offsets else 70 if area.w >= 70 + 34 * self.rmq.b else 10
+        xs, pitch = centres(area.x + margin, area.w - margin - 10, self.rmq.b), (area.w - margin - 10) / self.rmq.b
+        rows: dict[str, Callable[[int], str]] = {"offset": offset} if offsets else {}
+        if positions and width(say.at(last), 16) + 6 <= pitch:
+            rows = {"position": lambda i: say.at(first + i), **rows}
+        base = area.y + area.h - 8 - 24 * len(rows)
+        titles = f"block {say.at(block)}: positions {say.span(first, last)}", f"block {say.at(block)}"
+        title = first_that_fits(titles, area.w - 12, 17)
+        picture[key] = Box(*area, "muted", radius=8, layer=BACK)
+        picture[f"{key}.title"] = Text(area.x + area.w / 2, area.y + 15, title, 17, "ink", bold=True)
+        keys = self.rmq.keys[first : last + 1].tolist()
+        order = sorted(set(keys), reverse=say.maximum)
+        rise = min(44, (base - area.y - 64) / max(1, len(order) - 1))
+        least = max(10, min(44, base - area.y - 54 - rise * (len(order) - 1)))
+        texts = [series.text(i) for i in range(first, last + 1)]
+        all_fit = pitch >= 64 or all(width(text, 16, True) + 4 <= pitch for text in texts)
+        for i, (x, text) in enumerate(zip(xs, texts, strict=False)):
+            role = lit[1] if lit and lit[0] == i else "bar" if not part or part[0] <= i <= part[1] else "faded"
+            h, plain = round(least + rise * order.index(keys[i]), 1), role in ("bar", "faded")
+            hot = Hot(series.hot(first + i).tip, series.name, -1, first + i, first + i)
+            picture[f"{key}.bar:{i}"] = Box(x - pitch * 0.4, base - h, pitch * 0.8, h, role, radius=4, hot=hot)
+            look = "note" if role == "faded" else self.ink if plain else "ink"
+            if all_fit:
+                picture[f"{key}.value:{i}"] = Text(x, base - h - 13, *fit(text, pitch - 4, 20), look, bold=not plain)
+            for row, (name, label) in enumerate(rows.items()):
+                look = "note" if plain else role
+                picture[f"{key}.{name}:{i}"] = Text(x, base + 15 + 24 * row, label(i), 16, look, bold=not plain)
+        for row, name in enumerate(rows if margin > 10 else ()):
+            picture[f"{key}.{name}"] = Text(area.x + 8, base + 15 + 24 * row, name, 16, align="start")
 
-    def _cell(self) -> int:
-        return max(22, min(40, int((BELOW.h - 48) / self.rmq.b)))
+    def bench(self, picture: Picture, block: int) -> Area:
+        """Where a block gets its shape: under itself, or if it is too narrow, beside its enlargement."""
+        self.array.focus(picture, block)
+        if self.aligned:
+            return self.under(block)
+        w = min(BENCH.w / 2 - 12, max(220, 84 * self.rmq.b + 20))
+        lens = Area(BENCH.x + BENCH.w / 2 - 12 - w, BENCH.y + 20, w, BENCH.h - 20)
+        self.lens(picture, "lens", block, lens)
+        self.funnel(picture, "lens", block, lens)
+        return lens._replace(x=lens.x + w + 24)
 
-    def table(self, picture: Picture, key: str, block: int, x: float, titles: tuple[str, ...], row: int = 0) -> None:
-        """A block's table of offsets, with its left edge at x. Its cells are `key:i:j`, and `row` is in view."""
-        picture.update(self._tables(key, block, x, row))
-        w = self.table_width()
-        picture[f"{key}.title"] = Text(
-            x + w / 2, BELOW.y + 12, first_that_fits(titles, w + 4, 18), 18, "ink", bold=True
-        )
+    def under(self, block: int) -> Area:
+        x, w = self.column(block)
+        return BENCH._replace(x=x, w=w)
 
-    def _table(self, key: str, block: int, x: float, row: int) -> Picture:
-        picture, rmq, series, size = Picture(), self.rmq, self.series, self._cell()
-        table, (start, end) = rmq.inside[rmq.table_of[block]], rmq.bounds(block)
-        w, top = self.table_width(), BELOW.y + 48
-        down = Axis(rmq.b, top, BELOW.h - 48, size).follow(row)
-        left = x + (w - rmq.b * size + 24) // 2
-        for j in range(rmq.b):
-            picture[f"{key}.to:{j}"] = Text(left + (j + 0.5) * size, top - 11, str(j), 16)
-        for i, y in down.centre.items():
-            picture[f"{key}.from:{i}"] = Text(left - 12, y, str(i), 16)
-            for j in range(i, rmq.b):
-                tip = f"From offset {i} to offset {j}, the {series.say.best} is at offset {table[i, j]}"
-                hot = Hot(tip, series.name, -1, start + i, min(end, start + j))
-                box = Box(
-                    left + j * size + 1,
-                    y - size / 2 + 1,
-                    size - 2,
-                    size - 2,
-                    "plain",
-                    str(table[i, j]),
-                    max(16, size // 2 + 1),
-                    radius=4,
-                    hot=hot,
-                )
-                picture[f"{key}:{i}:{j}"] = box
-        for number, (_, _, y) in enumerate(down.gaps):
-            picture[f"{key}.gap:{number}"] = Text(left - 12, y - 4, "…", 16)
-        return picture
+    def detail(
+        self, picture: Picture, key: str, y: float, name: str, count: int, widest: float = 92
+    ) -> Sequence[float]:
+        """Name a row of the working, and give the middles of its columns."""
+        picture[f"name.{key}"] = Text(DETAIL.x - 14, y, name, 18, align="end")
+        return centres(DETAIL.x, min(DETAIL.w, widest * count), count)

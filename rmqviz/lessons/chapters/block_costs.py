@@ -15,7 +15,8 @@ class Costs(NamedTuple):
     def parts(self, rmq: BlockRmq, word: str) -> dict[str, int]:
         """Everything that is stored. `word` is what a block's kind is called."""
         blocks = len(rmq.kinds)
-        return self.besides | {f"{word}s": blocks, "tables": rmq.table_cells, "B": blocks, "M": rmq.summary.cells}
+        own = {f"a {word} for each block": blocks, "the shared tables": rmq.table_cells}
+        return self.besides | own | {"B": blocks, "M, over the blocks": rmq.summary.cells}
 
 
 def sparse_cells(n: int) -> int:

@@ -1,15 +1,15 @@
 """A query on blocks, told in its up to three parts."""
 
-from rmqviz.lessons.chapters.block_chapters import block_names, summary_view
+from rmqviz.lessons.chapters import block_questions
 from rmqviz.model.notation import Notation
-from rmqviz.scene.deck import BOTTOM_RIGHT
-from rmqviz.scene.shapes import Picture
 from rmqviz.structures.blocks import BlockQuery, Part
-from rmqviz.teaching.phrases import query_opening
-from rmqviz.teaching.ranges import ask_winner
+from rmqviz.structures.sparse_table import Cover
+from rmqviz.teaching.phrases import against, query_opening, scan_cost, verdict
+from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Code, Script
-from rmqviz.views.blocks import BELOW, BlockView
-from rmqviz.views.legacy_sparse import cell_key
+from rmqviz.views.block_query import QueryView
+from rmqviz.views.blocks import BlockView, offset
+from rmqviz.views.summary import SummaryView
 from rmqviz.wording import count, listed
 
 
@@ -17,10 +17,10 @@ def query_code(say: Notation) -> Code:
     return {
         "cut": "cut the range at the blocks' edges",
         "one": "in one block: read its table, done",
-        "left": "left = the rest of the first block",
+        "left": "left = from the first block's table",
         "middle": "middle = the whole blocks, from M",
-        "right": "right = the start of the last block",
-        "pick": f"p = the {say.better[:-1]}st of the three",
+        "right": "right = from the last block's table",
+        "pick": f"p = the {say.better[:-1]}st of the parts",
     }
 
 
@@ -29,126 +29,94 @@ class BlockQueries:
 
     def __init__(self, script: Script, view: BlockView) -> None:
         self.script, self.view = script, view
-        w = view.table_width()
-        self.summary = summary_view(view, BELOW.x + w + 92, BELOW.w - 2 * w - 112, lambda _: Picture(), 0)
+        self.summary = SummaryView(view, lanes=3, under_blocks=False)
+        self._reads, self._rival = 0, list[str]()
+
+    def _counters(self, reads: int = 0) -> tuple[str, ...]:
+        """After so many more reads."""
+        self._reads += reads
+        return f"This query: {count(self._reads, 'read')}", *self._rival
 
     def tell(
         self, query: BlockQuery, opening: str, roles: tuple[str, str] = ("first", "second"), reads: int = 0
     ) -> None:
-        """`reads` were made before the query came down to these blocks."""
-        script, view, rmq, series, say = self.script, self.view, self.view.rmq, self.view.series, self.view.series.say
-        l, r, left, middle, right = query.l, query.r, query.left, query.middle, query.right
+        """`reads` were made before the query came down to these blocks. With none, it is set against a plain scan."""
+        script, view, series, say = self.script, self.view, self.view.series, self.view.series.say
+        shown, l, r = QueryView(view, self.summary, query, roles), query.l, query.r
+        self._reads, self._rival = reads, [] if reads else [scan_cost(l, r)]
         script.stage("Blocks")
-        script.code(query_code(say), BOTTOM_RIGHT)
-        picture = view.framed(l, r, query.answer, *query.candidates, kinds=True, minima=len(rmq.kinds))
-        view.dim(picture, l, r)
-        parts = [(roles[0], l, rmq.bounds(left.block)[1] if right else r)]
-        if right:
-            parts += [("third", parts[0][2] + 1, rmq.bounds(right.block)[0] - 1)] * bool(middle)
-            parts += [(roles[1], rmq.bounds(right.block)[0], r)]
-        for role, first, last in parts:
-            view.span(picture, f"part.{role}", first, last, 0, role, say.span(first, last))
-        picture.light(series.key(r), roles[1])
-        picture.light(series.key(l), roles[0])
-        if not right:
-            how = f"It lies inside block {say.at(left.block)}, so one read of that block's table will do."
-        else:
-            between = f"whole {block_names(say, middle.l, middle.r)}, " if middle else ""
-            how = (
-                f"It falls into {len(parts)} parts: "
-                f"the rest of block {say.at(left.block)}, {between}and the start of block {say.at(right.block)}."
-            )
-        script.step(picture, f"{opening}\n{how}", "cut", f"Reads: {reads}")
-        picture.light(series.key(l), "plain")
-        picture.light(series.key(r), "plain")
+        script.code(query_code(say), view.room)
+        script.step(shown.split(), f"{opening}\n{self._split(query)}", "cut", *self._counters())
 
-        reads += 2
-        self._end(picture, "left" if right else "one", left, roles[0], BELOW.x, reads)
-        if middle:
-            reads += 3
-            self._middle(picture, query, parts[1][1:], reads)
-        if right:
-            self._end(picture, "right", right, roles[1], BELOW.x + BELOW.w - view.table_width(), reads + 2)
-            reads += 2
-            if script.asks("winner"):
-                ask_winner(script, series, picture, l, r, query.answer)
-        picture.light(series.key(query.answer), "answer")
+        self._end(shown, query.left, "left" if query.right else "one")
+        if query.middle:
+            self._middle(shown, query.middle)
+        if query.right:
+            self._end(shown, query.right, "right")
+            winner(script, view.array, shown.candidates(), (l, r), query.answer, *query.candidates)
+
         tie = any(series.tied(other, query.answer) for other in query.candidates)
-        first_line = (
-            f"The candidates are {listed(map(series.fact, query.candidates))}." + " On a tie the leftmost wins." * tie
-            if right
-            else "There is no other part to compare it with."
+        compared = f"The candidates are {listed(map(series.fact, query.candidates))}."
+        cost = (
+            f"{count(query.reads, 'read')} in the blocks" if reads else against(query.reads, "a plain scan", r - l + 1)
         )
         caption = (
-            f"{first_line}\nSo the {say.best} of {say.span(l, r)} is at position {say.at(query.answer)}, "
-            "found in a fixed number of reads."
+            f"{compared + ' On a tie the leftmost wins.' * tie if query.right else 'There is no other part.'}\n"
+            f"So the {say.best} of {say.span(l, r)} is at position {say.at(query.answer)}. That took {cost}."
         )
-        script.step(picture, caption, "pick" if right else "one", f"Reads: {reads}", kind="answer")
+        line = "pick" if query.right else "one"
+        script.step(shown.candidates(answer=True), caption, line, *self._counters(), kind="answer")
 
-    def _end(self, picture: Picture, line: str, part: Part, role: str, x: float, reads: int) -> None:
-        script, view, rmq, series, say = self.script, self.view, self.view.rmq, self.view.series, self.view.series.say
-        script.stage("Blocks")
-        start, pattern, number = rmq.bounds(part.block)[0], rmq.pattern(part.block), say.at(part.block)
-        key, ends = f"{line}.table", (start + part.i, start + part.j)
-        view.table(picture, key, part.block, x, (f"block {number}: {pattern}", pattern), part.i)
-        if rmq.b > 1 and script.asks("offsets"):
-            slips = {
-                f"{key}:0:{rmq.b - 1}": f"That is the whole block. Its {say.best} may lie outside {say.span(*ends)}."
-            }
-            prompt = f"Which cell of block {number}'s table answers {say.span(*ends)}?"
-            hint = (
-                f"Subtract the block's start, {say.at(start)}, from both ends. "
-                "The row is “from”, and the column is “to”."
-            )
-            script.ask("offsets", ends, picture, prompt, [f"{key}:{part.i}:{part.j}"], hint, f"{key}:", slips=slips)
-        picture.light(f"{key}:{part.i}:{part.j}", role)
-        view.found(picture, f"part.{role}", "", ends, part.answer, 0, role)
-        least = int(rmq.minima[part.block])
-        aside = "" if ends[0] <= least <= ends[1] else f" The block's own {say.best} is outside the range."
+    def _split(self, query: BlockQuery) -> str:
+        rmq, blocks, left, right = self.view.rmq, self.summary.series.say, query.left, query.right
+        first = blocks.span(left.block, left.block)
+        if not right:
+            return f"It lies inside {first}, so two reads will do: the block's {self.view.word}, and one cell of its table."
+        parts = [f"{'the end' if left.i else 'all'} of {first}"]
+        if query.middle:
+            parts += [f"the whole of {blocks.span(query.middle.l, query.middle.r)}"]
+        whole = query.r == rmq.bounds(right.block)[1]
+        parts += [f"{'all' if whole else 'the start'} of {blocks.span(right.block, right.block)}"]
+        return f"It falls into {len(parts)} parts: {listed(parts)}."
+
+    def _end(self, shown: QueryView, part: Part, line: str) -> None:
+        view, series, say = self.view, self.view.series, self.view.series.say
+        (first, last), start = shown.ends(part), part.block * view.rmq.b
+        self.script.stage("Blocks")
+        block_questions.which_cell(self.script, shown, part)
+        outside = not first <= view.rmq.minima[part.block] <= last
+        offsets = f"offsets {offset(part.i)} to {offset(part.j)}" if first < last else f"offset {offset(part.i)}"
         caption = (
-            f"{say.span(*ends)} is offsets {part.i} to {part.j} of block {number}. "
-            f"The table for its {view.word} says offset {part.offset}.\n"
-            f"Add the block's start: {say.at(start)} + {part.offset} = {say.at(part.answer)}, "
-            f"so this part gives {series.fact(part.answer)}.{aside}"
+            f"{say.span(first, last)} is {offsets} of block {say.at(part.block)}. "
+            f"Read the block's {view.word}, and then its table: that says {offset(part.offset)}.\n"
+            f"Add the block's start: position {say.at(start)} + {part.offset} = {say.at(part.answer)}, "
+            f"so {series.fact(part.answer)}." + f" B[{say.at(part.block)}] would point outside the range." * outside
         )
-        script.step(picture, caption, line, f"Reads: {reads}")
+        self.script.step(shown.end(part), caption, line, *self._counters(2))
 
-    def _middle(self, picture: Picture, query: BlockQuery, ends: tuple[int, int], reads: int) -> None:
-        view, rmq, series, say, cover = self.view, self.view.rmq, self.view.series, self.view.series.say, query.middle
-        assert cover is not None
-        self.script.stage("Sparse table")
-        size = 2**cover.k
-        picture.update(self.summary.draw((cover.l, cover.second, cover.a, cover.b, cover.r), (cover.k,)))
-        self.summary.array.dim(picture, cover.l, cover.r)
-        for lane, first in enumerate(sorted({cover.l, cover.second}), 1):
-            last, cell = first + size - 1, self.summary.cell(first, cover.k)
-            stretch = rmq.bounds(first)[0], rmq.bounds(last)[1]
-            view.span(
-                picture, f"cover:{lane}", *stretch, lane, "third", f"{cell}: {block_names(say, first, last)}", cell
-            )
-            picture.light(cell_key(first, cover.k), "third")
+    def _middle(self, shown: QueryView, cover: Cover) -> None:
+        summary, minima, say = self.summary, self.summary.series, self.view.series.say
+        first, second = summary.cell(cover.l, cover.k), summary.cell(cover.second, cover.k)
         targets = listed(f"block {say.at(block)}" for block in dict.fromkeys((cover.a, cover.b)))
-        cells = f"{self.summary.cell(cover.l, cover.k)} and {self.summary.cell(cover.second, cover.k)}"
+        self.script.stage("Sparse table")
         caption = (
-            f"The middle is {count(cover.r - cover.l + 1, 'whole block')}, which is a range of B. "
-            f"The sparse table covers it with k = {cover.k}.\n"
+            f"The middle is {count(cover.r - cover.l + 1, 'whole block')}. "
+            f"A cell in row {cover.k} of M covers {count(2**cover.k, 'block')}, the most that fit.\n"
             + (
-                f"Both covering blocks are {self.summary.cell(cover.l, cover.k)}, "
-                f"and it points to block {say.at(cover.a)}."
+                f"So the cells from its two ends are the same one, {first}. It points at {targets}."
                 if cover.l == cover.second
-                else f"Its two covering blocks are {cells}. They point to {targets}."
+                else f"So {first} and {second}, one from each end, overlap and cover it. They point at {targets}."
             )
         )
-        self.script.step(picture, caption, "middle", f"Reads: {reads - 1}")
-        best = query.candidates[1]
-        picture.light(view.minima.key(cover.answer), "third")
-        picture.light(f"least:{cover.answer}", "third")
-        view.found(picture, "part.third", "", ends, best, 0, "third")
+        self.script.step(shown.middle(), caption, "middle", *self._counters(2))
+
+        best = shown.query.candidates[1]
         caption = (
-            f"{view.minima.verdict(cover.a, cover.b, cover.answer)}.\n"
-            f"Block {say.at(cover.answer)} kept the position of that value, so the middle gives {series.fact(best)}."
+            f"{verdict(minima, cover.a, cover.b, cover.answer)}.\n"
+            f"B[{say.at(cover.answer)}] holds position {say.at(best)}, "
+            f"so the middle gives {self.view.series.fact(best)}."
         )
-        self.script.step(picture, caption, "middle", f"Reads: {reads}", kind="winner")
+        self.script.step(shown.middle(followed=True), caption, "middle", *self._counters(1), kind="winner")
 
 
 def tell_queries(script: Script, view: BlockView) -> None:

@@ -1,0 +1,29 @@
+"""What predict mode asks about masks."""
+
+from rmqviz.teaching.script import Script
+from rmqviz.views.masks import MaskView
+
+
+def which_mask(script: Script, view: MaskView, block: int) -> None:
+    mask, say, (first, last) = view.rmq.pattern(block), view.series.say, view.rmq.bounds(block)
+    if not mask or not block or not script.asks("mask"):
+        return
+    flipped, real = mask.translate(str.maketrans("01", "10")), last - first
+    slips = {
+        flipped: "That has up and down exchanged. A step up is 1.",
+        mask[::-1]: "That is read from the right. The first step is the leftmost bit.",
+        mask[:real] + flipped[real:]: (
+            f"Pad a short block with steps that cannot win, which here is {'down' if say.maximum else 'up'}."
+        ),
+    }
+    choices = sorted({mask, *slips, mask[:-1] + flipped[-1], flipped[0] + mask[1:]})
+    script.ask(
+        "mask",
+        (block,),
+        view.unmasked(block, choices),
+        f"What is the mask of block {say.at(block)}?",
+        [f"choice.{mask}"],
+        "Follow the block's line from the left: write 1 for each step up, and 0 for each step down.",
+        "choice.",
+        slips={f"choice.{wrong}": why for wrong, why in slips.items()},
+    )
