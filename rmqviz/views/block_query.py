@@ -58,14 +58,14 @@ class QueryView:
         """The blocks at the two ends, and what lies between them."""
         view, query = self.view, self.query
         w = (BELOW.w - 130) / 2 if query.right else BELOW.w
-        for key, part, role, x in (
-            ("lens", query.left, self.roles[0], BELOW.x),
-            ("lens.right", query.right, self.roles[1], BELOW.x + BELOW.w - w),
+        for key, part, other, role, x in (
+            ("lens", query.left, query.right, self.roles[0], BELOW.x),
+            ("lens.right", query.right, query.left, self.roles[1], BELOW.x + BELOW.w - w),
         ):
             if part:
                 area = view.fitted(BELOW._replace(x=x, w=w))
                 lit = (part.offset, "answer" if answer and part.answer == query.answer else role) if solved else None
-                view.lens(picture, key, part.block, area, (part.i, part.j), lit)
+                view.lens(picture, key, part.block, area, (part.i, part.j), lit, beside=other.block if other else None)
                 view.funnel(picture, key, part.block, area)
         if query.middle:
             whole, x = query.middle.r - query.middle.l + 1, BELOW.x + BELOW.w / 2

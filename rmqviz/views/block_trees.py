@@ -60,7 +60,7 @@ class TypeView(BlockView):
     def _worked(self, block: int, upto: int, bits: str, fresh: int, stack: list[int], popped: list[int]) -> Picture:
         """A block's tree and `bits` so far, of which the last few are `fresh`, and its stack."""
         picture = self.array.cut()
-        area = self.bench(picture, block)
+        area = self.bench(picture, block, "ink")
         for other in range(block if self.aligned else 0):
             self._grown(picture, other, self.under(other), (other + 1) * self.rmq.b, self.rmq.pattern(other), "ink")
         self._grown(picture, block, area, upto, bits, "active")
@@ -103,13 +103,13 @@ class TypeView(BlockView):
     def arriving(self, insertion: Insertion) -> Picture:
         i, block = insertion.i, insertion.i // self.rmq.b
         picture = self._worked(block, i, self.written(block, i), 0, insertion.stack + insertion.popped[::-1], [])
-        self._light(picture, i, "first")
+        self._light(picture, i, "active")
         return picture
 
     def inserted(self, insertion: Insertion) -> Picture:
         i, block, popped = insertion.i, insertion.i // self.rmq.b, insertion.popped
         picture = self._worked(block, i + 1, self.written(block, i + 1), len(popped) + 1, [*insertion.stack, i], popped)
-        self._light(picture, i, "first")
+        self._light(picture, i, "active")
         for j in popped:
             self._light(picture, j, "second")
         return picture

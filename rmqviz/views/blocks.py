@@ -174,8 +174,12 @@ class BlockView(ABC):
         lit: tuple[int, str] | None = None,
         positions: bool = True,
         offsets: bool = True,
+        beside: int | None = None,
     ) -> None:
-        """A block's own bars, to a scale of their own. Those outside the offsets in `part` fade; one may be `lit`."""
+        """A block's bars, on a scale of their own or shared with a block `beside` it.
+
+        Those outside the offsets in `part` fade, and one may be `lit`.
+        """
         series, say, (first, last) = self.series, self.series.say, self.rmq.bounds(block)
         margin = 10 if not offsets else 70 if area.w >= 70 + 34 * self.rmq.b else 10
         xs, pitch = centres(area.x + margin, area.w - margin - 10, self.rmq.b), (area.w - margin - 10) / self.rmq.b
@@ -188,7 +192,8 @@ class BlockView(ABC):
         picture[key] = Box(*area, "muted", radius=8, layer=BACK)
         picture[f"{key}.title"] = Text(area.x + area.w / 2, area.y + 15, title, 17, "ink", bold=True)
         keys = self.rmq.keys[first : last + 1].tolist()
-        order = sorted(set(keys), reverse=say.maximum)
+        others = [] if beside is None else self.rmq.keys[beside * self.rmq.b : (beside + 1) * self.rmq.b].tolist()
+        order = sorted({*keys, *others}, reverse=say.maximum)
         rise = min(44, (base - area.y - 64) / max(1, len(order) - 1))
         least = max(10, min(44, base - area.y - 54 - rise * (len(order) - 1)))
         texts = [series.text(i) for i in range(first, last + 1)]
@@ -207,9 +212,9 @@ class BlockView(ABC):
         for row, name in enumerate(rows if margin > 10 else ()):
             picture[f"{key}.{name}"] = Text(area.x + 8, base + 15 + 24 * row, name, 16, align="start")
 
-    def bench(self, picture: Picture, block: int) -> Area:
+    def bench(self, picture: Picture, block: int, role: str = "active") -> Area:
         """Where a block gets its shape: under itself, or if it is too narrow, beside its enlargement."""
-        self.array.focus(picture, block)
+        self.array.focus(picture, block, role)
         if self.aligned:
             return self.under(block)
         w = min(BENCH.w / 2 - 12, max(220, 84 * self.rmq.b + 20))

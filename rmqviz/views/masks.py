@@ -106,7 +106,7 @@ class MaskView(BlockView):
         """A block on the 0 line, with its numbers, and if `masked` with its padding and a bit under each step."""
         heights, size, pitch = self.heights(block), self._size(block), area.w / self.rmq.b
         low, high = (self._low, self._high) if self.aligned else (min(heights), max(heights))
-        points = self._points(block, area._replace(y=area.y + 28, h=area.h - 68), low, high)
+        points = self._points(block, area._replace(y=area.y + 28, h=area.h - 74 - 8 * (low < 0)), low, high)
         zero, key = points[0][1], f"shape:{block}"
         picture[f"zero:{block}"] = Line((area.x + 4, zero, area.x + area.w - 4, zero), "leader", BACK, dotted=True)
         trace(picture, key, points[:size], role)
@@ -116,7 +116,7 @@ class MaskView(BlockView):
         if masked:
             self.bits(picture, f"bit:{block}", self.rmq.pattern(block), area.x, area.w, area.y + area.h - 14, role)
         for i, (x, y) in enumerate(points[:size] if role != "ink" or not masked else ()):
-            picture[f"normal:{block}:{i}"] = Text(x, y - 21, signed(heights[i]), 20 if pitch > 40 else 16, "plain")
+            picture[f"normal:{block}:{i}"] = Text(x, y + (19 if heights[i] < 0 else -21), signed(heights[i]), 20 if pitch > 40 else 16, "plain")
         return points
 
     def _worked(self, block: int, normalized: int, masked: int) -> tuple[Picture, Area, list[Point]]:

@@ -71,7 +71,7 @@ class BlockQueries:
         rmq, blocks, left, right = self.view.rmq, self.summary.series.say, query.left, query.right
         first = blocks.span(left.block, left.block)
         if not right:
-            return f"It lies inside {first}, so two reads will do: the block's {self.view.word}, and one cell of its table."
+            return f"It lies inside {first}, so two reads will do: its {self.view.word}, and one cell of its table."
         parts = [f"{'the end' if left.i else 'all'} of {first}"]
         if query.middle:
             parts += [f"the whole of {blocks.span(query.middle.l, query.middle.r)}"]

@@ -1,6 +1,6 @@
 """The walk-through: blocks whose Cartesian trees have the same shape share a table, on any array."""
 
-from rmqviz.lessons.cartesian_tree.walk import ask_pops
+from rmqviz.lessons.cartesian_tree import questions
 from rmqviz.lessons.chapters import block_chapters
 from rmqviz.lessons.chapters.block_queries import tell_queries
 from rmqviz.model.problem import Problem
@@ -50,7 +50,7 @@ def _insert(script: Script, view: TypeView, block: int, insertion: Insertion) ->
     series, say, i, first = view.series, view.series.say, insertion.i, view.rmq.bounds(block)[0]
     new, popped = series.fact(i), insertion.popped
     if i > first and script.asks("pops", every=1):
-        ask_pops(script, series, view.arriving(insertion), insertion, first)
+        questions.pops(script, series, view.arriving(insertion), insertion, first)
     if popped:
         caption = (
             f"{new} is {say.better} than {listed(map(series.fact, popped), 3)}: "
