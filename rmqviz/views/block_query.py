@@ -90,7 +90,7 @@ class QueryView:
         """The cells of M that cover the whole blocks, and if `followed`, the better one's way through B to a bar."""
         picture, cover = self._parts(1 + followed), self.query.middle
         assert cover is not None
-        self.summary.add(picture, (cover.l, cover.second, cover.a, cover.b), (cover.k,))
+        self.summary.add_row(picture, (cover.l, cover.second, cover.a, cover.b), cover.k)
         for lane, first in enumerate(sorted({cover.l, cover.second}), 1):
             self.summary.covering(picture, f"cover:{lane}", first, cover.k, lane, "third")
         if followed:

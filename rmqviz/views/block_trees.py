@@ -37,7 +37,7 @@ class TypeView(BlockView):
         return "".join("0" * int(self.rmq.pops[i]) + "1" for i in range(block * self.rmq.b, upto))
 
     def bit_places(self, x: float, w: float) -> list[float]:
-        used = min(w - 8, 30 * self.rmq.bits)
+        used = min(max(w * 0.8, 12 * self.rmq.bits), 30 * self.rmq.bits)
         return centres(x + (w - used) / 2, used, self.rmq.bits)
 
     def _parents(self, block: int, upto: int) -> list[int]:

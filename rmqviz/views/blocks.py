@@ -66,7 +66,7 @@ class BlockBars(Bars):
                 picture[f"block:{block}"], picture[f"block.title:{block}"] = self.frame(block), self.title(block)
             if self.title(0).text.startswith("#"):
                 self.name(picture, "blocks", TOP + 13, "block")
-        elif self.b * self.pitch >= 5:
+        elif self.b * self.pitch >= 12:
             edges = [self.x(block * self.b - 0.5) for block in range(self.blocks + 1)]
             comb = (value for x in edges for value in (x, self.base, x, self.area.y, x, self.base))
             picture["blocks"] = Line(tuple(comb), "frame", BACK)
@@ -83,7 +83,7 @@ class BlockBars(Bars):
         if self.titled:
             picture[f"block:{block}"], picture[f"block.title:{block}"] = frame, self.title(block, "ink")
         else:
-            picture[f"block:{block}"] = frame._replace(y=self.area.y, h=self.area.h)
+            picture[f"block:{block}"] = frame._replace(y=self.area.y + 22, h=self.area.h - 22)
             picture["block.title"] = self.title(block, "ink")
 
     def pointer(

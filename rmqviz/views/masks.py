@@ -116,7 +116,8 @@ class MaskView(BlockView):
         if masked:
             self.bits(picture, f"bit:{block}", self.rmq.pattern(block), area.x, area.w, area.y + area.h - 14, role)
         for i, (x, y) in enumerate(points[:size] if role != "ink" or not masked else ()):
-            picture[f"normal:{block}:{i}"] = Text(x, y + (19 if heights[i] < 0 else -21), signed(heights[i]), 20 if pitch > 40 else 16, "plain")
+            y += 19 if heights[i] < 0 else -21
+            picture[f"normal:{block}:{i}"] = Text(x, y, signed(heights[i]), 20 if pitch > 40 else 16, "plain")
         return points
 
     def _worked(self, block: int, normalized: int, masked: int) -> tuple[Picture, Area, list[Point]]:

@@ -109,8 +109,9 @@ class Shelf:
             titles = (names, count(len(users), "block"))[len(users) > 12 :]
             role = "active" if table == chosen else "ink"
             picture.update(card(view, f"table{table}", int(rmq.owner[table]), area, titles, role))
-            if table == chosen or view.blocks <= _MOST_LINES or (block is None and table == window.cells[0]):
-                self._lines(picture, users[:: -(-len(users) // _MOST_LINES)].tolist(), x, table == chosen, block)
+            if table == chosen or view.blocks <= _MOST_LINES or block is None:
+                most = _MOST_LINES if view.blocks <= _MOST_LINES or table == chosen else 12
+                self._lines(picture, users[:: -(-len(users) // most)].tolist(), x, table == chosen, block)
             if table == chosen and block is not None:
                 self._lines(picture, [block], x, True, block)
                 new = rmq.owner[table] == block

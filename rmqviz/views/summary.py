@@ -8,7 +8,7 @@ from rmqviz.scene.deck import Room
 from rmqviz.scene.metrics import fit, width
 from rmqviz.scene.shapes import BOTTOM, RIGHT, Area, Box, Hot, Line, Picture, Text
 from rmqviz.views import rows
-from rmqviz.views.axis import Axis
+from rmqviz.views.axis import Axis, Window
 from rmqviz.views.blocks import BELOW, ROOM, UNDER, BlockView
 from rmqviz.views.series import Series
 from rmqviz.views.shelf import reading
@@ -178,6 +178,25 @@ class SummaryView(SparseView):
         """B and M, without the array."""
         window = self.columns.follow(*columns, ahead=upto is not None)
         self._rows.draw(picture, window, *levels, upto=upto)
+        self._heading(picture, window)
+
+    def add_row(self, picture: Picture, columns: Iterable[int], j: int) -> None:
+        """B and row j of M. The other rows come too only if they are few."""
+        if self.table.cells <= 14:
+            self.add(picture, columns, (j,))
+            return
+        window, y = self.columns.follow(*columns), self._top + _ROW + 40
+        self._row(j, 40).draw(picture, window, y, 40)
+        rows.name(picture, "M.row", window, y + 10, f"M, row {j}", 18)
+        rows.name(picture, "M.row.remark", window, y + 30, self._label(j)[1], 16, "note")
+        self._heading(picture, window)
+
+    def filled(self, i: int, j: int) -> Picture:
+        halves = i, i + 2**j // 2
+        self.columns.follow(*halves, *(int(self.table.rows[j - 1][half]) for half in halves), ahead=True)
+        return super().filled(i, j)
+
+    def _heading(self, picture: Picture, window: Window) -> None:
         self._minima.draw(picture, window, self._top, _ROW)
         rows.name(picture, "B", window, self._top + _ROW / 2, "B, positions", 18)
         if not self.aligned:
