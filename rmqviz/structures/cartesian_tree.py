@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from rmqviz.model.tree import Tree
+from rmqviz.model.tree import Tree, levels
 from rmqviz.model.values import Ints
 from rmqviz.structures.base import Structure
 from rmqviz.structures.euler_tour import EulerLca, TourQuery
@@ -50,6 +50,23 @@ class CartesianTree(Structure):
                 high[i] = end - 1
         self.b, self.pops, self.work = b, pops, pops + stops
         self.parent, self.low, self.high = np.array(parent), np.array(low), np.array(high)
+
+    @cached_property
+    def level(self) -> Ints:
+        """As keys, the levels of a stretch of positions give the same tree as its values do."""
+        return levels(self.parent)
+
+    @cached_property
+    def root(self) -> int:
+        return int(self.parent.argmin())
+
+    def meet(self, l: int, r: int) -> int:
+        """The highest node in l..r, by a scan. It is the LCA of l and r."""
+        return l + int(self.level[l : r + 1].argmin())
+
+    def spine(self) -> list[int]:
+        """The path from the root through right children, which is what the stack holds at the end."""
+        return np.flatnonzero(self.high == self.n - 1).tolist()
 
     def insertions(self, first: int, last: int) -> Iterator[Insertion]:
         """What the stack did in the block first..last, read back from the subtrees' ranges."""

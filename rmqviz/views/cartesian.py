@@ -1,18 +1,206 @@
-"""A Cartesian tree over its array, each node above its cell, and the stack that builds it."""
+"""A Cartesian tree growing over its bars, with the stack beside it, and a range as two nodes and their LCA."""
 
-from functools import lru_cache
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property, lru_cache
 
-from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import BACK, Box, Hot, Line, Picture
-from rmqviz.structures.cartesian_tree import CartesianTree
-from rmqviz.views import marks, rows
-from rmqviz.views.array import ArrayView
-from rmqviz.views.axis import Window
+import numpy as np
+
+from rmqviz.model.values import Values
+from rmqviz.scene.deck import Room
+from rmqviz.scene.metrics import width
+from rmqviz.scene.shapes import BACK, BOTTOM, RIGHT, TOP, Area, Box, Picture, Text
+from rmqviz.structures.cartesian_tree import CartesianTree, Insertion
+from rmqviz.views.bars import Bars
+from rmqviz.views.canopy import Canopy, Shown, Tag, node_key
 from rmqviz.views.series import EVERYDAY, Series
+from rmqviz.views.stack import Stack, value_bar
 from rmqviz.views.stack import draw_stack as draw_stack  # LEGACY
-from rmqviz.views.tree import node_key
+from rmqviz.views.strip import RULER
 
-_HIGHEST, _LOWEST = 112, 494
+_LEFT, _WIDTH, _SIDE, _CODE_HEIGHT = 126, 824, 988, 176
+CLOSE_UP = 12  # so many values of a long array are shown while the first few are inserted
+
+
+class _Bars(Bars):
+    """With numbers as large as the columns allow, for these are narrower than the stage's."""
+
+    @cached_property
+    def _size(self) -> int:
+        return max(16, min(24, int((self.pitch - 5) / width(self.series.widest[:EVERYDAY], 1, True))))
+
+
+class CartesianView:
+    """The stack and the pseudocode share a column on the right."""
+
+    def __init__(self, tree: CartesianTree, series: Series) -> None:
+        self.tree, self.series = tree, series
+        depth = int(tree.level.max())
+        if tree.n <= 64:  # a new node waits one level under the whole spine
+            depth = max(depth, *(len(it.stack) + len(it.popped) for it in tree.insertions(0, tree.n - 1)))
+        height = 200 if depth < 3 else 170 if depth < 4 else 136
+        self.bars = _Bars(series, Area(_LEFT, BOTTOM + 2 - RULER - height, _WIDTH, height))
+        self.canopy = canopy = Canopy(tree, self.bars, TOP, self.bars.area.y - 8, depth)
+        self.room = Room(_SIDE - 26, BOTTOM + 4 - _CODE_HEIGHT, RIGHT - _SIDE + 26, _CODE_HEIGHT)
+        rows = Area(_SIDE, canopy.y(0), RIGHT - _SIDE, self.room.y - 18 - canopy.y(0))
+        self.stack = Stack(series, rows, canopy.drop if canopy.named else 0)
+        self._reached = lru_cache(2)(self._bars_up_to)
+
+    def close_up(self) -> "CartesianView":
+        """The beginning of a long array, where the tree starts to grow."""
+        series = replace(self.series, values=Values(self.series.values.items[:CLOSE_UP]), held=np.arange(CLOSE_UP))
+        return CartesianView(CartesianTree(self.tree.level[:CLOSE_UP]), series)
+
+    @cached_property
+    def _faded(self) -> Picture:
+        picture = self.bars.draw()
+        self.bars.dim(picture, 0, -1)
+        return picture
+
+    def _bars_up_to(self, i: int) -> Picture:
+        picture = self.bars.draw()
+        ahead = [self.series.key(j) for j in range(i + 1, self.tree.n)]
+        picture.update({key: self._faded[key] for key in ahead})
+        if self.bars.numbered:
+            picture.update({f"value.{key}": self._faded[f"value.{key}"] for key in ahead})
+        return picture
+
+    def light(self, picture: Picture, shown: Shown, *tags: Tag) -> None:
+        """Positions wherever they are drawn: as nodes, and as bars."""
+        for i, _, role in tags:
+            self.canopy.light(picture, shown, i, role)
+            if i in shown.level:
+                self.canopy.plumb(picture, i, shown.level[i])
+            self.bars.light(picture, i, role)
+        self.canopy.tag(picture, tags)
+
+    def _spine(self, picture: Picture, shown: Shown, items: Sequence[int], rows: dict[int, float]) -> None:
+        canopy = self.canopy
+        for i in sorted(shown.level.keys() & items):
+            canopy.light_edge(picture, shown, i, "first")
+            if i in rows or canopy.named:
+                canopy.light(picture, shown, i, "first")
+            if canopy.named:
+                picture.light(self.series.key(i), "first")
+        self.stack.tie(picture, rows, lambda i: canopy.at(i, shown.level[i]), _LEFT + _WIDTH)
+
+    def finished(self, with_stack: bool) -> Picture:
+        """The whole tree: with its root lit, or with what is left on the stack."""
+        spine = self.tree.spine() if with_stack else []
+        shown = self.canopy.whole(*spine[self.stack.hidden(len(spine)) :])
+        picture = Picture(self.bars.draw() | shown.picture)
+        if with_stack:
+            self._spine(picture, shown, spine, self.stack.draw(picture, spine, [], None, {}))
+        else:
+            self.light(picture, shown, Tag(self.tree.root, "root", "answer"))
+        return picture
+
+    def _inserting(self, it: Insertion, pops: int, linked: bool, *tags: Tag) -> Picture:
+        """After so many of an insertion's pops. Until it is `linked`, the new node hangs just under the spine."""
+        items, popped = it.stack + it.popped[pops:][::-1], it.popped[:pops]
+        canopy, shown = self.canopy, self.canopy.first(it.i + linked)
+        picture = Picture(self._reached(it.i) | shown.picture)
+        rows = self.stack.draw(picture, items, popped, it.i, {i: role for i, _, role in tags})
+        self._spine(picture, shown, items, rows)
+        if not linked:
+            level = shown.level[items[-1]] + 1 if items else 0 if canopy.named else int(self.tree.level[it.i])
+            canopy.hang(picture, it.i, level)
+        self.light(picture, shown, *tags, Tag(it.i, "new", "active"))
+        return picture
+
+    def arrived(self, it: Insertion) -> Picture:
+        return self._inserting(it, 0, False)
+
+    def popped(self, it: Insertion, pops: int) -> Picture:
+        return self._inserting(it, pops, False, Tag(it.popped[pops - 1], "last", "second"))
+
+    @staticmethod
+    def _neighbours(it: Insertion) -> list[Tag]:
+        """What becomes the new node's parent, and its left child."""
+        return [Tag(i, "top", "first") for i in it.stack[-1:]] + [Tag(i, "last", "second") for i in it.popped[-1:]]
+
+    def stopped(self, it: Insertion) -> Picture:
+        return self._inserting(it, len(it.popped), False, *self._neighbours(it))
+
+    def about_to_link(self, it: Insertion) -> tuple[Picture, dict[int, str]]:
+        """All is popped, and nothing tells which was the last. Also gives the nodes that can be picked."""
+        picture, shown = self._inserting(it, len(it.popped), False), self.canopy.first(it.i)
+        candidates = [*it.popped[:3], *it.popped[3:][-2:]]
+        self.canopy.tag(picture, [Tag(it.i, "new", "active"), *(Tag(i, "", "node") for i in candidates)])
+        return picture, self.canopy.options(shown, candidates)
+
+    def linked(self, it: Insertion) -> Picture:
+        picture, shown = self._inserting(it, len(it.popped), True, *self._neighbours(it)), self.canopy.first(it.i + 1)
+        self.canopy.light_edge(picture, shown, it.i, "active")
+        for last in it.popped[-1:]:
+            self.canopy.light_edge(picture, shown, last, "second")
+        return picture
+
+    def pushed(self, it: Insertion) -> Picture:
+        shown, items = self.canopy.first(it.i + 1), [*it.stack, it.i]
+        picture = Picture(self._reached(it.i) | shown.picture)
+        self._spine(picture, shown, items, self.stack.draw(picture, items, [], None, {it.i: "active"}))
+        self.light(picture, shown, Tag(it.i, "new", "active"))
+        return picture
+
+    def _around(self, l: int, r: int) -> tuple[int, list[int], Shown]:
+        """A range's LCA, the nodes that might be taken for it, and a tree that has them all."""
+        w = self.tree.meet(l, r)
+        sides = [self.tree.meet(*ends) for ends in ((l, w - 1), (w + 1, r)) if ends[0] <= ends[1]]
+        near = sorted({l, r, w, *sides, int(self.tree.parent[w])} - {-1})
+        return w, near, self.canopy.whole(*near)
+
+    def _range(self, l: int, r: int, shown: Shown, tags: Sequence[Tag]) -> Picture:
+        picture = Picture(self.bars.draw() | shown.picture)
+        self.bars.dim(picture, l, r)
+        self.canopy.dim(picture, shown, l, r)
+        self.column(picture, "range", l, r, TOP - 2, "wash")
+        self.light(picture, shown, *tags)
+        for row, tag in enumerate(tags):
+            self._entry(picture, tag, self.canopy.y(0) + 56 * row)
+        return picture
+
+    def column(self, picture: Picture, key: str, first: int, last: int, top: float, role: str) -> None:
+        """A tint behind some positions, from `top` down to the ruler. It has no border that could cross a word."""
+        (x, w), layer = self.bars.extent(first, last), BACK - 1 - (role != "wash")
+        picture[f"wash.{key}"] = Box(x, top, w, self.bars.base + RULER - top, role, radius=8, layer=layer)
+
+    def _entry(self, picture: Picture, tag: Tag, y: float) -> None:
+        """A node beside the tree, with its value."""
+        (i, word, role), series = tag, self.series
+        x, w = _SIDE + 80, max(38, round(width(series.last_index, 18, True)) + 16)
+        picture[f"entry.word:{role}"] = Text(x - 10, y, word, 18, role, "end", True)
+        picture[f"entry.node:{role}"] = Box(x, y - 19, w, 38, role, series.say.at(i), 18, 19)
+        value_bar(picture, series, f"entry:{role}", i, Area(x + w + 10, y - 8, RIGHT - x - w - 10, 16), role)
+
+    @staticmethod
+    def end_tags(l: int, r: int, w: int | None = None) -> list[Tag]:
+        """The ends of a range, and with `w` their LCA, which may be one of them."""
+        tags = {l: Tag(l, "u = v", "first")} if l == r else {l: Tag(l, "u", "first"), r: Tag(r, "v", "second")}
+        if w is not None:
+            tags[w] = Tag(w, f"{tags[w].word} = LCA" if w in tags and l < r else "LCA", "answer")
+        return list(tags.values())
+
+    def ends(self, l: int, r: int) -> Picture:
+        return self._range(l, r, self._around(l, r)[2], self.end_tags(l, r))
+
+    def about_to_meet(self, l: int, r: int) -> tuple[Picture, dict[int, str]]:
+        """The two ends, and the nodes that can be picked."""
+        picture, (_, near, shown) = self.ends(l, r), self._around(l, r)
+        self.canopy.tag(picture, [*self.end_tags(l, r), *(Tag(i, "", "node") for i in near if i not in (l, r))])
+        return picture, self.canopy.options(shown, near)
+
+    def met(self, l: int, r: int, with_subtree: bool = False) -> Picture:
+        """The paths up from the two ends."""
+        w, _, shown = self._around(l, r)
+        picture = self._range(l, r, shown, self.end_tags(l, r, w))
+        self.canopy.light_path(picture, shown, l, w, "first")
+        self.canopy.light_path(picture, shown, r, w, "second")
+        if with_subtree:
+            top = picture.box(node_key(w)).y - 6
+            self.column(picture, "subtree", int(self.tree.low[w]), int(self.tree.high[w]), top, "glow")
+            self.column(picture, "range", l, r, self.bars.area.y, "wash")
+        return picture
 
 
 def shown_ancestors(tree: CartesianTree, nodes: list[int]) -> dict[int, tuple[int, int]]:
@@ -28,67 +216,3 @@ def shown_ancestors(tree: CartesianTree, nodes: list[int]) -> dict[int, tuple[in
         found[i] = (parent, found[parent][1] + 1 if parent >= 0 else 0)
         above.append((low, high, i))
     return found
-
-
-class CartesianView(ArrayView):
-    def __init__(self, tree: CartesianTree, series: Series) -> None:
-        super().__init__(series, series.axis(76, 796, roomy=52), 528, 50)
-        self.tree = tree
-        self.parents: dict[int, int] = {}
-        pitch = self.axis.pitch
-        self._node_height = min(48, pitch - 4)
-        text = width(series.widest[:60], 20, True)
-        self._node_width = (
-            self._node_height if text <= self._node_height - 4 or pitch < 54 else min(pitch - 4, text + 22)
-        )
-        self._size = max(16, min(24, int((self._node_width - 8) / width(series.widest[:EVERYDAY], 1, True))))
-        self._drawn, self._box = lru_cache(1)(self._nodes), lru_cache(256)(self._node)
-
-    def labels(self, window: Window) -> Picture:
-        return self.labels_below(window)
-
-    def grown(self, placed: int, *focus: int, waiting: bool = False) -> Picture:
-        """The tree of the first `placed` positions. If the next is `waiting`, its node hangs just above its cell."""
-        picture = self.draw(*focus, ahead=placed < self.tree.n)
-        window = self.window
-        picture.update(self._drawn(window, placed))
-        rows.dim_outside(picture, "A", window, 0, placed - 1 + waiting)
-        if waiting:
-            picture[node_key(placed)] = self._node(placed, window.centre[placed], _LOWEST, placed, placed)
-        return picture
-
-    def _node(self, i: int, x: float, y: float, low: int, high: int) -> Box:
-        tip = f"{self.series.fact(i)}: its subtree covers {self.series.say.span(low, high)}"
-        text, size = fit(self.series.text(i), self._node_width - 5, self._size)
-        return marks.node(x, y, self._node_width, self._node_height, text, size, Hot(tip, "A", i, low, high, i))
-
-    def _nodes(self, window: Window, placed: int) -> Picture:
-        tree, picture = self.tree, Picture()
-        deepest = max(depth for _, depth in shown_ancestors(tree, window.cells).values())
-        drop = min(84, (_LOWEST - _HIGHEST) / max(1, deepest))
-        top = _HIGHEST + (_LOWEST - _HIGHEST - drop * deepest) / 2
-        found = shown_ancestors(tree, window.within(0, placed - 1))
-        self.parents = {i: parent for i, (parent, _) in found.items()}
-        at = {i: (window.centre[i], round(top + drop * depth)) for i, (_, depth) in found.items()}
-        for i, parent in self.parents.items():
-            low, high = int(tree.low[i]), min(int(tree.high[i]), placed - 1)
-            x, y = at[i]
-            picture[node_key(i)] = self._box(i, x, y, low, high)
-            picture[f"guide:{i}"] = Line((x, y, x, self.y), "guide", BACK)
-            true_parent = int(tree.parent[i]) if tree.parent[i] < placed else low - 1
-            if parent >= 0:
-                picture[f"edge:{i}"] = Line((x, y, *at[parent]), dotted=parent != true_parent)
-            elif true_parent >= 0:
-                picture[f"edge:{i}"] = Line((x, y, x + (34 if true_parent > i else -34), y - 34), dotted=True)
-        return picture
-
-    def light(self, picture: Picture, i: int, word: str, role: str) -> None:
-        """Position i wherever it is drawn: as a node, a cell and an item on the stack."""
-        marks.tag(picture, node_key(i), word, role)
-        picture.light(f"A:{i}", role)
-        picture.light(f"item:{i}", role)
-
-    def light_path(self, picture: Picture, i: int, ancestor: int, role: str) -> None:
-        while i in self.parents and i != ancestor:
-            picture.light(f"edge:{i}", role)
-            i = self.parents[i]

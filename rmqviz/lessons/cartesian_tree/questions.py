@@ -3,6 +3,7 @@
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.cartesian_tree import Insertion
 from rmqviz.teaching.script import Script
+from rmqviz.views.cartesian import CartesianView
 from rmqviz.views.series import Series
 
 NOTHING = "Nothing is popped"
@@ -17,9 +18,44 @@ def pops(script: Script, series: Series, picture: Picture, insertion: Insertion,
             if series.tied(i, j)
             else f"{series.fact(j)} is {say.better} than {series.fact(i)}, so it stays."
         )
-        for j in insertion.stack[-10:]
+        for j in insertion.stack[-12:]
     }
+    items = [key for key in picture.named("item:") if key != f"item:{i}"]
     answers = [f"item:{j}" for j in insertion.popped] or [NOTHING]
     hint = f"Look at the top of the stack: is it {say.worse} than {series.fact(i)}?"
     prompt = f"{series.fact(i)} arrives. Pick everything that it pops from the stack."
-    script.ask("pops", (start, i), picture, prompt, answers, hint, "item:", [NOTHING], slips)
+    script.ask("pops", (start, i), picture, prompt, answers, hint, items, [NOTHING], slips)
+
+
+def left_child(script: Script, view: CartesianView, insertion: Insertion) -> None:
+    if len(insertion.popped) < 2 or not script.asks("left"):
+        return
+    picture, options = view.about_to_link(insertion)
+    earlier = "That was popped earlier. It already hangs below the last one popped."
+    script.ask(
+        "left",
+        (insertion.i,),
+        picture,
+        f"Which node becomes the left child of the new node, {view.series.say.at(insertion.i)}?",
+        [options[insertion.popped[-1]]],
+        "All that was popped must end up below the new node. Which of them is above the others?",
+        options.values(),
+        slips={options[j]: earlier for j in insertion.popped if j in options},
+    )
+
+
+def meet(script: Script, view: CartesianView, l: int, r: int, answer: int) -> None:
+    if not script.asks("meet"):
+        return
+    tree, (picture, options) = view.tree, view.about_to_meet(l, r)
+    higher = "That is an ancestor of both, but not the lowest one. It lies outside the range."
+    script.ask(
+        "meet",
+        (l, r),
+        picture,
+        "Which node is the lowest common ancestor of u and v?",
+        [options[answer]],
+        "Climb from u and from v. Where do the two paths first meet? A node is its own ancestor.",
+        options.values(),
+        slips={key: higher for i, key in options.items() if tree.low[i] <= l and r <= tree.high[i]},
+    )

@@ -1,22 +1,36 @@
 """The walk-through: an array becomes a tree, and a range minimum becomes an LCA."""
 
+from dataclasses import dataclass
+
 from rmqviz.lessons.cartesian_tree import questions
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
-from rmqviz.scene.frame import PANEL_WIDTH, PANEL_X
-from rmqviz.scene.shapes import BACK, Area, Box, Picture
 from rmqviz.structures.cartesian_tree import CartesianTree, Insertion
 from rmqviz.teaching.phrases import query_opening, scan_cost
 from rmqviz.teaching.script import Code, Script
-from rmqviz.views import rows
-from rmqviz.views.cartesian import CartesianView
+from rmqviz.views.cartesian import CLOSE_UP, CartesianView
 from rmqviz.views.series import Series
-from rmqviz.views.stack import draw_stack
-from rmqviz.views.tree import node_key
 from rmqviz.wording import count
 
-_STACK = Area(PANEL_X, 352, PANEL_WIDTH, 256)
 ask_pops = questions.pops  # LEGACY
+
+
+def teach(script: Script, problem: Problem, tree: CartesianTree) -> None:
+    view = CartesianView(tree, Series.of(problem))
+    grow(script, view)
+    script.code(query_code(problem.notation), view.room)
+    for l, r in script.queries():
+        _query(script, view, l, r)
+
+
+@dataclass
+class _Tally:
+    comparisons: int = 0
+    pushes: int = 0
+    pops: int = 0
+
+    def counters(self) -> tuple[str, ...]:
+        return f"Comparisons: {self.comparisons:,}", f"Pushes: {self.pushes:,}", f"Pops: {self.pops:,}"
 
 
 def _build_code(say: Notation) -> Code:
@@ -31,222 +45,163 @@ def _build_code(say: Notation) -> Code:
     }
 
 
-class _Builder:
-    """The steps of each insertion, with running counts."""
-
-    def __init__(self, script: Script, view: CartesianView, deepest: int) -> None:
-        self.script, self.view, self.deepest = script, view, deepest
-        self.comparisons = self.pushes = self.pops = 0
-
-    def step(self, picture: Picture, caption: str, lines: str, kind: str = "") -> None:
-        counters = f"Comparisons: {self.comparisons:,}", f"Pushes: {self.pushes:,}  ·  Pops: {self.pops:,}"
-        self.script.step(picture, caption, lines, *counters, kind=kind)
-
-    def draw(self, i: int, stack: list[int], popped: list[int], linked: bool = False) -> Picture:
-        view = self.view
-        picture = view.grown(i + linked, i, *stack[-1:], *popped[-1:], waiting=not linked)
-        draw_stack(picture, view.series, _STACK, stack, popped, self.deepest)
-        return picture
-
-    def insert(self, insertion: Insertion) -> None:
-        script, view, series, say = self.script, self.view, self.view.series, self.view.series.say
-        i, popped, kept = insertion.i, insertion.popped, insertion.stack
-        new = series.fact(i)
-        script.heading = f"Insert {new}"
-        stack = kept + popped[::-1]
-        picture = self.draw(i, stack, [])
-        view.light(picture, i, "new", "active")
-        if stack:
-            why = (
-                "It is the rightmost value so far, so its place is on the tree's right edge. The stack holds that edge."
-            )
-        else:
-            why = "The stack is empty, so there is nothing to compare: it is the root for now."
-        self.step(picture, f"Next comes {new}.\n{why}", "loop reset")
-        if stack and script.asks("pops", every=1):
-            questions.pops(script, series, picture, insertion)
-        for done, top in enumerate(popped, 1):
-            self.comparisons, self.pops = self.comparisons + 1, self.pops + 1
-            picture = self.draw(i, stack[:-done], popped[:done])
-            view.light(picture, top, "last", "second")
-            view.light(picture, i, "new", "active")
-            caption = (
-                f"The top of the stack, {series.fact(top)}, is {say.worse} than {new}, so it cannot stay above it.\n"
-                "Pop it. It leaves the right edge for good, and is never compared again."
-            )
-            self.step(picture, caption, "while pop")
-        if kept:
-            self.comparisons += 1
-            tied = series.tied(i, kept[-1])
-            caption = f"The top of the stack, {series.fact(kept[-1])}, " + (
-                f"only ties with {new}, so it is not popped.\n"
-                f"On a tie the earlier one stays above: the leftmost {say.best} must win."
-                if tied
-                else f"is {say.better} than {new}, so it is not popped.\nEverything under it on the stack is "
-                f"at least as {'large' if say.maximum else 'small'}, so we can stop looking."
-            )
-            self.step(self._lit(insertion, self.draw(i, kept, popped)), caption, "while", str(tied))
-        if kept or popped:
-            self._link(insertion)
-        self.pushes += 1
-        picture = self.draw(i, [*kept, i], [], linked=True)
-        for j in [*kept, i][1:]:
-            if j in view.parents:
-                picture.light(f"edge:{j}", "active")
-        view.light(picture, i, "new", "active")
-        caption = (
-            f"Push {series.cell(i)}.\nFrom bottom to top, the stack is the right edge of the tree, from the root down."
-        )
-        self.step(picture, caption, "push")
-
-    def _lit(self, insertion: Insertion, picture: Picture) -> Picture:
-        for items, word, role in ((insertion.stack, "top", "first"), (insertion.popped, "last", "second")):
-            if items:
-                self.view.light(picture, items[-1], word, role)
-        self.view.light(picture, insertion.i, "new", "active")
-        return picture
-
-    def _link(self, insertion: Insertion) -> None:
-        i, popped, kept, series = insertion.i, insertion.popped, insertion.stack, self.view.series
-        if len(popped) > 1 and self.script.asks("left"):
-            picture = self.draw(i, kept, popped)
-            self.view.light(picture, i, "new", "active")
-            slips = {
-                node_key(j): "That was popped earlier. It already hangs below the last one popped." for j in popped
-            }
-            prompt = f"Which node becomes the left child of {series.fact(i)}?"
-            hint = "All that was popped must end up below the new node. Which of them is above the others?"
-            self.script.ask("left", (i,), picture, prompt, [node_key(popped[-1])], hint, "node:", slips=slips)
-        picture = self.draw(i, kept, popped, linked=True)
-        if kept:
-            picture.light(f"edge:{i}", "first")
-            above = (
-                f"{series.fact(i)} becomes the right child of {series.fact(kept[-1])}: "
-                f"it comes later, and is no {series.say.better}."
-            )
-        else:
-            above = f"The stack is empty: {series.fact(i)} is the {series.say.best} so far, so it is the new root."
-        if popped:
-            picture.light(f"edge:{popped[-1]}", "second")
-            below = (
-                f"The last one popped, {series.fact(popped[-1])}, becomes its left child, and brings its subtree along."
-            )
-        else:
-            below = "Nothing was popped, so it has no left child."
-        self.step(
-            self._lit(insertion, picture),
-            f"{above}\n{below}",
-            " ".join(["left"] + ["right"] * bool(kept)),
-            str(bool(popped)),
-        )
-
-
 def grow(script: Script, view: CartesianView) -> None:
-    """The chapter that builds the tree. A summary shows its first insertions."""
-    tree, series, say = view.tree, view.series, view.series.say
-    root = int(tree.parent.argmin())
-    insertions = list(tree.insertions(0, 2 if script.brief else tree.n - 1))
-    builder = _Builder(script, view, max(len(insertion.stack) + 1 for insertion in insertions))
+    """The chapter that builds the tree. A summary shows its first insertions, close up."""
+    tree, series, say, tally = view.tree, view.series, view.series.say, _Tally()
     script.chapter("Grow the tree")
     script.stage("Cartesian tree")
-    script.code(_build_code(say))
-    picture = view.grown(tree.n, root)
-    view.light(picture, root, "root", "answer")
+    script.code(_build_code(say), view.room)
     caption = (
-        "This is the Cartesian tree of A. "
-        f"Its root is the {say.best}, {series.fact(root)}, and each side is built the same way.\n"
-        "Searching for each root could take n² steps. With a stack, one pass from the left is enough."
+        f"The Cartesian tree has one node over each bar, named by its position. The root is over the {say.best}, "
+        f"{series.fact(tree.root)}.\n"
+        + (
+            "Only the highest nodes are drawn, over the outline of the rest. A dotted edge leaves nodes out."
+            if script.brief
+            else "Each side of it is built in the same way. With a stack we can grow all this in one pass from the left."
+        )
     )
-    builder.step(picture, caption, "loop", "goal")
-    for insertion in insertions:
-        builder.insert(insertion)
+    script.step(view.finished(with_stack=False), caption, "loop", *tally.counters(), kind="goal")
+
+    near = view.close_up() if script.brief else view
+    for insertion in near.tree.insertions(0, 2 if script.brief else tree.n - 1):
+        script.heading = f"Insert {series.fact(insertion.i)}"
+        _arrive(script, near, insertion, tally)
+        _pop(script, near, insertion, tally)
+        _link(script, near, insertion, tally)
+        _push(script, near, insertion, tally)
+
     script.heading = "The finished tree"
-    builder.comparisons, builder.pushes, builder.pops = tree.work, tree.n, tree.pops
     caption = (
-        f"The tree is complete, after {count(tree.work, 'comparison')} for {count(tree.n, 'value')}.\n"
+        f"The tree is complete, after {count(tree.work, 'comparison')} for {count(tree.n, 'value')}. "
+        "What is left on the stack is its right spine.\n"
         "Each position was pushed once and popped at most once, so the whole build takes linear time."
     )
-    builder.step(view.grown(tree.n, root), caption, "loop", "done")
+    counters = _Tally(tree.work, tree.n, tree.pops).counters()
+    script.step(view.finished(with_stack=True), caption, "loop", *counters, kind="done")
+
+
+def _arrive(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -> None:
+    new, picture = view.series.fact(it.i), view.arrived(it)
+    if it.i:
+        caption = (
+            f"Next comes {new}. It is the rightmost value so far, so its node must join the right spine.\n"
+            "It starts at the lower end, which is the top of the stack, and climbs as far as it has to."
+        )
+    else:
+        caption = (
+            f"{f'Here are the first {CLOSE_UP} values, close up. ' * script.brief}We start with {new}.\n"
+            "The stack is empty, so there is nothing to compare: it is the root for now."
+        )
+    script.step(picture, caption, "loop reset", *tally.counters())
+    if it.i and script.asks("pops", every=1):
+        questions.pops(script, view.series, picture, it)
+
+
+def _pop(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -> None:
+    """Up the spine, for as long as the new value is the better one."""
+    series, say, new = view.series, view.series.say, view.series.fact(it.i)
+    for pops, top in enumerate(it.popped, 1):
+        tally.comparisons += 1
+        tally.pops += 1
+        caption = (
+            f"{series.fact(top)} was on top of the stack. It is {say.worse} than {new}, so it cannot stay above it.\n"
+            f"Pop it. Node {say.at(top)} leaves the right spine for good, and is never compared again."
+        )
+        script.step(view.popped(it, pops), caption, "while pop", *tally.counters())
+    for top in it.stack[-1:]:
+        tally.comparisons += 1
+        if tied := series.tied(it.i, top):
+            caption = (
+                f"The top of the stack, {series.fact(top)}, only ties with {new}, so it is not popped.\n"
+                f"On a tie the earlier one stays above: the leftmost {say.best} must win."
+            )
+        else:
+            caption = (
+                f"The top of the stack, {series.fact(top)}, is {say.better} than {new}, so it is not popped.\n"
+                + (
+                    f"Further up the spine no value is {say.worse} than that one, so the climb stops here."
+                    if len(it.stack) > 1
+                    else f"Node {say.at(top)} stays the root, and the climb stops here."
+                )
+            )
+        script.step(view.stopped(it), caption, "while", *tally.counters(), kind=str(tied))
+
+
+def _link(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -> None:
+    if not it.i:
+        return
+    say, node = view.series.say, view.series.say.at(it.i)
+    questions.left_child(script, view, it)
+    above = (
+        f"Node {node} becomes the right child of node {say.at(it.stack[-1])}: "
+        f"it comes later, and its value is no {say.better}."
+        if it.stack
+        else f"The stack is empty: {view.series.fact(it.i)} is the {say.best} so far, so node {node} is the new root."
+    )
+    below = (
+        f"The last one popped, node {say.at(it.popped[-1])}, becomes its left child"
+        f"{', and brings its subtree along' * int(view.tree.low[it.i] < it.i - 1)}."
+        if it.popped
+        else "Nothing was popped, so it has no left child."
+    )
+    lines = "left right" if it.stack else "left"
+    script.step(view.linked(it), f"{above}\n{below}", lines, *tally.counters(), kind=str(bool(it.popped)))
+
+
+def _push(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -> None:
+    tally.pushes += 1
+    node = view.series.say.at(it.i)
+    caption = (
+        f"Push position {node}. Its node is now the lower end of the right spine.\n"
+        "The stack holds just that spine, in order: the root first, and the newest node on top."
+        if it.i
+        else f"Push position {node}. The stack will hold the right spine: the root, its right child, and so on.\n"
+        "We draw it hanging beside the tree, as the spine does, so its top is its lowest item."
+    )
+    script.step(view.pushed(it), caption, "push", *tally.counters())
 
 
 def query_code(say: Notation) -> Code:
     return {
-        "ends": f"u, v = the nodes over l and {say.last}",
+        "ends": f"u, v = nodes l and {say.last}",
         "lca": "w = LCA(u, v)",
-        "return": "return the position of w",
+        "return": "return position w",
     }
-
-
-def ends(view: CartesianView, l: int, r: int, answer: int) -> Picture:
-    """The range, and the nodes over its two ends."""
-    picture = view.grown(view.tree.n, l, r, answer)
-    view.dim(picture, l, r)
-    rows.dim_outside(picture, "node", view.window, l, r)
-    if l != r:
-        view.light(picture, r, "v", "second")
-    view.light(picture, l, "u" if l != r else "u = v", "first")
-    return picture
-
-
-def meet(view: CartesianView, picture: Picture, l: int, r: int, answer: int) -> None:
-    view.light_path(picture, l, answer, "first")
-    view.light_path(picture, r, answer, "second")
-    for end, role in ((l, "first"), (r, "second")):
-        if end == answer:
-            picture.pop(f"tag.{role}", None)
-    view.light(picture, answer, "LCA", "answer")
 
 
 def _query(script: Script, view: CartesianView, l: int, r: int) -> None:
     tree, series, say = view.tree, view.series, view.series.say
     w = tree.explain(l, r).answer
+    counters = "This query: one LCA", scan_cost(l, r)
     script.chapter(f"Query {say.call(l, r)}", (l, r))
-    counters = ("This query: one LCA", scan_cost(l, r))
-    picture = ends(view, l, r, w)
-    script.step(
-        picture,
-        f"{query_opening(say, l, r)}\nIn the tree, look only at the nodes over its two ends.",
-        "ends",
-        *counters,
+    caption = f"{query_opening(say, l, r)}\n" + (
+        f"In the tree, look only at the nodes over its two ends: u is node {say.at(l)}, and v is node {say.at(r)}."
+        if l < r
+        else f"Both of its ends are under one node: u and v are both node {say.at(l)}."
     )
-    if script.asks("meet"):
-        slips = {
-            node_key(i): "That is an ancestor of both, but not the lowest one. It lies outside the range."
-            for i in view.window.cells
-            if tree.low[i] <= l and r <= tree.high[i]
-        }
-        hint = "Climb from u and from v. Where do the two paths first meet? A node is its own ancestor."
-        script.ask(
-            "meet",
-            (l, r),
-            picture,
-            "Which node is the lowest common ancestor of u and v?",
-            [node_key(w)],
-            hint,
-            "node:",
-            slips=slips,
+    script.step(view.ends(l, r), caption, "ends", *counters)
+
+    questions.meet(script, view, l, r, w)
+    if l == r:
+        caption = (
+            f"A node counts as its own ancestor, so there is nothing to climb.\nThe LCA is node {say.at(w)} itself."
         )
-    meet(view, picture, l, r, w)
-    why = "It is one of the two ends" if w in (l, r) else "One end is in its left subtree and the other in its right"
-    caption = (
-        f"Climb from both ends. The paths meet at {series.fact(w)}: the lowest common ancestor.\n"
-        f"{why}, so it lies inside {say.span(l, r)}."
+    else:
+        why = (
+            "It is one of the two ends" if w in (l, r) else "One end is in its left subtree and the other in its right"
+        )
+        caption = (
+            f"Climb from both ends. The paths meet at node {say.at(w)}: the lowest common ancestor.\n"
+            f"{why}, so it lies inside {say.span(l, r)}."
+        )
+    script.step(view.met(l, r), caption, "lca", *counters)
+
+    subtree = int(tree.low[w]), int(tree.high[w])
+    covers = (
+        f"exactly {say.span(l, r)}" if subtree == (l, r) else f"{say.span(*subtree)}, and so all of {say.span(l, r)}"
     )
-    script.step(picture, caption, "lca", *counters)
-    low, high = int(tree.low[w]), int(tree.high[w])
-    left, right, top = view.window.left(low) - 2, view.window.right(high) + 2, picture.box(node_key(w)).y - 8
-    picture["subtree"] = Box(left, top, right - left, view.y + view.height + 27 - top, "ink", radius=12, layer=BACK)
     caption = (
-        f"Its subtree, boxed, covers {say.span(low, high)}, so all of {say.span(l, r)}. "
-        f"Nothing in a subtree is {say.better} than its root.\n"
+        f"Its subtree, in yellow, covers {covers}. No value in a subtree is {say.better} than its root's.\n"
         f"So the {say.best} of {say.span(l, r)} is {series.fact(w)}: the answer is position {say.at(w)}."
     )
-    script.step(picture, caption, "return", *counters)
-
-
-def teach(script: Script, problem: Problem, tree: CartesianTree) -> None:
-    view = CartesianView(tree, Series.of(problem))
-    grow(script, view)
-    script.code(query_code(problem.notation))
-    for l, r in script.queries():
-        _query(script, view, l, r)
+    script.step(view.met(l, r, with_subtree=True), caption, "return", *counters)
