@@ -30,6 +30,14 @@ class Tag(NamedTuple):
     role: str
 
 
+def end_tags(l: int, r: int, w: int | None = None) -> list[Tag]:
+    """The ends of a range, and with `w` their LCA, which may be one of them."""
+    tags = {l: Tag(l, "u = v", "first")} if l == r else {l: Tag(l, "u", "first"), r: Tag(r, "v", "second")}
+    if w is not None:
+        tags[w] = Tag(w, f"{tags[w].word} = LCA" if w in tags and l < r else "LCA", "answer")
+    return list(tags.values())
+
+
 class Shown(NamedTuple):
     """Some of the nodes, each with the nearest of them above it (or −1), and the level that it is drawn on."""
 
@@ -142,10 +150,20 @@ class Canopy:
             skips = self.outlined and shown.level[i] > shown.level[above] + 1
             picture[f"edge:{i}"] = self.edge(i, shown.level[i], above, shown.level[above], skips, role)
 
-    def light_path(self, picture: Picture, shown: Shown, i: int, ancestor: int, role: str) -> None:
-        while i != ancestor:
-            self.light_edge(picture, shown, i, role)
-            i = shown.parent[i]
+    def light_paths(self, picture: Picture, shown: Shown, u: int, v: int, lca: int) -> None:
+        for i, role in ((u, "first"), (v, "second")):
+            while i != lca:
+                self.light_edge(picture, shown, i, role)
+                i = shown.parent[i]
+
+    def mark(self, picture: Picture, shown: Shown, *tags: Tag) -> None:
+        """Light positions wherever they are drawn, as nodes and as bars, and tag them."""
+        for i, _, role in tags:
+            if i in shown.level:
+                self.light(picture, shown, i, role)
+                self.plumb(picture, i, shown.level[i])
+            self.bars.light(picture, i, role)
+        self.tag(picture, tags)
 
     def hang(self, picture: Picture, i: int, level: int) -> None:
         """A node that is not linked yet. It may be level with its neighbour, and then stands a little aside."""

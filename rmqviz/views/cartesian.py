@@ -12,7 +12,7 @@ from rmqviz.scene.metrics import width
 from rmqviz.scene.shapes import BACK, BOTTOM, RIGHT, TOP, Area, Box, Picture, Text
 from rmqviz.structures.cartesian_tree import CartesianTree, Insertion
 from rmqviz.views.bars import Bars
-from rmqviz.views.canopy import Canopy, Shown, Tag, node_key
+from rmqviz.views.canopy import Canopy, Shown, Tag, end_tags, node_key
 from rmqviz.views.series import EVERYDAY, Series
 from rmqviz.views.stack import Stack, value_bar
 from rmqviz.views.stack import draw_stack as draw_stack  # LEGACY
@@ -22,7 +22,7 @@ _LEFT, _WIDTH, _SIDE, _CODE_HEIGHT = 126, 824, 988, 176
 CLOSE_UP = 12  # so many values of a long array are shown while the first few are inserted
 
 
-class _Bars(Bars):
+class NarrowBars(Bars):
     """With numbers as large as the columns allow, for these are narrower than the stage's."""
 
     @cached_property
@@ -39,7 +39,7 @@ class CartesianView:
         if tree.n <= 64:  # a new node waits one level under the whole spine
             depth = max(depth, *(len(it.stack) + len(it.popped) for it in tree.insertions(0, tree.n - 1)))
         height = 200 if depth < 3 else 170 if depth < 4 else 136
-        self.bars = _Bars(series, Area(_LEFT, BOTTOM + 2 - RULER - height, _WIDTH, height))
+        self.bars = NarrowBars(series, Area(_LEFT, BOTTOM + 2 - RULER - height, _WIDTH, height))
         self.canopy = canopy = Canopy(tree, self.bars, TOP, self.bars.area.y - 8, depth)
         self.room = Room(_SIDE - 26, BOTTOM + 4 - _CODE_HEIGHT, RIGHT - _SIDE + 26, _CODE_HEIGHT)
         rows = Area(_SIDE, canopy.y(0), RIGHT - _SIDE, self.room.y - 18 - canopy.y(0))
@@ -65,15 +65,6 @@ class CartesianView:
             picture.update({f"value.{key}": self._faded[f"value.{key}"] for key in ahead})
         return picture
 
-    def light(self, picture: Picture, shown: Shown, *tags: Tag) -> None:
-        """Positions wherever they are drawn: as nodes, and as bars."""
-        for i, _, role in tags:
-            self.canopy.light(picture, shown, i, role)
-            if i in shown.level:
-                self.canopy.plumb(picture, i, shown.level[i])
-            self.bars.light(picture, i, role)
-        self.canopy.tag(picture, tags)
-
     def _spine(self, picture: Picture, shown: Shown, items: Sequence[int], rows: dict[int, float]) -> None:
         canopy = self.canopy
         for i in sorted(shown.level.keys() & items):
@@ -92,7 +83,7 @@ class CartesianView:
         if with_stack:
             self._spine(picture, shown, spine, self.stack.draw(picture, spine, [], None, {}))
         else:
-            self.light(picture, shown, Tag(self.tree.root, "root", "answer"))
+            self.canopy.mark(picture, shown, Tag(self.tree.root, "root", "answer"))
         return picture
 
     def _inserting(self, it: Insertion, pops: int, linked: bool, *tags: Tag) -> Picture:
@@ -105,7 +96,7 @@ class CartesianView:
         if not linked:
             level = shown.level[items[-1]] + 1 if items else 0 if canopy.named else int(self.tree.level[it.i])
             canopy.hang(picture, it.i, level)
-        self.light(picture, shown, *tags, Tag(it.i, "new", "active"))
+        self.canopy.mark(picture, shown, *tags, Tag(it.i, "new", "active"))
         return picture
 
     def arrived(self, it: Insertion) -> Picture:
@@ -140,7 +131,7 @@ class CartesianView:
         shown, items = self.canopy.first(it.i + 1), [*it.stack, it.i]
         picture = Picture(self._reached(it.i) | shown.picture)
         self._spine(picture, shown, items, self.stack.draw(picture, items, [], None, {it.i: "active"}))
-        self.light(picture, shown, Tag(it.i, "new", "active"))
+        self.canopy.mark(picture, shown, Tag(it.i, "new", "active"))
         return picture
 
     def _around(self, l: int, r: int) -> tuple[int, list[int], Shown]:
@@ -155,7 +146,7 @@ class CartesianView:
         self.bars.dim(picture, l, r)
         self.canopy.dim(picture, shown, l, r)
         self.column(picture, "range", l, r, TOP - 2, "wash")
-        self.light(picture, shown, *tags)
+        self.canopy.mark(picture, shown, *tags)
         for row, tag in enumerate(tags):
             self._entry(picture, tag, self.canopy.y(0) + 56 * row)
         return picture
@@ -173,29 +164,20 @@ class CartesianView:
         picture[f"entry.node:{role}"] = Box(x, y - 19, w, 38, role, series.say.at(i), 18, 19)
         value_bar(picture, series, f"entry:{role}", i, Area(x + w + 10, y - 8, RIGHT - x - w - 10, 16), role)
 
-    @staticmethod
-    def end_tags(l: int, r: int, w: int | None = None) -> list[Tag]:
-        """The ends of a range, and with `w` their LCA, which may be one of them."""
-        tags = {l: Tag(l, "u = v", "first")} if l == r else {l: Tag(l, "u", "first"), r: Tag(r, "v", "second")}
-        if w is not None:
-            tags[w] = Tag(w, f"{tags[w].word} = LCA" if w in tags and l < r else "LCA", "answer")
-        return list(tags.values())
-
     def ends(self, l: int, r: int) -> Picture:
-        return self._range(l, r, self._around(l, r)[2], self.end_tags(l, r))
+        return self._range(l, r, self._around(l, r)[2], end_tags(l, r))
 
     def about_to_meet(self, l: int, r: int) -> tuple[Picture, dict[int, str]]:
         """The two ends, and the nodes that can be picked."""
         picture, (_, near, shown) = self.ends(l, r), self._around(l, r)
-        self.canopy.tag(picture, [*self.end_tags(l, r), *(Tag(i, "", "node") for i in near if i not in (l, r))])
+        self.canopy.tag(picture, [*end_tags(l, r), *(Tag(i, "", "node") for i in near if i not in (l, r))])
         return picture, self.canopy.options(shown, near)
 
     def met(self, l: int, r: int, with_subtree: bool = False) -> Picture:
         """The paths up from the two ends."""
         w, _, shown = self._around(l, r)
-        picture = self._range(l, r, shown, self.end_tags(l, r, w))
-        self.canopy.light_path(picture, shown, l, w, "first")
-        self.canopy.light_path(picture, shown, r, w, "second")
+        picture = self._range(l, r, shown, end_tags(l, r, w))
+        self.canopy.light_paths(picture, shown, l, r, w)
         if with_subtree:
             top = picture.box(node_key(w)).y - 6
             self.column(picture, "subtree", int(self.tree.low[w]), int(self.tree.high[w]), top, "glow")

@@ -1,15 +1,96 @@
 """The Cartesian tree's lesson."""
 
+from itertools import pairwise
+from random import Random
+
+import pytest
+
 from rmqviz import pipeline
 from rmqviz.lessons.catalog import LESSONS
-from tests.helpers import best, deck, load
-from tests.lessons.pictures import VALUES, drawn_parents
+from rmqviz.scene.shapes import Box
+from tests.helpers import ancestors, best, deck, load, made
+from tests.lessons.pictures import VALUES, drawn_parents, lit, under
+
+NAME = "cartesian-tree"
 
 
-def test_the_cartesian_tree_after_every_insertion():
-    pushes = [step.picture for step in deck("cartesian-tree", VALUES).steps if step.caption.startswith("Push")]
-    assert len(pushes) == len(VALUES)
-    for size, picture in enumerate(pushes, 1):
-        parents = pipeline.tables(LESSONS["cartesian-tree"], load("cartesian-tree", VALUES[:size]))["parent"]
+def spine(values, size, maximum=False):
+    return [i for i in range(size) if best(values, i, size - 1, maximum) == i]
+
+
+def subtree(values, node, maximum=False):
+    """The positions whose range to this node has it as its best."""
+    return [i for i in range(len(values)) if best(values, *sorted((i, node)), maximum) == node]
+
+
+def pushes(values, **options):
+    return [step.picture for step in deck(NAME, values, **options).steps if step.caption.startswith("Push")]
+
+
+def tied(n, seed):
+    random = Random(seed)
+    return [random.randrange(n // 2 + 1) for _ in range(n)]
+
+
+@pytest.mark.parametrize("values", [VALUES, tied(32, 1), tied(70, 2)])
+def test_the_cartesian_tree_after_every_insertion(values):
+    pictures = pushes(values)
+    assert len(pictures) == len(values)
+    for size, picture in enumerate(pictures, 1):
+        parents = pipeline.tables(LESSONS[NAME], load(NAME, values[:size]))["parent"]
         assert drawn_parents(picture) == {i: parent for i, parent in enumerate(parents) if parent is not None}
-        assert picture.named("item:") == [f"item:{i}" for i in range(size) if best(VALUES, i, size - 1) == i]
+        assert picture.named("item:") == [f"item:{i}" for i in spine(values, size)]
+        assert lit(picture, "first", "edge:") == {f"edge:{i}" for i in spine(values, size)[1:]}
+
+
+@pytest.mark.parametrize("maximum", [False, True])
+def test_a_node_is_over_its_bar_and_level_with_its_item(maximum):
+    for size, picture in enumerate(pushes(VALUES, base=1, maximum=maximum), 1):
+        for i in range(size):
+            assert picture[f"node:{i}"].text == str(i + 1)
+            assert picture[f"node:{i}"].centre[0] == pytest.approx(picture[f"A:{i}"].centre[0], abs=0.2)
+        for i in spine(VALUES, size, maximum):
+            assert picture[f"item:{i}"].centre[1] == pytest.approx(picture[f"node:{i}"].centre[1], abs=0.2)
+
+
+def test_a_deep_stack_folds_and_its_items_stay_tied_to_their_nodes():
+    picture = pushes(list(range(10, 42)))[-1]
+    items = [int(key[5:]) for key in picture.named("item:")]
+    assert items == list(range(items[0], 32)) and picture["stack.more"].text == f"{items[0]} more"
+    assert all(picture[f"tie:{i}"].points[:2] == picture[f"node:{i}"].centre for i in items)
+    assert [picture[f"value.A:{i}"].text for i in range(32)] == list(map(str, range(10, 42)))
+
+
+@pytest.mark.parametrize("shape", ["random", "sorted", "reversed"])
+def test_256_values_are_all_drawn_and_few_shapes_change_in_a_step(shape):
+    shown = deck(NAME, made(NAME, 256, shape))
+    build = [step.picture for step in shown.steps[1 : shown.chapters[1].first]]
+    assert len(build[-1].named("node:")) == len(build[-1].named("A:")) == 256
+    assert max(map(len, build)) < 900
+    assert max(len(after.items() - before.items()) for before, after in pairwise(build[-200:])) < 90
+
+
+def test_a_query_lights_the_paths_and_the_subtree():
+    parents = [-1 if it is None else it for it in pipeline.tables(LESSONS[NAME], load(NAME, VALUES))["parent"]]
+    pairs = [(l, r) for l in range(10) for r in range(l, 10)][:50]
+    shown = deck(NAME, VALUES, "; ".join(f"{l} {r}" for l, r in pairs))
+    for number, (l, r) in enumerate(pairs, 1):
+        picture, w = shown.steps[shown.steps_of(number)[-1]].picture, best(VALUES, l, r)
+        assert under(picture, "wash.subtree") == subtree(VALUES, w)
+        for end, role in ((l, "first"), (r, "second")):
+            path = ancestors(parents, end)
+            assert lit(picture, role, "edge:") == {f"edge:{i}" for i in path[: path.index(w)]}
+        highest = min(shape.y for key, shape in picture.items() if key.startswith("node:") and isinstance(shape, Box))
+        assert all(picture[key].y + 9 < highest for key in picture.named("tag."))
+
+
+@pytest.mark.parametrize("shape", ["random", "ties", "sorted"])
+def test_an_outlined_tree_tells_no_lie(shape):
+    values = list(map(int, made(NAME, 700, shape).split()))
+    picture = deck(NAME, values, "130 561").steps[-1].picture
+    parents = drawn_parents(picture)
+    drawn = [parents.get(i, -1) for i in range(700)]
+    nodes = sorted(int(key[5:]) for key in picture.named("node:"))
+    assert {130, 561} <= set(nodes)
+    for l, r in zip(nodes, nodes[7:], strict=False):
+        assert next(i for i in ancestors(drawn, l) if i in ancestors(drawn, r)) == best(values, l, r)

@@ -57,7 +57,7 @@ def grow(script: Script, view: CartesianView) -> None:
         + (
             "Only the highest nodes are drawn, over the outline of the rest. A dotted edge leaves nodes out."
             if script.brief
-            else "Each side of it is built in the same way. With a stack we can grow all this in one pass from the left."
+            else "Each side of it is built in the same way. With a stack, it all grows in one pass from the left."
         )
     )
     script.step(view.finished(with_stack=False), caption, "loop", *tally.counters(), kind="goal")
@@ -201,7 +201,7 @@ def _query(script: Script, view: CartesianView, l: int, r: int) -> None:
         f"exactly {say.span(l, r)}" if subtree == (l, r) else f"{say.span(*subtree)}, and so all of {say.span(l, r)}"
     )
     caption = (
-        f"Its subtree, in yellow, covers {covers}. No value in a subtree is {say.better} than its root's.\n"
+        f"Its subtree, in yellow, covers {covers}. No value in a subtree is {say.better} than its root’s.\n"
         f"So the {say.best} of {say.span(l, r)} is {series.fact(w)}: the answer is position {say.at(w)}."
     )
     script.step(view.met(l, r, with_subtree=True), caption, "return", *counters)
