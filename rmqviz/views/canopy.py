@@ -71,10 +71,9 @@ class Canopy:
     def at(self, i: int, level: int) -> tuple[float, float]:
         return self.bars.x(i), self.y(level)
 
-    def _node(self, i: int, level: int, last: int, role: str = "node") -> Box:
-        """`last` is the last position of its subtree so far."""
-        (x, y), series, first = self.at(i, level), self.series, min(i, int(self.tree.low[i]))
-        tip = f"Node {series.say.at(i)}, over {series.fact(i)}: its subtree covers {series.say.span(first, last)}"
+    def _node(self, i: int, level: int, role: str = "node") -> Box:
+        (x, y), series, first, last = self.at(i, level), self.series, int(self.tree.low[i]), int(self.tree.high[i])
+        tip = f"Node {series.say.at(i)}, over {series.fact(i)}. Its final subtree: {series.say.span(first, last)}"
         hot = Hot(tip, series.name, i, first, last, i if series.pickable else -1)
         if self.named:
             d, size = self.size, max(16, min(24, int(self.size * 0.56)))
@@ -91,11 +90,11 @@ class Canopy:
         (x, y), bars = self.at(i, level), self.bars
         return Line((x, y, x, bars.tip(i)[1] - 29 if bars.numbered else bars.area.y - 3), "guide", BACK)
 
-    def show(self, parent: dict[int, int], level: dict[int, int], placed: int) -> Shown:
-        """These nodes, when so many positions are in the tree. A dotted edge leaves nodes out."""
-        picture, high = Picture(), self.tree.high
+    def show(self, parent: dict[int, int], level: dict[int, int]) -> Shown:
+        """A dotted edge leaves nodes out."""
+        picture = Picture()
         for i, above in parent.items():
-            picture[node_key(i)] = self.node(i, level[i], min(int(high[i]), placed - 1))
+            picture[node_key(i)] = self.node(i, level[i])
             if self.named:
                 picture[f"guide:{i}"] = self._guide(i, level[i])
             if above >= 0:
@@ -108,7 +107,7 @@ class Canopy:
         so_far = CartesianTree(self.tree.level[:placed]) if placed else None
         parent = so_far.parent.tolist() if so_far else []
         level = (so_far if so_far and self.named else self.tree).level[:placed].tolist()
-        return self.show(dict(enumerate(parent)), dict(enumerate(level)), placed)
+        return self.show(dict(enumerate(parent)), dict(enumerate(level)))
 
     def _whole(self, *focus: int) -> Shown:
         """The finished tree. Of a large one: its outline, its highest nodes, those in `focus`, and where they meet."""
@@ -119,7 +118,7 @@ class Canopy:
         nodes = sorted({*wanted, *(tree.meet(a, b) for a, b in pairwise(wanted))})
         level = tree.level[nodes]
         parent = [nodes[j] if j >= 0 else -1 for j in CartesianTree(level).parent.tolist()]
-        shown = self.show(dict(zip(nodes, parent, strict=True)), dict(zip(nodes, level.tolist(), strict=True)), tree.n)
+        shown = self.show(dict(zip(nodes, parent, strict=True)), dict(zip(nodes, level.tolist(), strict=True)))
         shown.picture["outline.tree"] = self._outline
         return shown
 
@@ -141,8 +140,7 @@ class Canopy:
 
     def light(self, picture: Picture, shown: Shown, i: int, role: str) -> None:
         if i in shown.level:
-            hot = shown.picture.box(node_key(i)).hot
-            picture[node_key(i)] = self.node(i, shown.level[i], hot.high if hot else i, role)
+            picture[node_key(i)] = self.node(i, shown.level[i], role)
 
     def light_edge(self, picture: Picture, shown: Shown, i: int, role: str) -> None:
         """The edge above a node."""
@@ -167,7 +165,7 @@ class Canopy:
 
     def hang(self, picture: Picture, i: int, level: int) -> None:
         """A node that is not linked yet. It may be level with its neighbour, and then stands a little aside."""
-        node, before = self.node(i, level, i, "active"), picture.get(node_key(i - 1))
+        node, before = self.node(i, level, "active"), picture.get(node_key(i - 1))
         if self.named and isinstance(before, Box) and before.y == node.y:
             node = node._replace(x=max(node.x, before.x + before.w + 3))
         picture[node_key(i)] = node

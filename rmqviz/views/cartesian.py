@@ -15,7 +15,6 @@ from rmqviz.views.bars import Bars
 from rmqviz.views.canopy import Canopy, Shown, Tag, end_tags, node_key
 from rmqviz.views.series import EVERYDAY, Series
 from rmqviz.views.stack import Stack, value_bar
-from rmqviz.views.stack import draw_stack as draw_stack  # LEGACY
 from rmqviz.views.strip import RULER
 
 _LEFT, _WIDTH, _SIDE, _CODE_HEIGHT = 126, 824, 988, 176
@@ -183,18 +182,3 @@ class CartesianView:
             self.column(picture, "subtree", int(self.tree.low[w]), int(self.tree.high[w]), top, "glow")
             self.column(picture, "range", l, r, self.bars.area.y, "wash")
         return picture
-
-
-def shown_ancestors(tree: CartesianTree, nodes: list[int]) -> dict[int, tuple[int, int]]:
-    """For each of these nodes, the nearest ancestor among them (or −1) and how many of them are above it.
-
-    Ancestors never change as the tree grows, so the first positions alone give the tree as it stood then.
-    """
-    ranges = [(int(tree.high[i] - tree.low[i]), int(tree.low[i]), int(tree.high[i]), i) for i in nodes]
-    found: dict[int, tuple[int, int]] = {}
-    above: list[tuple[int, int, int]] = []
-    for _, low, high, i in sorted(ranges, reverse=True):
-        parent = next((j for first, last, j in reversed(above) if first <= i <= last), -1)
-        found[i] = (parent, found[parent][1] + 1 if parent >= 0 else 0)
-        above.append((low, high, i))
-    return found

@@ -39,7 +39,8 @@ def test_the_cartesian_tree_after_every_insertion(values):
     for size, picture in enumerate(pictures, 1):
         parents = pipeline.tables(LESSONS[NAME], load(NAME, values[:size]))["parent"]
         assert drawn_parents(picture) == {i: parent for i, parent in enumerate(parents) if parent is not None}
-        assert picture.named("item:") == [f"item:{i}" for i in spine(values, size)]
+        hidden = int(picture["stack.more"].text.split()[0]) if "stack.more" in picture else 0
+        assert picture.named("item:") == [f"item:{i}" for i in spine(values, size)[hidden:]]
         assert lit(picture, "first", "edge:") == {f"edge:{i}" for i in spine(values, size)[1:]}
 
 

@@ -22,7 +22,7 @@ def test_the_chain_keeps_the_ends_colours_and_visits_every_form():
 
 
 def test_the_last_step_shows_the_query_in_every_form():
-    for l, r in [(l, r) for l in range(0, 10, 2) for r in range(l, 10, 3)]:
+    for l, r in [(a, b) for a in range(0, 10, 2) for b in range(a, 10, 3)]:
         step = deck(NAME, VALUES, f"{l} {r}").steps[-1]
         picture, answer = step.picture, best(VALUES, l, r)
         tour = row(picture, "E:")
@@ -41,3 +41,9 @@ def test_the_total_is_all_that_is_stored_and_the_rival_is_a_sparse_table_on_the_
     rmq = LESSONS[NAME].build(problem)
     assert sum(costs(rmq).parts(rmq.rmq, "mask").values()) == rmq.cells
     assert costs(rmq).rival_cells == SparseTable(problem.keys).cells
+
+
+def test_the_build_ends_by_saying_that_it_loses_on_the_example():
+    shown = deck(NAME)
+    closing = shown.steps[next(chapter.first for chapter in shown.chapters if chapter.query) - 1]
+    assert "107 cells, more than the 29 of a sparse table on A" in closing.caption

@@ -12,8 +12,6 @@ from rmqviz.views.cartesian import CLOSE_UP, CartesianView
 from rmqviz.views.series import Series
 from rmqviz.wording import count
 
-ask_pops = questions.pops  # LEGACY
-
 
 def teach(script: Script, problem: Problem, tree: CartesianTree) -> None:
     view = CartesianView(tree, Series.of(problem))

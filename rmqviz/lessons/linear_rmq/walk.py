@@ -41,7 +41,7 @@ def teach(script: Script, problem: Problem, rmq: LinearRmq) -> None:
         f"A range {best} of A is now an LCA in this tree, where each node is named by its position in A.\n"
         "Walk round it depth first, and write a node down every time that you are at it."
     )
-    chain = linear_lca.Chain(script, problem, rmq, opening, in_order=True)
+    chain = linear_lca.Chain(script, problem, rmq, opening, in_order=True, costs=costs(rmq))
     for l, r in script.queries():
         script.chapter(f"Query {problem.notation.call(l, r)}", (l, r))
         query = rmq.explain(l, r)
