@@ -8,6 +8,7 @@ import numpy as np
 from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints
 from rmqviz.structures.base import Structure
+from rmqviz.structures.plain import level_table
 
 
 class Lift(NamedTuple):
@@ -46,7 +47,8 @@ class BinaryLifting(Structure):
         self.rows = [np.append(tree.parent, -1).astype(np.int32)]
         while 2 ** len(self.rows) <= tree.height:
             self.rows.append(self.rows[-1][self.rows[-1]])
-        self.work = self.cells = tree.n * len(self.rows)
+        self.work = tree.n * len(self.rows)
+        self.cells = self.work + tree.n  # P, and the levels
 
     def explain(self, u: int, v: int) -> LiftQuery:
         pair, level = [u, v], self.tree.level
@@ -79,4 +81,5 @@ class BinaryLifting(Structure):
 
     def tables(self, base: int) -> dict[str, Any]:
         names = np.array([*self.tree.labels, None], dtype=object)
-        return {"P": dict(zip(self.tree.labels, names[np.array(self.rows)[:, :-1].T].tolist(), strict=True))}
+        jumps = dict(zip(self.tree.labels, names[np.array(self.rows)[:, :-1].T].tolist(), strict=True))
+        return {"P": jumps, **level_table(self.tree)}

@@ -1,6 +1,7 @@
-"""No preprocessing at all: scan the range in O(n), or climb by parents in O(h)."""
+"""No table of answers: scan the range in O(n), or climb by parents in O(h)."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints
@@ -46,8 +47,10 @@ class Climb:
 
 
 class PlainClimb(Structure):
+    """It keeps each node's level, to tell which of two is the deeper."""
+
     def __init__(self, tree: Tree) -> None:
-        self.tree = tree
+        self.tree, self.cells = tree, tree.n
 
     def explain(self, u: int, v: int) -> Climb:
         parent, level = self.tree.parent.data, self.tree.level.data
@@ -56,3 +59,10 @@ class PlainClimb(Structure):
             u, v = (parent[u], v) if level[u] >= level[v] else (u, parent[v])
             pairs.append((u, v))
         return Climb(pairs)
+
+    def tables(self, base: int) -> dict[str, Any]:
+        return level_table(self.tree)
+
+
+def level_table(tree: Tree) -> dict[str, Any]:
+    return {"level": dict(zip(tree.labels, tree.level.tolist(), strict=True))}

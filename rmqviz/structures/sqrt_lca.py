@@ -9,7 +9,7 @@ import numpy as np
 from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints
 from rmqviz.structures.base import Structure
-from rmqviz.structures.plain import Climb, PlainClimb
+from rmqviz.structures.plain import Climb, PlainClimb, level_table
 
 
 @dataclass(frozen=True)
@@ -25,22 +25,34 @@ class SectionQuery:
 
     @property
     def reads(self) -> int:
+        """Of P for both nodes and again after each jump, and of a parent for each move."""
         return len(self.jumps) + 1 + self.climb.reads
 
 
 class SqrtLca(Structure):
-    """P[v] is v's ancestor on the last level of the section above; in the first section it is the root."""
+    """P[v] is v's ancestor on the last level of the section above; in the first section it is the root.
 
-    def __init__(self, tree: Tree) -> None:
+    A section has ⌊√h⌋ levels, unless another `size` is given.
+    """
+
+    def __init__(self, tree: Tree, size: int | None = None) -> None:
         self.tree = tree
-        self.size = max(1, isqrt(tree.height))
+        self.size = size or max(1, isqrt(tree.height))
         self.P = tree.parent.copy()  # already right for the top level of every section
         self.P[tree.root] = tree.root
         offset = tree.level % self.size
         by_offset = np.argsort(offset.astype(np.int16), kind="stable")
         for nodes in np.split(by_offset, np.cumsum(np.bincount(offset))[:-1])[1:]:
             self.P[nodes] = self.P[tree.parent[nodes]]
-        self.work = self.cells = len(self.P)
+        self.work = tree.n
+        self.cells = 2 * tree.n  # P, and the levels
+
+    def stops(self, node: int) -> list[int]:
+        """A node, and where jump after jump takes it, up to the root."""
+        found = [node]
+        while found[-1] != self.tree.root:
+            found.append(int(self.P[found[-1]]))
+        return found
 
     def explain(self, u: int, v: int) -> SectionQuery:
         P, level = self.P.data, self.tree.level.data
@@ -64,4 +76,5 @@ class SqrtLca(Structure):
 
     def tables(self, base: int) -> dict[str, Any]:
         labels = self.tree.labels
-        return {"section_size": self.size, "P": {labels[v]: labels[p] for v, p in enumerate(self.P.tolist())}}
+        jumps = {labels[v]: labels[p] for v, p in enumerate(self.P.tolist())}
+        return {"section_size": self.size, "P": jumps, **level_table(self.tree)}

@@ -1,16 +1,79 @@
 """The lesson on binary lifting."""
 
-from tests.helpers import ancestors, deck, load, made
-from tests.lessons.pictures import last_of, row
+from itertools import combinations, pairwise
+from math import dist
+from random import Random
+
+import pytest
+
+from rmqviz.inputs import presets
+from rmqviz.structures.binary_lifting import BinaryLifting
+from tests.helpers import ancestors, deck, lca, load, made
+from tests.lessons.climbs import drawn_jump, level, numbers
+from tests.lessons.pictures import last_of, lit, row
 
 
-def test_the_jump_tables():
+def test_the_table():
     text = made("binary-lifting", 14, "deep")
-    tree = load("binary-lifting", text).tree
-    lifting, sections = last_of(deck("binary-lifting", text), "Row"), last_of(deck("sqrt-lca", text), "Build")
-    size = int(tree.height**0.5)
-    for column, label in enumerate(row(lifting, "index.P:")):
+    tree, table = load("binary-lifting", text).tree, last_of(deck("binary-lifting", text), "Row")
+    assert len(row(table, "P.node:")) == 14
+    for column, label in enumerate(row(table, "P.node:")):
         chain = [tree.labels[node] for node in ancestors(tree.parent, tree.find(label))]
         for j in range(tree.height.bit_length()):
-            assert lifting[f"P:{j}:{column}"].text == (chain[2**j] if 2**j < len(chain) else "–")
-        assert sections[f"P:0:{column}"].text == chain[::-1][max(0, (len(chain) - 1) // size * size - 1)]
+            cell = table[f"P:{j}:{column}"]
+            assert cell.text == (chain[2**j] if 2**j < len(chain) else "–") and cell.radius == cell.h / 2
+
+
+@pytest.mark.parametrize(("n", "shape"), [(14, "deep"), (60, "deep"), (40, "path")])
+def test_each_lit_cell_shows_its_jump(n, shape):
+    text = made("binary-lifting", n, shape)
+    tree = load("binary-lifting", text).tree
+    for picture in (step.picture for step in deck("binary-lifting", text).steps if "arc.whole" in step.picture):
+        for key, role in (("first", "first"), ("second", "second"), ("whole", "answer")):
+            (cell,) = lit(picture, role, "P:")
+            _, j, column = cell.split(":")
+            node = tree.find(picture[f"P.node:{column}"].text)
+            assert drawn_jump(picture, key) == (node, ancestors(tree.parent, node)[2 ** int(j)])
+
+
+def cross(one, other):
+    def turn(a, b, c):
+        return (b[0] - a[0]) * (c[1] - a[1]) > (b[1] - a[1]) * (c[0] - a[0])
+
+    return turn(*one, other[0]) != turn(*one, other[1]) and turn(*other, one[0]) != turn(*other, one[1])
+
+
+@pytest.mark.parametrize("preset", [presets.TALL_TREE, presets.TALL_LETTERS])
+def test_arrows_cross_neither_each_other_nor_a_node(preset):
+    for picture in (step.picture for step in deck("binary-lifting", preset.data, preset.queries).steps):
+        curves = [picture[key].points for key in picture.named("arc.")]
+        arcs = [list(zip(points[::2], points[1::2], strict=True)) for points in curves]
+        nodes = [picture[key] for key in picture.named("node:")]
+        assert all(dist(point, node.centre) > node.h / 2 for arc in arcs for point in arc for node in nodes)
+        assert not any(cross(a, b) for x, y in combinations(arcs, 2) for a in pairwise(x) for b in pairwise(y))
+
+
+@pytest.mark.parametrize(("n", "shape"), [(1, "path"), (12, "random"), (40, "deep"), (900, "deep")])
+def test_reads_are_counted_and_set_against_plain_climbing(n, shape):
+    text = made("binary-lifting", n, shape)
+    tree = load("binary-lifting", text).tree
+    for seed in range(6):
+        u, v = Random(seed).choices(range(n), k=2)
+        a, b = (level(tree, node) - level(tree, lca(tree.parent, u, v)) for node in (u, v))
+        reads = abs(a - b).bit_count() + (2 * tree.height.bit_length() + 1 if a and b else 0)
+        last = deck("binary-lifting", text, f"{tree.labels[u]} {tree.labels[v]}").steps[-1]
+        assert numbers(*last.counters) == [reads, a + b]
+        assert ("more than" in last.caption) == (reads > a + b)
+
+
+def test_the_cells_are_those_that_are_kept():
+    lifting = BinaryLifting(load("binary-lifting").tree)
+    tables = lifting.tables(0)
+    assert lifting.cells == sum(map(len, tables["P"].values())) + len(tables["level"]) == 85
+    assert "85 cells" in deck("binary-lifting").steps[33].caption
+
+
+def test_a_large_tree_has_a_map_with_its_levels_to_scale():
+    picture = deck("binary-lifting", made("binary-lifting", 2001, "path"), "2001 501").steps[-1].picture
+    top, bottom = min(picture["map"].points[1::2]), max(picture["map"].points[1::2])
+    assert picture["map.answer"].centre[1] == pytest.approx(top + (bottom - top) / 4, abs=0.2)

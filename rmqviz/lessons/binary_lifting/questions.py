@@ -1,0 +1,48 @@
+"""What predict mode asks about binary lifting."""
+
+from collections.abc import Sequence
+
+from rmqviz.teaching.script import Script
+from rmqviz.views.lifting import LiftingSearch, LiftingView
+from rmqviz.wording import count
+
+_JUMP, _STAY = "Both jump", "Both stay"
+
+
+def doubling(script: Script, view: LiftingView, columns: Sequence[int], j: int) -> None:
+    if not script.asks("doubling", after=1):
+        return
+    node, half, target = view.stops(columns[0], j)
+    name = view.name(node)
+    script.ask(
+        "doubling",
+        (node, j),
+        view.about_to_fill(columns, j),
+        f"{view.cell(node, j)} is {2**j:,} levels up from node {name}. Which two cells lead there?",
+        [view.key(node, j - 1), view.key(half, j - 1)],
+        f"Make two jumps of {count(2**j // 2, 'level')}: one from node {name}, and one from where that lands.",
+        f"P:{j - 1}:",
+        slips={
+            view.key(target, j - 1): "That jump starts where we want to end. The second starts where the first lands."
+        },
+    )
+
+
+def jump(script: Script, search: LiftingSearch, number: int, reads: int) -> None:
+    if not script.asks("jump", every=1):
+        return
+    (j, u, v, a, b), name = search.found.trials[number], search.tree.name
+    match = "The targets match, so that is a common ancestor, but perhaps not the lowest. Jump only when they differ."
+    script.ask(
+        "jump",
+        (j, u, v),
+        search.about_to_try(number, reads),
+        f"Try row {j}: {count(2**j, 'level')} up from nodes {name(u)} and {name(v)}. Do they jump?",
+        [_JUMP if a != b else _STAY],
+        "Compare the two targets.",
+        choices=(_JUMP, _STAY),
+        slips={
+            _JUMP: "There is no ancestor that far up." if a < 0 else match,
+            _STAY: "The targets differ, so both are still below the LCA. The jump is safe.",
+        },
+    )
