@@ -34,6 +34,20 @@ def doubled(picture: Picture, tree: TallTree, nodes: tuple[int, int, int], j: in
         tree.light(picture, lit, role)
 
 
+def fanned(picture: Picture, tree: TallTree, node: int, targets: dict[int, int]) -> None:
+    """A node's jumps in some rows. The three longest are arcs, the longest outside, and that of row 0 is an edge."""
+    sides = dict(zip(reversed(targets), (-1.3, -0.75, 1), strict=False))
+    for j, side in sides.items():
+        tree.jump(picture, f"fan:{j}", (node, targets[j]), "active", side)
+    for j, side in sides.items():
+        tree.label(picture, f"fan:{j}", up(j), 1 if side > -1 else -1)
+    if 0 in targets:
+        picture.light(f"edge:{node}", "active")
+    for target in targets.values():
+        tree.light(picture, target, "active", on_map=False)
+    tree.light(picture, node, "first")
+
+
 class LiftingView(JumpView):
     meaning = "P[v][j]: the ancestor 2ʲ levels above v"
 
@@ -98,14 +112,8 @@ class LiftingView(JumpView):
         """The whole table, and one node's column with the jumps that it holds."""
         shown = range(len(self.targets))[-4:]
         targets = {j: int(self.targets[j][node]) for j in shown if self.targets[j][node] >= 0}
-        sides = dict(zip(shown, (1, -1, 1.5, -1.4), strict=False))  # the longer jumps go round the shorter
         picture = self.tree.draw(node, *targets.values())
-        for j, target in targets.items():
-            self.tree.jump(picture, f"made:{j}", (node, target), "active", sides[j])
-            self.tree.light(picture, target, "active", on_map=False)
-        for j in targets:
-            self.tree.label(picture, f"made:{j}", up(j), 1 if sides[j] > 0 else -1)
-        self.tree.light(picture, node, "first")
+        fanned(picture, self.tree, node, targets)
         self.table(picture, (node,), shown[-1])
         for j in targets:
             picture.light(self.key(node, j), "active")

@@ -139,10 +139,13 @@ class TallTree:
     def jump(
         self, picture: Picture, key: str, ends: tuple[int, int], role: str, side: float, taken: bool = True
     ) -> None:
-        """An arc from a node up to an ancestor, if both are in view. One that is not `taken` is dotted."""
+        """An arc from a node up to an ancestor, if both are in view. One that is not `taken` is dotted.
+
+        An "answer" keeps to the inside, away from the jumps that it is made of.
+        """
         node, target = ends
         if node != target and node in self._boxes and (target in self._boxes or target < 0):
-            self._arc(node, target, side).draw(picture, key, role, not taken)
+            self._arc(node, target, side, role == "answer").draw(picture, key, role, not taken)
 
     def label(self, picture: Picture, key: str, text: str, side: int) -> None:
         """Write beside an arc, if there is room."""
@@ -150,13 +153,16 @@ class TallTree:
             arc, off = arcs.Arc(line.points, ()), side * (width(text, 18, True) / 2 + 10)
             points = [arc.at(share) for share in (0.5, 0.7, 0.3)]
             spots = [(x + way * off, y + dy) for way in (1, -1) for dy in (0, -14, 14) for x, y in points]
+            spots = [(x, y) for x, y in spots if y < self._inner.y + self._inner.h - 8] or [points[0]]
             marks.write(picture, f"label.{key}", Text(0, 0, text, 18, line.role, bold=True), spots, self.sides)
             self._clear_guide(picture, f"label.{key}")
 
-    def _arc(self, node: int, target: int, side: float) -> arcs.Arc:
+    def _arc(self, node: int, target: int, side: float, tight: bool) -> arcs.Arc:
         root = self._boxes[self.tree.root]
         past_root = Area(root.x + root.w / 2 + side * (root.w / 2 + 22), root.y - 12, 0, 0)
-        return arcs.between(self._boxes[node], self._boxes.get(target, past_root), side, self._obstacles, self.sides)
+        return arcs.between(
+            self._boxes[node], self._boxes.get(target, past_root), side, self._obstacles, self.sides, tight
+        )
 
     def _clear_guide(self, picture: Picture, key: str) -> None:
         """A level's dotted line stops short of a word."""
@@ -227,7 +233,7 @@ class TallTree:
         low, high = min(xs, key=lambda v: xs[v] - widths[v] / 2), max(xs, key=lambda v: xs[v] + widths[v] / 2)
         span, ends = xs[high] - xs[low], (widths[low] + widths[high]) / 2
         most = max(1.3, _WIDEST_COLUMN / (max(widths.values()) + _SPACE))
-        stretch = max(1, min(most, (right - left - ends - 8 * _MARGIN) / (span or 1)))
+        stretch = max(1, min(most, (right - left - ends - 7 * _MARGIN) / (span or 1)))
         stretch = max(stretch, min(1.5, (right - left - ends - 3 * _MARGIN) / (span or 1)))
         start = (left + right - span * stretch - ends + widths[low]) / 2
         at = {node: (round(start + (x - xs[low]) * stretch), self.ys[self.level(node)]) for node, x in xs.items()}
