@@ -6,7 +6,7 @@ import numpy as np
 
 from rmqviz import limits
 from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import BACK, BOTTOM, BOXES, FRONT, LINES, RIGHT, TOP, Area, Box, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, BOTTOM, BOXES, FRONT, LINES, TOP, Area, Box, Line, Picture, Text
 from rmqviz.views import rows
 from rmqviz.views.series import EVERYDAY, Series
 from rmqviz.views.spacing import spread
@@ -131,7 +131,7 @@ class Bars(Strip):
             return
         texts = {j: fit(series.text(j), 130, 20) for j in flagged}
         widths = [width(text, size, True) + 12 for text, size in texts.values()]
-        xs, y = spread([self.x(j) for j in flagged], widths, self.start - 8, RIGHT + 16), self.area.y + 10
+        xs, y = spread([self.x(j) for j in flagged], widths, *self.reach), self.area.y + 10
         for (j, text), x in zip(texts.items(), xs, strict=True):
             key, x = series.key(j), round(x, 1)
             look = picture[key].role

@@ -33,6 +33,7 @@ class Strip(ABC):
         self.pitch = min(widest, area.w / series.n)
         self.start = area.x + (area.w - series.n * self.pitch) / 2
         self.end = self.start + series.n * self.pitch
+        self.reach = self.start - 8, area.x + area.w + 8  # how far a number may be pushed aside
         self.base = area.y + area.h
         self.ruler_y = self.base + RULER / 2
 
@@ -96,7 +97,7 @@ class Strip(ABC):
         picture[f"{prefix}{i}"] = Box(0, 0, 0, 0, role, series.say.at(i), size, radius=4, hot=series.hot(i))
         flagged = sorted(int(key[len(prefix) :]) for key in picture.named(prefix))
         w = round(max(width(series.last_index, size, True) + 8, min(self.pitch - 4, 40), 22))
-        xs = spread([self.x(j) for j in flagged], [w + 3] * len(flagged), self.start - 8, RIGHT + 16)
+        xs = spread([self.x(j) for j in flagged], [w + 3] * len(flagged), *self.reach)
         for j, x in zip(flagged, xs, strict=True):
             key = f"{prefix}{j}"
             picture[key] = picture.box(key)._replace(x=round(x - w / 2, 1), y=self.ruler_y - 11, w=w, h=22)
