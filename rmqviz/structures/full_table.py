@@ -24,6 +24,11 @@ def all_ranges(rows: Ints) -> tuple[Ints, int]:
     return tables, comparisons
 
 
+def cells_for(n: int) -> int:
+    """The size of a table over n keys, without building it."""
+    return n * (n + 1) // 2
+
+
 def comparisons_afresh(n: int) -> int:
     """What the table would take if every range were scanned by itself."""
     return (n**3 - n) // 6

@@ -56,6 +56,26 @@ class Descent:
         return len(self.visits)
 
 
+def nodes_visited(n: int, l: int, r: int) -> int:
+    """By a query, whatever the values are."""
+    nodes = [Node(1, 0, n - 1)]
+    for node in nodes:
+        if not (node.e < l or r < node.b or l <= node.b <= node.e <= r):
+            nodes += node.halves()
+    return len(nodes)
+
+
+def path_to(n: int, position: int) -> list[Node]:
+    """The nodes from the root down to a position's leaf."""
+    x, b, e = 1, 0, n - 1
+    nodes = [Node(x, b, e)]
+    while b < e:
+        middle = (b + e) // 2
+        x, b, e = (2 * x, b, middle) if position <= middle else (2 * x + 1, middle + 1, e)
+        nodes.append(Node(x, b, e))
+    return nodes
+
+
 class SegmentTree(Updatable):
     """`T[x]` is the position of the minimum under node x, or −1 where no node has that number."""
 
@@ -85,14 +105,7 @@ class SegmentTree(Updatable):
         return int(np.flatnonzero(self.T >= 0)[-1])
 
     def path(self, position: int) -> list[Node]:
-        """The nodes from the root down to a position's leaf."""
-        x, b, e = self.root
-        nodes = [self.root]
-        while b < e:
-            middle = (b + e) // 2
-            x, b, e = (2 * x, b, middle) if position <= middle else (2 * x + 1, middle + 1, e)
-            nodes.append(Node(x, b, e))
-        return nodes
+        return path_to(self.n, position)
 
     def update(self, position: int, key: int) -> list[Node]:
         """Returns the inner nodes that were redone, lowest first."""

@@ -1,7 +1,7 @@
 """What the lessons with point updates share: the array as it stands now, and a list of queries and updates."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rmqviz.model.problem import Problem
 from rmqviz.structures.base import Updatable
@@ -28,6 +28,12 @@ class Changing:
         self.series.held[position] = value
         self.structure.update(position, int(self.problem.all_keys[value]))
 
+    def worsen(self, position: int) -> str:
+        """Give a position the array's worst value, for the sake of an argument. Tells of it in part of a sentence."""
+        old = brief(self.series.text(position))
+        self._set(position, int(self.problem.keys.argmax()))
+        return f"{self.series.cell(position)} changes from {old} to {brief(self.series.text(position))}"
+
     def operations(self, script: Script, redraw: Callable[[], None]) -> Iterator[tuple[int, int] | Update]:
         """Opens a chapter for each operation shown, after making the updates that came before them.
 
@@ -50,3 +56,10 @@ class Changing:
             new = brief(series.text(a))
             change = f"is set to {new} again" if old == new else f"changes from {old} to {new}"
             yield Update(a, f"{series.cell(a)} {change}.")
+
+
+def supposing(series: Series, position: int, like: int) -> Series:
+    """The same array, but that one position has the value of another."""
+    held = series.held.copy()
+    held[position] = held[like]
+    return replace(series, held=held)

@@ -17,7 +17,8 @@ from rmqviz.views.strip import LANE, RULER
 
 _LEFT, _WIDTH, _SIDE = 130, 800, 952
 _SIDE_MIDDLE, _CLOSE_UP = (_SIDE + RIGHT) / 2, 290
-_MOST_NAMED, _LEVELS_OF_A_LONG_ARRAY = 32, 7
+MOST_NAMED = 32
+_LEVELS_OF_A_LONG_ARRAY = 7
 _UPPER, _LEAST_PITCH = 4, 28.0
 _THIN, _THINNEST_LIT = 10, 7
 _MARKS = {"inside": ("use", "first"), "split": ("split", "active"), "outside": ("skip", "muted")}
@@ -57,21 +58,26 @@ class SegmentView:
     pseudocode is a close-up of the nodes at work, so that they have their names and numbers at any size.
     """
 
-    def __init__(self, tree: SegmentTree, series: Series) -> None:
+    has_names = True
+
+    def __init__(self, tree: SegmentTree, series: Series, across: int = _WIDTH) -> None:
         self.tree, self.series, levels = tree, series, tree.depth + 1
-        height = 170 if levels < 5 else 116
-        self.array = Bars(series, Area(_LEFT, BOTTOM - LANE + 4 - RULER - height, _WIDTH, height))
-        self.named = series.n <= _MOST_NAMED
+        height = 170 if levels < (5 if self.has_names else 7) else 116
+        self.array = Bars(series, Area(_LEFT, BOTTOM - LANE + 4 - RULER - height, across, height), 140)
+        self.named = series.n <= MOST_NAMED
         length = self.array.area.y - TOP - 4
         pitch = min(80, length / levels)
-        self._badge = (26 if pitch > 60 else 22) * self.named
+        self._badge = (26 if pitch > 60 else 22) * (self.named and self.has_names)
         pitches = [pitch] * levels
         if pitch < _LEAST_PITCH:  # the upper levels keep room for their numbers
             pitches = [_LEAST_PITCH] * _UPPER + [(length - _UPPER * _LEAST_PITCH) / (levels - _UPPER)] * (
                 levels - _UPPER
             )
         feet = list(accumulate(pitches, initial=TOP + 2 + length - sum(pitches) - 2 * (not self.named)))[1:]
-        self._heights = [round(min(30, it - (self._badge + 9 if self.named else it / 5))) for it in pitches]
+        self._heights = [
+            round(min(30 if self.has_names else 34, it - (max(16, self._badge + 9) if self.named else it / 5)))
+            for it in pitches
+        ]
         self._tops = [round(foot - h, 1) for foot, h in zip(feet, self._heights, strict=True)]
         self._label_stride = 1 if pitches[-1] >= 18 else 2
         self._size = max(16, min(22, int(0.72 * self._heights[0])))
@@ -128,12 +134,13 @@ class SegmentView:
         for node, (_, box) in self._blank.items():
             (x, y), key = box.centre, f"number:{node.number}"
             if self.named:
-                picture[key] = pill = _pill(x, box.y - self._badge / 2, node, self._badge)
+                if self.has_names:
+                    picture[key] = _pill(x, box.y - self._badge / 2, node, self._badge)
                 for child in () if node.is_leaf else node.halves():
                     to = bars.x((child.b + child.e) / 2)
                     points = (x + to) / 2, box.y + box.h, to, self.y(child.level) - self._badge
                     picture[f"edge:{child.number}"] = Line(points)
-            elif box.h >= 20:
+            elif box.h >= 20 and self.has_names:
                 pill = _pill(0, y, node, min(24, box.h - 2))
                 narrowest = (self.series.n >> node.level) * bars.pitch
                 if narrowest / 2 >= 36 + width(self.series.last_index, self._size, True) / 2:
@@ -161,9 +168,8 @@ class SegmentView:
         for _, level in groupby(sorted(roles), lambda node: node.level):
             boxes = {node: self._cell(node, filled) for node in level}
             widths = [max(_THINNEST_LIT, box.w) for box in boxes.values()]
-            xs = spread(
-                [box.centre[0] for box in boxes.values()], [w + 3 * (w < _THIN) for w in widths], _LEFT - 10, _SIDE - 12
-            )
+            middles, gaps = [box.centre[0] for box in boxes.values()], [w + 3 * (w < _THIN) for w in widths]
+            xs = spread(middles, gaps, _LEFT - 10, self.array.end + 10)
             for (node, box), x, w in zip(boxes.items(), xs, widths, strict=True):
                 role, thin = roles[node], box.w < _THIN
                 role = "node" if thin and role == "muted" else role
@@ -299,7 +305,8 @@ class SegmentView:
         self.array.span(picture, "range", (l, r), 0, "empty", *label, beside="either")
         picture["span.range"] = lane = picture.box("span.range")._replace(layer=BOXES - 1)
         for node in used:
-            box, name = self._cell(node, True), f"node {node.number}"
+            box = self._cell(node, True)
+            name = f"node {node.number}" if self.has_names else self.series.say.span(node.b, node.e)
             text = name if width(name, 16, True) + 8 <= box.w else ""
             picture[f"tile:{node.number}"] = box._replace(
                 y=lane.y, w=max(1, box.w), h=lane.h, role="first", text=text, size=16

@@ -19,6 +19,7 @@ _BARS, _CELL, _FOOT, _CODE_X = 232, 42, 474, 896
 _MOST_CELLS_OF_A_LONG_ARRAY = 100
 _THIN = 18
 
+Foot = Literal["costs and code", "costs", "nothing"]
 Which = Literal["left", "whole", "right"]
 _ROLES: dict[Which, str] = {"left": "first", "whole": "third", "right": "second"}
 
@@ -40,12 +41,15 @@ def cell_key(block: int) -> str:
 class BlocksView:
     """Cells too thin for a number have none, and are named when they are lit. Too many cells become one ribbon.
 
-    The bar that a cell points at is darker than the others.
+    The bar that a cell points at is darker than the others. The bars are taller if the `foot` holds nothing.
     """
 
-    def __init__(self, rmq: SqrtRmq, series: Series) -> None:
-        self.rmq, self.series = rmq, series
-        self.array = Bars(series, Area(MARGIN, TOP + 2, ACROSS, _BARS))
+    def __init__(self, rmq: SqrtRmq, series: Series, foot: Foot = "costs and code") -> None:
+        self.rmq, self.series, self._foot = rmq, series, foot
+        self._corner = Area(
+            LEFT, _FOOT, (_CODE_X - 16 if foot == "costs and code" else RIGHT) - LEFT, BOTTOM + 2 - _FOOT
+        )
+        self.array = Bars(series, Area(MARGIN, TOP + 2, ACROSS, _BARS + (BOTTOM - _FOOT) * (foot == "nothing")))
         self._top, self._pitch = self.array.lane(1) + 6, min(rmq.b, rmq.n) * self.array.pitch
         self._needed = width(series.last_index, 16, True) + 6
         self.numbered = self._pitch - 3 >= self._needed
@@ -95,7 +99,7 @@ class BlocksView:
             if block and bars.numbered:
                 picture[f"cut:{block}"] = Line((x, bars.area.y, x, bars.base + 28 * (bars.ticks.step == 1)), "leader")
             elif block % 2 and self._pitch >= _THIN:
-                picture[f"cut:{block}"] = Box(x, bars.area.y, w, bars.area.h, "band", radius=0, layer=BACK - 1)
+                picture[f"cut:{block}"] = Box(x, bars.area.y, w, bars.area.h, "band", radius=0, layer=BACK)
         return picture
 
     def _filled_block(self, block: int) -> Picture:
@@ -146,7 +150,8 @@ class BlocksView:
 
     def compare(self, picture: Picture, unit: str, *counts: Count) -> Picture:
         """Some costs, in the corner beside the pseudocode."""
-        tally(picture, Area(LEFT, _FOOT, _CODE_X - 16 - LEFT, BOTTOM + 2 - _FOOT), unit, counts)
+        if self._foot != "nothing":
+            tally(picture, self._corner, unit, counts)
         return picture
 
     def _scanning(self, picture: Picture, block: int) -> None:
@@ -185,6 +190,14 @@ class BlocksView:
         self.array.mark(picture, l, r)
         return picture
 
+    def _lay_range(self, picture: Picture, l: int, r: int, *labels: str) -> None:
+        """The outline of a range in the lane, for its parts to fill."""
+        for block in range(self.rmq.cells) if self._leaders else ():
+            if l <= self.rmq.B[block] <= r:
+                del picture[f"leader.B:{block}"]
+        self.array.span(picture, "range", (l, r), 0, "empty", *labels)
+        picture["span.range"] = picture.box("span.range")._replace(layer=BACK + 1)
+
     def _part(self, picture: Picture, part: Part) -> None:
         which, first, last, best, reads = part
         say, role, b = self.series.say, _ROLES[which], self.rmq.b
@@ -204,13 +217,7 @@ class BlocksView:
     def swept(self, l: int, r: int, parts: list[Part], answer: int | None = None) -> Picture:
         """A range with the parts that have been read, and their reads beside those of a plain scan."""
         picture, reads = self.asked(l, r), 0
-        for block in range(self.rmq.cells) if self._leaders else ():
-            if l <= self.rmq.B[block] <= r:
-                del picture[f"leader.B:{block}"]
-        self.array.span(
-            picture, "range", (l, r), 0, "empty", *[f"the range {self.series.say.span(l, r)}"] * (not parts)
-        )
-        picture["span.range"] = picture.box("span.range")._replace(layer=BACK + 1)
+        self._lay_range(picture, l, r, *[f"the range {self.series.say.span(l, r)}"] * (not parts))
         names = {"left": "loose, on the left", "whole": "whole blocks, in B", "right": "loose, on the right"}
         counts = {which: Count(name, None) for which, name in names.items()}
         for part in parts:
@@ -221,3 +228,60 @@ class BlocksView:
         if answer is not None:
             self.array.light(picture, answer, "answer")
         return self.compare(picture, "read", *counts.values(), Count("a plain scan", r - l + 1))
+
+    def unaided(self, l: int, r: int) -> Picture:
+        """A range that is scanned, with no blocks."""
+        picture, bars = self.uncut(), self.array
+        bars.mark(picture, l, r)
+        bars.tint(picture, l, r, "active" if bars.pitch >= 12 else "glow")
+        label = f"a scan of {self.series.say.span(l, r)}: {count(r - l + 1, 'read')}"
+        bars.span(picture, "range", (l, r), 0, "active", label, beside="either")
+        return picture
+
+    def skipping(self, l: int, r: int, parts: list[Part], answer: int | None = None) -> Picture:
+        """As `swept`, and in the whole blocks only the bars that B points at are left standing out."""
+        picture, bars = self.swept(l, r, parts, answer), self.array
+        for part in () if bars.outlined else (part for part in parts if part.which == "whole"):
+            for i in range(part.first, part.last + 1):
+                if i != self.rmq.B[i // self.rmq.b]:
+                    picture.light(self.series.key(i), "faded")
+                    picture.light(f"value.{self.series.key(i)}", "note")
+                elif i != part.best:
+                    picture.light(self.series.key(i), "third" if bars.pitch >= 12 else "edge")
+        return picture
+
+    def finalists(self, l: int, r: int, parts: list[Part], answer: int) -> Picture:
+        """Only the winner of each part is left standing out."""
+        picture, winners = self.swept(l, r, parts, answer), {part.best for part in parts}
+        for i in () if self.array.outlined else range(l, r + 1):
+            if i not in winners:
+                picture.light(self.series.key(i), "faded")
+                picture.light(f"value.{self.series.key(i)}", "note")
+        return picture
+
+    def misled(self, l: int, r: int, true: int | None = None, wrong: int | None = None) -> Picture:
+        """A range that takes the cells of all the blocks that it touches, and what comes of it."""
+        picture, bars, b = self.draw(), self.array, self.rmq.b
+        bars.mark(picture, l, r)
+        self._lay_range(picture, l, r, f"the range {self.series.say.span(l, r)}", self.series.say.span(l, r))
+        self.light(picture, l // b, r // b, "third")
+        if true is not None and wrong is not None:
+            self.light(
+                picture, wrong // b, wrong // b, "wrong", f"{self.cell(wrong // b)} = {self.series.say.at(wrong)}"
+            )
+            bars.light(picture, true, "answer")
+            bars.light(picture, wrong, "wrong")
+        return picture
+
+    def stale(self, position: int) -> Picture:
+        """The cell of a changed value's block still points at it."""
+        picture, block = self.draw(), position // self.rmq.b
+        self.array.light(picture, int(self.rmq.B[block]), "answer")
+        self.array.light(picture, position, "wrong")
+        at, x, y = self.series.say.at(position), self.array.x(position), self._top
+        self.light(picture, block, block, "wrong", f"{self.cell(block)} = {at}")
+        picture[cell_key(block)] = picture.box(cell_key(block))._replace(text=at * self.numbered, hot=None)
+        picture[f"notch.B:{block}"] = Line((x - 7, y, x, y - 8, x + 7, y), "wrong", FRONT, filled=True)
+        if self._leaders:
+            picture[f"leader.B:{block}"] = Line((x, y - 8, x, self.array.lane(0) - 6), "leader", BACK)
+        return picture

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from rmqviz.scene.metrics import width
-from rmqviz.scene.shapes import Area, Box, Picture, Text
+from rmqviz.scene.shapes import LEFT, RIGHT, TOP, Area, Box, Line, Picture, Text
 from rmqviz.wording import count
 
 _NAMES = 190
@@ -32,3 +32,23 @@ def tally(picture: Picture, area: Area, unit: str, counts: Sequence[Count]) -> N
         if number:
             picture[f"tally:{row}"] = Box(x, y - 11, w, 22, role, radius=min(3, w // 2))
         picture[f"tally.count:{row}"] = Text(round(x + w + 9), y, count(number, unit), 18, "ink", "start", True)
+
+
+def two_costs(methods: Sequence[tuple[str, str, int, int]]) -> Picture:
+    """Methods with their ⟨build, query⟩, their cells and their reads: a row each, and a column for each cost."""
+    picture, room = Picture(), 250
+    columns = (("build: done once", "cell", "first"), ("query: done every time", "read", "second"))
+    for column, (title, unit, role) in enumerate(columns):
+        x, most = LEFT + 340 + 430 * column, max(method[2 + column] for method in methods)
+        picture[f"cost.title:{column}"] = Text(x, TOP + 70, title, 28, role, "start", True)
+        for row, method in enumerate(methods):
+            number, y = (method[2], method[3])[column], TOP + 190 + 190 * row
+            w = max(3, round(room * number / most))
+            picture[f"cost:{row}:{column}"] = Box(x, y - 40, w, 80, role, radius=3)
+            picture[f"cost.count:{row}:{column}"] = Text(x + w + 12, y, count(number, unit), 28, "ink", "start", True)
+    for row, (name, pair, _, _) in enumerate(methods):
+        y = TOP + 190 + 190 * row
+        picture[f"cost.rule:{row}"] = Line((LEFT, y - 92, RIGHT, y - 92), "frame")
+        picture[f"cost.name:{row}"] = Text(LEFT + 40, y - 26, name, 30, "ink", "start", True)
+        picture[f"cost.pair:{row}"] = Text(LEFT + 40, y + 24, pair, 36, "plain", "start")
+    return picture

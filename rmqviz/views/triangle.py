@@ -3,8 +3,8 @@
 from functools import cache, lru_cache
 
 from rmqviz.scene.deck import Room
-from rmqviz.scene.metrics import width
-from rmqviz.scene.shapes import BACK, BOTTOM, LEFT, TOP, Area, Box, Picture, Text
+from rmqviz.scene.metrics import first_that_fits, width
+from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LEFT, TOP, Area, Box, Line, Picture, Text
 from rmqviz.structures.full_table import FullTable
 from rmqviz.views import rows
 from rmqviz.views.axis import GAP, Axis, Window
@@ -13,6 +13,7 @@ from rmqviz.views.series import Series
 from rmqviz.views.strip import ACROSS, MARGIN, Side
 
 _LEAST_PITCH, _FOLDED_PITCH, _ROOMY_PITCH = 18.5, 23, 48
+MOST_WHOLE = 18
 _CODE_WIDTH, _CODE_HEIGHT = 310, 128
 
 
@@ -28,7 +29,7 @@ class TriangleView:
 
     def __init__(self, table: FullTable, series: Series) -> None:
         self.table, self.series, n = table, series, series.n
-        height = max(90, min(190, 310 - 24 * n)) if n <= 18 else 104 if n <= 32 else 124
+        height = max(90, min(190, 310 - 24 * n)) if n <= MOST_WHOLE else 104 if n <= 32 else 124
         self.array = bars = Bars(series, Area(MARGIN, TOP + 2, ACROSS, height), 140)
         self.aligned = width(series.last_index, 16, True) + 9 <= bars.pitch
         top = bars.lane(2) + (8 * (n < 14) if self.aligned else 22)
@@ -58,7 +59,12 @@ class TriangleView:
         return rows.Row(f"M:{i}", content, self._size, self.series.n, i)
 
     def _columns_for(self, down: Window) -> Window:
-        return self._across.follow() if self.aligned else Window(self._across, down.cells)
+        if self.aligned:
+            return self._across.follow()
+        start, length = self._across.start, self._across.length
+        return Window(
+            Axis(self.series.n, start, length, (length - GAP * len(down.gaps)) // len(down.cells)), down.cells
+        )
 
     def _draw_row(self, picture: Picture, down: Window, i: int, filled: int | None) -> None:
         self._row(i).draw(picture, self._columns(down), down.centre[i] - self._height / 2, self._height, filled)
@@ -72,7 +78,7 @@ class TriangleView:
             text = f"… {last - first + 1:,} more row{'s' * (last > first)} …"
             picture[f"gap.M.down:{number}"] = Text(columns.end - 8, y, text, 16, align="end")
         y = self._down.start + self._down.pitch / 2
-        picture["name.M"] = Text(min(columns.axis.start - 76, MARGIN + 80), y, "M", 24, "ink", "end", True)
+        picture["name.M"] = Text(columns.axis.start - 76, y, "M", 24, "ink", "end", True)
         if not self.aligned:
             rows.indexes(picture, "M", columns, self._down.start - 11, lambda j: f"j = {at(j)}")
         return picture
@@ -154,4 +160,52 @@ class TriangleView:
         picture = self.asked(l, r)
         self.cross(picture, l, r)
         self.point(picture, "whole", l, r, 0, "answer")
+        return picture
+
+    def planks(self) -> Picture:
+        """Every range from the first position, one under another. Each has the key of the cell that it becomes."""
+        picture, say, bars = self.array.draw(), self.series.say, self.array
+        top = bars.lane(0)
+        pitch = (BOTTOM + 4 - top) / self.series.n
+        h = round(min(40, pitch - 3))
+        for j in range(self.series.n):
+            (x, w), y = bars.extent(0, j, rows.padding(bars.pitch)), round(top + j * pitch)
+            span, at, size = say.span(0, j), say.at(self.best(0, j)), rows.text_size("0", 99, h)
+            text = first_that_fits((f"{span}: {say.best} at position {at}", f"{span}: at {at}", span), w - 8, size)
+            picture[cell_key(0, j)] = Box(x, y, w, h, "active", text, size, 4)
+        return picture
+
+    def first_row(self) -> Picture:
+        """The first row, before there are any others. One of its cells shows what it covers."""
+        picture = self.draw(upto=self.series.n)
+        for j in range(self.series.n):
+            picture.light(cell_key(0, j), "active")
+        self.point(picture, "whole", 0, self.series.n - 2, 0, "answer")
+        for i in range(1, self.series.n):
+            for key in (f"name.M:{i}", *picture.named(f"M:{i}:")):
+                del picture[key]
+        return picture
+
+    def chained(self) -> Picture:
+        """Each row starts on the diagonal, and an arrow leads from each cell to the next."""
+        picture, n = self.draw(), self.series.n
+        for i in range(n):
+            picture.light(cell_key(i, i), "first")
+            for j in range(i + 1, n):
+                box = picture.box(cell_key(i, j))
+                x, y, half = self.array.x(j - 0.5), box.centre[1], min(7, rows.padding(self.array.pitch))
+                points = x - half, y - half, x + half, y, x - half, y + half
+                picture[f"arrow:{i}:{j}"] = Line(points, "ink", FRONT, filled=True)
+        return picture
+
+    def grown(self, size: int, doubled: bool) -> Picture:
+        """The part of the table that the first `size` values need, and the part that twice as many need."""
+        picture, last = self.draw(), size * (1 + doubled) - 1
+        self.array.dim(picture, 0, last)
+        for j in range(self.series.n):
+            for i in range(j + 1):
+                picture.light(cell_key(i, j), "first" if j < size else "second" if j <= last else "muted")
+        for lane, (role, values) in enumerate((("first", size), ("second", 2 * size))[: 1 + doubled]):
+            label = f"{values} values: {values * (values + 1) // 2} cells"
+            self.array.span(picture, role, (0, values - 1), lane, role, label, beside="right")
         return picture

@@ -1,11 +1,16 @@
 """The segment tree's lesson."""
 
+from collections import Counter
 from itertools import combinations, combinations_with_replacement
+from random import Random
 
+import numpy as np
 import pytest
 
 from rmqviz import pipeline
 from rmqviz.lessons.catalog import LESSONS
+from rmqviz.structures.segment_tree import SegmentTree, nodes_visited
+from rmqviz.views.spoilt import cells_over
 from tests.helpers import best, deck, load, made
 from tests.lessons.pictures import VALUES, last_of, lit, row, under
 
@@ -55,3 +60,58 @@ def test_every_tile_that_is_counted_can_be_seen_and_is_named(n, l, r):
 
 def test_a_query_that_loses_to_a_scan_says_so():
     assert "9 reads, more than the 6 of a plain scan" in deck("segment-tree", queries="2 7").steps[-1].caption
+
+
+def arguments(part):
+    for seed in range(40):
+        random = Random(seed)
+        values = [random.randrange(2 + seed) for _ in range(random.randint(6, 32))]
+        yield deck("segment-tree", values, maximum=seed % 3 == 0, part=part).steps, seed % 3 == 0
+
+
+def drawn(picture):
+    return list(map(int, row(picture, "value.A:")))
+
+
+def blocks_over(n, position):
+    return sum(i <= position < i + 2**j for j in range(1, n.bit_length()) for i in range(n - 2**j + 1))
+
+
+def test_the_tournament_its_tiles_and_its_replay():
+    for steps, maximum in arguments("idea"):
+        tiled, replayed, n = steps[5].picture, steps[7].picture, len(drawn(steps[0].picture))
+        assert f"the {blocks_over(n, n // 2)} red" in steps[0].caption
+        assert len(lit(steps[0].picture, "wrong", "M:")) == blocks_over(n, n // 2)
+        inside = under(tiled, "span.range")
+        assert lit(tiled, "first", "T:") == {f"T:{x}" for x in tiling(inside[0], inside[-1], 0, n - 1)}
+        assert lit(tiled, "answer", "A:") == {f"A:{best(drawn(tiled), inside[0], inside[-1], maximum)}"}
+        champion, above = best(drawn(tiled), 0, n - 1, maximum), 0
+        for key in replayed.named("T:"):
+            cells = under(replayed, key)
+            assert replayed[key].text == str(best(drawn(replayed), cells[0], cells[-1], maximum))
+            above += champion in cells and len(cells) > 1
+        assert f"redid {above} cells" in steps[7].caption
+        assert above == blocks_over(n, champion) or f"the {blocks_over(n, champion)} of" in steps[7].caption
+
+
+def test_each_match_knocks_out_one_value_and_the_split_nodes_hold_an_end():
+    for steps, _ in arguments("why"):
+        matches, split = steps[0].picture, steps[1].picture
+        assert len(lit(matches, "wrong", "A:")) == len(lit(matches, "active", "T:")) == len(drawn(matches)) - 1
+        inside = under(split, "span.range")
+        partly = {
+            key for key in split.named("T:") if set() < set(under(split, key)) & set(inside) < set(under(split, key))
+        }
+        assert lit(split, "active", "T:") == partly
+        assert all({inside[0], inside[-1]} & set(under(split, key)) for key in partly)
+
+
+def test_the_bounds_on_a_level_and_the_charted_counts():
+    for n in range(1, 34):
+        tree = SegmentTree(np.zeros(n, np.int64))
+        assert [sum(map(len, cells_over(n, i))) for i in range(n)] == [blocks_over(n, i) for i in range(n)]
+        for l, r in combinations_with_replacement(range(n), 2):
+            seen = tree.explain(l, r).visits
+            assert nodes_visited(n, l, r) == len(seen)
+            assert max(Counter(visit[0].bit_length() for visit in seen).values()) <= 4
+            assert max(Counter((visit[0].bit_length(), visit[3]) for visit in seen).values()) <= 2

@@ -1,6 +1,9 @@
 """The lesson on square-root blocks."""
 
+import re
 from itertools import combinations_with_replacement
+from math import isqrt
+from random import Random
 
 import numpy as np
 import pytest
@@ -52,3 +55,53 @@ def test_the_most_reads_are_those_of_the_worst_range():
 def test_the_closing_claim_is_for_the_block_size_in_use():
     caption = deck("sqrt-rmq", list(range(100)), "1 98", block_size=1).steps[-1].caption
     assert "98 reads, the same as a plain scan" in caption and "more than 100." in caption
+
+
+def arguments(part):
+    for seed in range(40):
+        random = Random(seed)
+        values = [random.randrange(2 + seed) for _ in range(random.randint(6, 30))]
+        yield deck("sqrt-rmq", values, block_size=2 + seed % 4, maximum=seed % 3 == 0, part=part).steps, seed % 3 == 0
+
+
+def drawn(picture):
+    return list(map(int, row(picture, "value.A:")))
+
+
+def test_the_idea_skips_only_bars_that_cannot_win():
+    for steps, maximum in arguments("idea"):
+        picture = steps[5].picture
+        values, inside = drawn(picture), under(picture, "span.range")
+        assert lit(picture, "answer", "A:") == {f"A:{best(values, inside[0], inside[-1], maximum)}"}
+        read = [i for i in inside if picture[f"A:{i}"].role != "faded"]
+        assert f"took {len(read)} reads" in steps[5].caption
+        for key in lit(picture, "third", "B:"):
+            block = under(picture, key)
+            assert [i for i in block if i in read] == [best(values, block[0], block[-1], maximum)]
+
+
+def test_a_cut_block_misleads_and_an_update_needs_a_scan():
+    for steps, maximum in arguments("why"):
+        cut, stale, mended = (step.picture for step in steps[1:4])
+        values, inside = drawn(cut), under(cut, "span.range")
+        touched = [i for key in cut.named("B:") if set(under(cut, key)) & set(inside) for i in under(cut, key)]
+        wrong, true = (best(values, ends[0], ends[-1], maximum) for ends in (touched, inside))
+        assert values[wrong] != values[true] and wrong not in inside
+        assert (lit(cut, "wrong", "A:"), lit(cut, "answer", "A:")) == ({f"A:{wrong}"}, {f"A:{true}"})
+        (key,) = lit(stale, "wrong", "B:")
+        block = under(stale, key)
+        before, after = (str(best(shown, block[0], block[-1], maximum)) for shown in (values, drawn(mended)))
+        assert stale[key].text == before != after == mended[key].text
+
+
+@pytest.mark.parametrize("n", [49, 50, 63, 99, 256])
+def test_the_block_sizes_that_are_compared(n):
+    steps = deck("sqrt-rmq", Random(n).sample(range(n), n), part="why").steps
+    short, long, root = (most_reads(n, b) for b in (2, n // 4, isqrt(n)))
+    assert root < min(short, long)
+    for step, reads in zip(steps[4:7], (short, long, root), strict=True):
+        assert re.search(rf": {reads} reads", step.caption)
+
+
+def test_blocks_of_root_n_take_at_most_three_root_n():
+    assert all(most_reads(n, isqrt(n)) ** 2 <= 9 * n for n in range(1, 3000))

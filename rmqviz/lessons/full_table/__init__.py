@@ -1,6 +1,7 @@
 """The full table: store the answer to every range."""
 
 from rmqviz.inputs import presets
+from rmqviz.lessons.full_table import idea, why
 from rmqviz.lessons.full_table.pitfalls import other_end, strict_comparison
 from rmqviz.lessons.full_table.walk import teach
 from rmqviz.lessons.full_table.worksheet import grids
@@ -17,7 +18,9 @@ LESSON = Lesson(
     assumes=(),
     example=presets.SHORT,
     build=lambda problem: FullTable(problem.keys),
+    idea=idea.tell,
     teach=teach,
+    why=why.tell,
     pitfalls=(other_end, strict_comparison),
     grids=grids,
     animated=32,

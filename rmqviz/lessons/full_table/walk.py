@@ -30,9 +30,9 @@ def _afresh(script: Script, view: TriangleView) -> None:
     }
     script.code(code, view.room)
     caption = (
-        f"With {count(n, 'value')} there {'is' if n == 1 else 'are'} n(n + 1) / 2 = {count(cells, 'range')}. "
-        "The table M has a cell for each, in the row of its first position.\n"
-        f"The cell M[i][j] will hold the position of the {say.best} from position i to position j."
+        f"Now to fill the table. For {count(n, 'value')} it has n(n + 1) / 2 = {count(cells, 'cell')}, "
+        "one for each range.\n"
+        f"The cell M[i][j], in row i and column j, will hold the position of the {say.best} from i to j."
     )
     script.step(view.empty(), caption, "loop", f"Cells: 0 of {cells:,}")
 

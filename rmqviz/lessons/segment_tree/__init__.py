@@ -2,6 +2,7 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.full_table.pitfalls import other_end
+from rmqviz.lessons.segment_tree import idea, why
 from rmqviz.lessons.segment_tree.pitfalls import short_array
 from rmqviz.lessons.segment_tree.walk import teach
 from rmqviz.lessons.segment_tree.worksheet import grids, named_tree
@@ -18,7 +19,9 @@ LESSON = Lesson(
     assumes=("sqrt-rmq",),
     example=presets.TOPCODER,
     build=lambda problem: SegmentTree(problem.keys),
+    idea=idea.tell,
     teach=teach,
+    why=why.tell,
     pitfalls=(short_array, other_end),
     grids=grids,
     tree=named_tree,

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from rmqviz.scene.shapes import Picture
 from rmqviz.structures.segment_tree import Node
 from rmqviz.teaching.script import Script
 from rmqviz.views.segments import SegmentView, Visit
@@ -44,4 +45,36 @@ def which_case(script: Script, view: SegmentView, l: int, r: int, before: Sequen
         f"Does {own} share none, some or all of its positions with {span}?",
         choices=_CASES.values(),
         slips=slips,
+    )
+
+
+def which_matches(script: Script, picture: Picture, cell: str) -> None:
+    every, right, first = "All of them", "Those above its bar", "Only its first match"
+    script.ask(
+        "replay",
+        (),
+        picture,
+        f"Now {cell} is about to change. Which matches may have to be played again?",
+        [right],
+        "Which nodes have that position in their range?",
+        choices=(every, right, first),
+        slips={
+            every: "A match among other values cannot be affected.",
+            first: "If that match has a new winner, the next one has a new player, and so on upwards.",
+        },
+    )
+
+
+def three_on_a_level(script: Script, picture: Picture) -> None:
+    long, odd, right = "Yes, if it is long enough", "Yes, if its length is odd", "No, never"
+    why = "Take the middle one of three. Its sibling is inside the range too, so their parent would be the tile."
+    script.ask(
+        "three",
+        (),
+        picture,
+        "Could some other range, on some array, need three tiles on one level?",
+        [right],
+        why,
+        choices=(long, odd, right),
+        slips={long: f"A longer range takes tiles from higher levels. {why}", odd: why},
     )

@@ -36,8 +36,8 @@ def _build(script: Script, view: SegmentView) -> None:
     }
     script.code(code, view.room)
     caption = (
-        f"Halve the array, and the halves, until single values are left: {count(tree.depth + 1, 'level')}. "
-        "Each part is a node, with a number.\n"
+        f"To lay out the tournament, halve the array, and the halves, down to single values: "
+        f"{count(tree.depth + 1, 'level')}. The root is node 1.\n"
         f"Node x has the children 2x and 2x + 1, and its cell T[x] will hold the position of its {say.best}."
     )
     script.step(view.bare(), caption, "middle halves other", f"Nodes: 0 of {tree.cells:,}")

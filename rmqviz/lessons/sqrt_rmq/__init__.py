@@ -1,6 +1,7 @@
 """Square-root blocks: scan the loose cells at a range's ends, and skip over the whole blocks between."""
 
 from rmqviz.inputs import presets
+from rmqviz.lessons.sqrt_rmq import idea, why
 from rmqviz.lessons.sqrt_rmq.pitfalls import lazy_update, partial_block
 from rmqviz.lessons.sqrt_rmq.walk import teach
 from rmqviz.lessons.sqrt_rmq.worksheet import grids
@@ -17,7 +18,9 @@ LESSON = Lesson(
     assumes=("full-table",),
     example=presets.STANFORD,
     build=lambda problem: SqrtRmq(problem.keys, problem.block_size),
+    idea=idea.tell,
     teach=teach,
+    why=why.tell,
     pitfalls=(partial_block, lazy_update),
     grids=grids,
     has_blocks=True,

@@ -17,12 +17,18 @@ def show_block(trial: Trial, view: Bars, picture: Picture, rmq: SqrtRmq, block: 
     view.span(picture, f"block:{block}", rmq.bounds(block), lane, role, f"block {number}", number)
 
 
+def misled_by_cut_blocks(rmq: SqrtRmq, l: int, r: int) -> int | None:
+    """What a range gets from the cells of all the blocks that it touches, if that is a wrong value."""
+    wrong = rmq.explain(rmq.bounds(l // rmq.b)[0], rmq.bounds(r // rmq.b)[1]).answer
+    return wrong if rmq.keys[wrong] < rmq.keys[rmq.explain(l, r).answer] else None
+
+
 def partial_block(trial: Trial) -> Pitfall:
     say, series, rmq = trial.say, trial.series, blocks_of(trial)
     title = f"…a block's {say.best} is used when only part of the block is in the range?"
     for l, r in trial.ranges():
-        true, wrong = trial.best(l, r), trial.best(rmq.bounds(l // rmq.b)[0], rmq.bounds(r // rmq.b)[1])
-        if trial.keys[wrong] < trial.keys[true]:
+        if (wrong := misled_by_cut_blocks(rmq, l, r)) is not None:
+            true = trial.best(l, r)
             view, picture = trial.miss(l, r, true, wrong)
             show_block(trial, view, picture, rmq, wrong // rmq.b, "first", 1)
             story = (

@@ -1,5 +1,6 @@
 """What predict mode asks about square-root blocks."""
 
+from rmqviz.scene.shapes import Picture
 from rmqviz.structures.sqrt_rmq import whole_blocks
 from rmqviz.teaching.script import Script
 from rmqviz.views.sqrt_blocks import BlocksView, cell_key
@@ -24,4 +25,55 @@ def which_blocks(script: Script, view: BlocksView, l: int, r: int) -> None:
         "B:",
         [_NONE],
         {cell_key(end // rmq.b): cut for end in (l, r)},
+    )
+
+
+def which_bars_matter(script: Script, picture: Picture, best: str) -> None:
+    every, right, ends = "Any of them", "Only the one that B points at", "Only its first and its last"
+    script.ask(
+        "matter",
+        (),
+        picture,
+        "Take a block that lies wholly inside the range. Which of its bars could be the answer?",
+        [right],
+        f"The block's {best} is in the range too.",
+        choices=(every, right, ends),
+        slips={
+            every: f"All the others lose to the block's {best}, and that is in the range too.",
+            ends: f"The {best} can stand anywhere in a block. That is why B remembers where.",
+        },
+    )
+
+
+def what_could_go_wrong(script: Script, picture: Picture, best: str) -> None:
+    nothing, missed, right = "Nothing", "A bar of the range is missed", "A bar outside the range wins"
+    script.ask(
+        "cut",
+        (),
+        picture,
+        "Why scan at all? Say we read B for every block that the range touches. What can go wrong?",
+        [right],
+        "Which bars do those cells speak for?",
+        choices=(nothing, missed, right),
+        slips={
+            nothing: f"A cell knows the {best} of all of its block, and not of a part.",
+            missed: "Every bar of the range is in one of those blocks. The trouble is what else is in them.",
+        },
+    )
+
+
+def longer_blocks(script: Script, picture: Picture) -> None:
+    right, falls, stays = "It falls, and then rises again", "It keeps falling", "It stays the same"
+    script.ask(
+        "longer",
+        (),
+        picture,
+        "Make the blocks longer and longer. What happens to the number of reads in the worst case?",
+        [right],
+        "There are fewer blocks. What about the loose values?",
+        choices=(falls, stays, right),
+        slips={
+            falls: "There are fewer blocks to read, but each loose end can be nearly a block long.",
+            stays: "Going from blocks of 2 to blocks of 4 halves the cells to read, for only 4 more loose values.",
+        },
     )

@@ -5,6 +5,7 @@ from math import isqrt
 from rmqviz.lessons.sqrt_rmq import questions
 from rmqviz.model.problem import Problem
 from rmqviz.scene.shapes import Picture
+from rmqviz.structures.full_table import cells_for
 from rmqviz.structures.sqrt_rmq import SqrtRmq, most_reads
 from rmqviz.teaching.phrases import against, query_opening, scan_cost
 from rmqviz.teaching.questions import winner
@@ -30,7 +31,7 @@ def _build(script: Script, view: BlocksView) -> None:
     rmq, say, n = view.rmq, view.series.say, view.series.n
 
     def stored(picture: Picture, cells: int | None) -> Picture:
-        return view.compare(picture, "cell", Count("B", cells, "bar"), Count("a full table", n * (n + 1) // 2))
+        return view.compare(picture, "cell", Count("B", cells, "bar"), Count("a full table", cells_for(n)))
 
     script.chapter("Build the blocks")
     code = {
@@ -40,8 +41,8 @@ def _build(script: Script, view: BlocksView) -> None:
     }
     script.code(code, view.room)
     caption = (
-        "A scan needs no table, but reads every value. The full table reads one cell, but stores every range.\n"
-        "There is a middle way: summarize the array in blocks, so that a scan can skip a whole block in one read."
+        f"First we build B, on the {count(n, 'value')} of A. Then come the queries, and any updates.\n"
+        "B will summarize the array in blocks, so that a query can skip a whole block in one read."
     )
     script.step(stored(view.uncut(), None), caption, "cut", count(n, "value"), kind="goal")
 
@@ -49,8 +50,8 @@ def _build(script: Script, view: BlocksView) -> None:
     caption = (
         f"Cut {count(n, 'value')} into {count(rmq.cells, 'block')} of b = {usual if rmq.b == isqrt(n) else rmq.b}"
         f"{f'; the last has only {n % rmq.b:,}' * (n % rmq.b > 0)}. The table B has one cell for each block.\n"
-        "Longer blocks mean fewer cells to read, but more values to scan at a range's ends. "
-        + ("The two balance near √n." if rmq.b == isqrt(n) else f"The usual b is {usual}.")
+        + ("This b is √n, rounded down." if rmq.b == isqrt(n) else f"The usual b is √n rounded down: {isqrt(n):,}.")
+        + " That keeps both the blocks few and the loose ends short."
     )
     script.step(stored(view.draw(0), 0), caption, "cut", f"Blocks: 0 of {rmq.cells:,}")
 
@@ -63,7 +64,7 @@ def _build(script: Script, view: BlocksView) -> None:
         script.step(stored(view.scanned(block, block + 1), block + 1), caption, "scan", *counters)
 
     caption = (
-        f"B is complete: {against(rmq.cells, 'a full table', n * (n + 1) // 2, 'cell')}.\n"
+        f"B is complete: {against(rmq.cells, 'a full table', cells_for(n), 'cell')}.\n"
         f"Each value was read once, for {count(rmq.work, 'comparison')} in all, so the build is linear."
     )
     script.step(stored(view.draw(), rmq.cells), caption, "loop", f"Blocks: {rmq.cells:,}", f"Comparisons: {rmq.work:,}")

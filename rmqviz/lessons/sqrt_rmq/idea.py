@@ -1,0 +1,103 @@
+"""The idea: remember one bar for each block, and read only that one where a range holds the whole block."""
+
+from math import isqrt
+from random import Random
+
+from rmqviz.inputs import presets
+from rmqviz.inputs.presets import Preset
+from rmqviz.lessons.sqrt_rmq import questions
+from rmqviz.model.problem import Problem
+from rmqviz.structures.full_table import cells_for
+from rmqviz.structures.sqrt_rmq import SqrtRmq, dearest, whole_blocks
+from rmqviz.teaching.examples import asked, own_or, size_flaw
+from rmqviz.teaching.phrases import against
+from rmqviz.teaching.script import Script
+from rmqviz.views.series import Series
+from rmqviz.views.sqrt_blocks import BlocksView, Foot
+from rmqviz.views.tally import Count
+from rmqviz.wording import count, rounded
+
+HUNDRED = Preset("A hundred values", " ".join(map(str, Random(5).sample(range(100, 1000), 100))), "6 93")
+
+
+def tell(script: Script, own: Problem) -> None:
+    problem = fitting(script, own)
+    view, (l, r) = view_of(problem), three_parts(problem)[0]
+    _remember(script, view, l, r)
+    _skip(script, view, l, r)
+    if problem.n < 100:
+        problem = own_or(script, own, HUNDRED, size_flaw(own, 100, own.n) or "has blocks that do not show this", 10)
+        _longer(script, view_of(problem), *three_parts(problem)[0])
+
+
+def view_of(problem: Problem, b: int | None = None, foot: Foot = "costs") -> BlocksView:
+    return BlocksView(SqrtRmq(problem.keys, b or problem.block_size), Series.of(problem), foot)
+
+
+def three_parts(problem: Problem) -> list[tuple[int, int]]:
+    """Ranges with whole blocks, and loose values on both sides of them. The user's come first."""
+    n, b = problem.n, problem.block_size or isqrt(problem.n)
+
+    def has_them(l: int, r: int) -> bool:
+        first, last = whole_blocks(n, b, l, r)
+        return first <= last and l < first * b and (last + 1) * b <= r and r - l >= n // 5
+
+    return [(l, r) for l, r in (*asked(problem), dearest(n, b), (1, n - 2), (1, n - 3)) if has_them(l, r)]
+
+
+def fitting(script: Script, own: Problem) -> Problem:
+    flaw = size_flaw(own, 6, own.n) or "has blocks that do not show this" * (not three_parts(own))
+    return own_or(script, own, presets.STANFORD, flaw, 3)
+
+
+def _remember(script: Script, view: BlocksView, l: int, r: int) -> None:
+    rmq, say = view.rmq, view.series.say
+    full = Count("a full table", cells_for(rmq.n))
+    script.show(
+        view.compare(view.unaided(l, r), "cell", Count("a plain scan", 0), full),
+        f"A scan stores nothing, and takes {r - l + 1:,} reads for this range. "
+        f"The full table takes one, and stores {rounded(cells_for(rmq.n))} cells.\n"
+        "Is there something in between: a few cells that save most of the reads?",
+    )
+    script.show(
+        view.compare(view.draw(0), "cell", Count("B", rmq.cells, "bar"), full),
+        f"Store the answers to just a few ranges. Cut the array into pieces of b = {rmq.b:,} values, called blocks.\n"
+        f"A small table, B, gets one cell for each block: {rmq.cells:,} in all.",
+    )
+    script.show(
+        view.compare(view.draw(), "cell", Count("B", rmq.cells, "bar"), full),
+        f"Of each block, remember one bar: its {say.best}. The block's cell holds the position of that bar.\n"
+        "One pass over the array finds them all.",
+    )
+
+
+def _skip(script: Script, view: BlocksView, l: int, r: int) -> None:
+    series, say, sweep = view.series, view.series.say, view.rmq.explain(l, r)
+    left, whole, right = parts = view.parts(sweep)
+    questions.which_bars_matter(script, view.swept(l, r, []), say.best)
+    script.show(
+        view.skipping(l, r, [whole]),
+        f"The range {say.span(l, r)} holds {count(whole.reads, 'whole block')}. "
+        "In a whole block, only the remembered bar can win.\n"
+        f"So we skip the others, and {whole.last - whole.first + 1:,} values take {count(whole.reads, 'read')} of B.",
+    )
+    script.show(
+        view.skipping(l, r, parts),
+        f"At each end the range cuts through a block. That leaves loose values: {left.reads:,} on the left, "
+        f"and {right.reads:,} on the right.\n"
+        "We scan those. It is quick, since each end is shorter than a block.",
+    )
+    script.show(
+        view.skipping(l, r, parts, sweep.answer),
+        f"Loose values, whole blocks, loose values: the best of the three parts is {series.fact(sweep.answer)}.\n"
+        f"That took {against(sweep.reads, 'a plain scan', r - l + 1)}.",
+    )
+
+
+def _longer(script: Script, view: BlocksView, l: int, r: int) -> None:
+    rmq, sweep = view.rmq, view.rmq.explain(l, r)
+    script.show(
+        view.skipping(l, r, view.parts(sweep), sweep.answer),
+        f"The longer the array, the more we skip. Here are {rmq.n} values, in blocks of b = √{rmq.n} = {rmq.b}.\n"
+        f"This query takes {against(sweep.reads, 'a plain scan', r - l + 1)}, and B has only {rmq.cells} cells.",
+    )
