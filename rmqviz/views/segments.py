@@ -283,7 +283,7 @@ class SegmentView:
 
     def _ledger(self, picture: Picture, seen: Sequence[Visit]) -> None:
         """What the colours mean, with how often each has been given; and the tiles by name."""
-        y = _CLOSE_UP + 116
+        y = _CLOSE_UP + 116.0
         for column, (case, (word, role)) in enumerate(_MARKS.items()):
             text = f"{word}: {sum(visit.case == case for visit in seen)}"
             picture[f"legend.{word}"] = Box(_SIDE + 96 * column, y, 88, 28, role, text, 17, 4)

@@ -39,10 +39,10 @@ def two_costs(methods: Sequence[tuple[str, str, int, int]]) -> Picture:
     picture, room = Picture(), 250
     columns = (("build: done once", "cell", "first"), ("query: done every time", "read", "second"))
     for column, (title, unit, role) in enumerate(columns):
-        x, most = LEFT + 340 + 430 * column, max(method[2 + column] for method in methods)
+        x, most = LEFT + 340 + 430 * column, max(method[2:][column] for method in methods)
         picture[f"cost.title:{column}"] = Text(x, TOP + 70, title, 28, role, "start", True)
         for row, method in enumerate(methods):
-            number, y = (method[2], method[3])[column], TOP + 190 + 190 * row
+            number, y = method[2:][column], TOP + 190 + 190 * row
             w = max(3, round(room * number / most))
             picture[f"cost:{row}:{column}"] = Box(x, y - 40, w, 80, role, radius=3)
             picture[f"cost.count:{row}:{column}"] = Text(x + w + 12, y, count(number, unit), 28, "ink", "start", True)
