@@ -49,7 +49,7 @@ def _winding(start: Point, end: Point, gaps: tuple[float, float]) -> Arc:
     (x1, y1), (x2, y2) = start, end
 
     def at(t: float) -> Point:
-        return x1 + (x2 - x1) * (0.5 + 2 * (t - 0.5) ** 3 + 0.5 * (t - 0.5)), y1 + (y2 - y1) * t * t * (3 - 2 * t)
+        return x1 + (x2 - x1) * (0.5 + 2 * (t - 0.5) ** 3 + 0.5 * (t - 0.5)), y1 + (y2 - y1) * t
 
     first = next(t / 64 for t in range(33) if dist(at(t / 64), start) > gaps[0] or t == 32)
     last = next(1 - t / 64 for t in range(33) if dist(at(1 - t / 64), end) > gaps[1] or t == 32)
@@ -100,4 +100,4 @@ def _cap(node: Area, other: Area, side: int) -> Point:
 
 def _touches(node: Area, x: float, y: float) -> bool:
     beside = max(0, abs(x - node.x - node.w / 2) - (node.w - node.h) / 2)
-    return hypot(beside, y - node.y - node.h / 2) < node.h / 2 + 6
+    return hypot(beside, y - node.y - node.h / 2) < node.h / 2 + 5
