@@ -54,7 +54,7 @@ class Chart:
             step = next(step for step in steps if step * 5 >= self.highest)
             self.ticks = [step * i for i in range(int(self.highest / step) + 1)]
         self.left = area.x + round(max(width(text(tick), 16) for tick in self.ticks)) + 14
-        self.top, self.base = area.y + 92, area.y + area.h - 52
+        self.top, self.base = area.y + 104, area.y + area.h - 52
 
     def y(self, value: float) -> float:
         share = log10(max(value, 1)) / log10(self.highest) if self.log else value / self.highest
