@@ -14,6 +14,7 @@ from rmqviz.scene.shapes import BACK, FRONT, LINES, LIT_LINES, Box, Hot, Line, P
 from rmqviz.structures.cartesian_tree import CartesianTree
 from rmqviz.views.bars import Bars
 from rmqviz.views.spacing import spread
+from rmqviz.views.strip import RULER
 
 _LARGEST, _SMALLEST_NAMED, _LONGEST_DROP = 44, 22, 76
 _COLUMNS = 64  # of a large tree, the highest node in each of so many columns is drawn
@@ -175,6 +176,11 @@ class Canopy:
         for i in shown.level:
             if not l <= i <= r:
                 self.light(picture, shown, i, "muted")
+
+    def column(self, picture: Picture, key: str, first: int, last: int, top: float, role: str) -> None:
+        """A tint behind some positions, from `top` down to the ruler. It has no border that could cross a word."""
+        (x, w), layer = self.bars.extent(first, last), BACK - 1 - (role != "wash")
+        picture[f"wash.{key}"] = Box(x, top, w, self.bars.base + RULER - top, role, radius=8, layer=layer)
 
     def plumb(self, picture: Picture, i: int, level: int) -> None:
         """Tie a node to its bar."""

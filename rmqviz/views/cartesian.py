@@ -9,7 +9,7 @@ import numpy as np
 from rmqviz.model.values import Values
 from rmqviz.scene.deck import Room
 from rmqviz.scene.metrics import width
-from rmqviz.scene.shapes import BACK, BOTTOM, RIGHT, TOP, Area, Box, Picture, Text
+from rmqviz.scene.shapes import BOTTOM, RIGHT, TOP, Area, Box, Picture, Text
 from rmqviz.structures.cartesian_tree import CartesianTree, Insertion
 from rmqviz.views.bars import Bars
 from rmqviz.views.canopy import Canopy, Shown, Tag, end_tags, node_key
@@ -144,16 +144,11 @@ class CartesianView:
         picture = Picture(self.bars.draw() | shown.picture)
         self.bars.dim(picture, l, r)
         self.canopy.dim(picture, shown, l, r)
-        self.column(picture, "range", l, r, TOP - 2, "wash")
+        self.canopy.column(picture, "range", l, r, TOP - 2, "wash")
         self.canopy.mark(picture, shown, *tags)
         for row, tag in enumerate(tags):
             self._entry(picture, tag, self.canopy.y(0) + 56 * row)
         return picture
-
-    def column(self, picture: Picture, key: str, first: int, last: int, top: float, role: str) -> None:
-        """A tint behind some positions, from `top` down to the ruler. It has no border that could cross a word."""
-        (x, w), layer = self.bars.extent(first, last), BACK - 1 - (role != "wash")
-        picture[f"wash.{key}"] = Box(x, top, w, self.bars.base + RULER - top, role, radius=8, layer=layer)
 
     def _entry(self, picture: Picture, tag: Tag, y: float) -> None:
         """A node beside the tree, with its value."""
@@ -179,6 +174,6 @@ class CartesianView:
         self.canopy.light_paths(picture, shown, l, r, w)
         if with_subtree:
             top = picture.box(node_key(w)).y - 6
-            self.column(picture, "subtree", int(self.tree.low[w]), int(self.tree.high[w]), top, "glow")
-            self.column(picture, "range", l, r, self.bars.area.y, "wash")
+            self.canopy.column(picture, "subtree", int(self.tree.low[w]), int(self.tree.high[w]), top, "glow")
+            self.canopy.column(picture, "range", l, r, self.bars.area.y, "wash")
         return picture

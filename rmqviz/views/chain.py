@@ -13,22 +13,25 @@ import numpy as np
 
 from rmqviz.scene.deck import Room
 from rmqviz.scene.metrics import first_that_fits, fit, width
-from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LINES, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text
-from rmqviz.structures.blocks import BlockQuery
+from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LINES, LIT_LINES, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text
 from rmqviz.structures.euler_tour import TourQuery
 from rmqviz.structures.linear_rmq import LinearRmq
-from rmqviz.views.canopy import Canopy, Shown, Tag, end_tags
+from rmqviz.views.bars import Bars
+from rmqviz.views.canopy import Canopy, Shown, end_tags
 from rmqviz.views.cartesian import NarrowBars
 from rmqviz.views.series import Series
 
 FORMS = ("Array", "Cartesian tree", "Euler tour", "Blocks")
 _LEFT, _GAP = 126, 64
-_TITLES, _FEET, _BLOCK_TITLE, _BLOCKS, _BLOCK_HEIGHT = TOP + 14, 380, 404, 424, 62
+_TITLES, _FEET, _BLOCK_TITLE, _BLOCKS = TOP + 14, 380, 404, 424
 _NARROWEST_BLOCK, _FOLDED_BLOCKS, _TOUR_POINTS = 26, 7, 520
 
 
 class ChainView:
-    def __init__(self, rmq: LinearRmq, series: Series) -> None:
+    """The blocks leave `room` for pseudocode, unless there is `no_code`."""
+
+    def __init__(self, rmq: LinearRmq, series: Series, no_code: bool = False) -> None:
+        self._block_height = 130 if no_code else 62
         self.rmq, self.series, tree = rmq, series, rmq.cartesian
         w = 420 if series.n <= 12 else 672 if 20 < series.n <= 32 else 520
         self.bars = NarrowBars(series, Area(_LEFT, _FEET + 12, w, 158), 80)
@@ -84,7 +87,7 @@ class ChainView:
             extents = {k: (self.left + w * slot + 22 * sum(gaps[:slot]), w) for slot, k in enumerate(shown)}
             for k, gap in zip(shown[1:], gaps, strict=True):
                 if gap:
-                    picture[f"gap.blocks:{k}"] = Text(round(extents[k][0] - 11), _BLOCKS + _BLOCK_HEIGHT / 2, "…")
+                    picture[f"gap.blocks:{k}"] = Text(round(extents[k][0] - 11), _BLOCKS + self._block_height / 2, "…")
         word = "block " * (width(f"block {say.at(count - 1)}", 16) + 8 < extents[0][1])
         for k, (x, w) in extents.items():
             first, last = rmq.bounds(k)
@@ -93,16 +96,16 @@ class ChainView:
                 Hot(f"Block {say.at(k)}: {say.span(first, last)}"),
             )
             picture[f"block:{k}"] = Box(
-                round(x + 2, 1), _BLOCKS, round(w - 4, 1), _BLOCK_HEIGHT, role, layer=BACK, hot=hot
+                round(x + 2, 1), _BLOCKS, round(w - 4, 1), self._block_height, role, layer=BACK, hot=hot
             )
             name = first_that_fits((word + say.at(k), say.at(k)), w, 16, False)
-            picture[f"block.name:{k}"] = Text(round(x + w / 2), _BLOCKS + _BLOCK_HEIGHT + 12, name, 16)
+            picture[f"block.name:{k}"] = Text(round(x + w / 2), _BLOCKS + self._block_height + 12, name, 16)
             levels = self.rmq.tour.L[first : last + 1].tolist()
-            centre, rise = (max(levels) + min(levels)) / 2, min(16, (_BLOCK_HEIGHT - 20) / rmq.b)
+            centre, rise = (max(levels) + min(levels)) / 2, min(28, (self._block_height - 20) / rmq.b)
             points = [
                 (
                     round(x + 4 + (w - 8) * (j + 0.5) / len(levels), 1),
-                    _BLOCKS + _BLOCK_HEIGHT / 2 + rise * (level - centre),
+                    _BLOCKS + self._block_height / 2 + rise * (level - centre),
                 )
                 for j, level in enumerate(levels)
             ]
@@ -113,24 +116,23 @@ class ChainView:
                     picture[f"shape.dot:{t}"] = Box(px - r, py - r, 2 * r, 2 * r, look, radius=r, layer=FRONT)
 
     def _titles(self, picture: Picture, texts: Sequence[str], role: str) -> None:
-        """Each form's name, and what is asked or found in it."""
+        """Each form's name, and what is asked or found in it, as far as the `texts` go."""
         places = ((_LEFT, BOTTOM - 12), (_LEFT, _TITLES), (self.left, _TITLES), (self.left, _BLOCK_TITLE))
-        for i, (name, text, (x, y)) in enumerate(zip(FORMS, texts, places, strict=True)):
+        for i, (name, text, (x, y)) in enumerate(zip(FORMS, texts, places, strict=False)):
             start, end = x + round(width(name, 20, True)) + 12, RIGHT if x == self.left else self.left - 16
             picture[f"form:{i}"] = Text(x, y, name, 20, "ink", "start", True)
             bold = role == "answer"
             picture[f"form.text:{i}"] = Text(start, y, *fit(text, end - start, 20, bold), role, "start", bold)
 
-    def _arrows(self, picture: Picture, back: bool) -> None:
+    def _arrows(self, picture: Picture, links: int, back: bool) -> None:
         y, x = (_TITLES + _FEET) / 2 + 16, self.left - _GAP / 2
         role = "answer" if back else "ink"
-        for i, ends in enumerate(
-            (
-                ((80, _FEET + 26), (80, _FEET - 20)),
-                ((x - 16, y), (x + 20, y)),
-                ((x + 8, _FEET - 6), (x + 8, _FEET + 40)),
-            )
-        ):
+        arrows = (
+            ((80, _FEET + 26), (80, _FEET - 20)),
+            ((x - 16, y), (x + 20, y)),
+            ((x + 8, _FEET - 6), (x + 8, _FEET + 40)),
+        )
+        for i, ends in enumerate(arrows[:links]):
             (x1, y1), (x2, y2) = ends[::-1] if back else ends
             length = hypot(x2 - x1, y2 - y1)
             dx, dy = 14 * (x2 - x1) / length, 14 * (y2 - y1) / length
@@ -142,39 +144,69 @@ class ChainView:
     def _forms(self, shown: Shown, texts: Sequence[str], back: bool = False) -> Picture:
         picture = Picture(self.bars.draw() | shown.picture | self._tour)
         self._titles(picture, texts, "answer" if back else "note")
-        self._arrows(picture, back)
+        self._arrows(picture, len(texts) - 1, back)
         return picture
 
-    def overview(self, texts: Sequence[str]) -> Picture:
+    def overview(self, texts: Sequence[str], twins: Sequence[int] = ()) -> Picture:
+        """The `twins` are blocks to light."""
         picture = self._forms(self.canopy.whole(), texts)
-        self._blocks(picture, {}, range(0), None)
+        self._blocks(picture, dict.fromkeys(twins, "active"), range(0), None)
         return picture
 
-    def _range(self, query: TourQuery[Any], texts: Sequence[str], tags: Sequence[Tag], back: bool) -> Picture:
-        shown = self.canopy.whole(query.u, query.v, query.answer)
+    def unblocked(self, texts: Sequence[str], as_steps: bool = False) -> Picture:
+        """Before the blocks: the tour's levels are an array again, beside the first. Its steps can be traced."""
+        picture = self._forms(self.canopy.whole(), texts)
+        area = self.bars.area._replace(x=self.left, w=self.m * self.pitch)
+        levels = Bars(Series.levels(self.rmq.tour.L, self.series.say), area)
+        picture.update(levels.draw())
+        for key in picture.named("name.L.") + picture.named("value.L:") * as_steps:
+            del picture[key]
+        if as_steps:
+            picture.light("walk", "active" if self.m < 150 else "edge")
+            for t in range(1, self.m if self.pitch >= 12 else 0):
+                (x, y), rises = levels.tip(t), self.rmq.tour.L[t] > self.rmq.tour.L[t - 1]
+                sign = ("+" if rises else "−") + "1" * (self.pitch >= 22)
+                picture[f"step.L:{t}"] = Text(x, y - 12, sign, 18, "active", bold=True)
+        return picture
+
+    def followed(self, query: TourQuery[Any], texts: Sequence[str], links: int, back: bool = False) -> Picture:
+        """A query that has gone along so many links: its two ends, and past the first link its answer."""
+        u, v, w, found, b = query.u, query.v, query.answer, query.inner.answer, self.rmq.rmq.b
+        shown = self.canopy.whole(u, v, w)
         picture = self._forms(shown, texts, back)
-        self.bars.mark(picture, query.u, query.v)
-        self.canopy.dim(picture, shown, query.u, query.v)
-        self.canopy.mark(picture, shown, *tags)
-        if back:
-            self.canopy.light_paths(picture, shown, query.u, query.v, query.answer)
+        self.bars.mark(picture, u, v)
+        self.canopy.dim(picture, shown, u, v)
+        self.canopy.mark(picture, shown, *end_tags(u, v, w if links else None))
+        if links:
+            self.canopy.light_paths(picture, shown, u, v, w)
+        ends = {int(self.rmq.tour.H[v]): "second", int(self.rmq.tour.H[u]): "first"}
+        if links > 1:
+            x, top = self.x(query.l - 0.5), self.canopy.y(0) - 24
+            across = round(max(4, self.x(query.r + 0.5) - x), 1)
+            picture["wash.tour"] = Box(x, top, across, _FEET + 4 - top, "wash", layer=BACK)
+            picture["walk.between"] = self._walk(query.l, query.r, "ink" if self.m < 150 else "edge")._replace(
+                layer=LIT_LINES
+            )
+            for t, role in (ends | {found: "answer"}).items():
+                self._entry(picture, t, role)
+        if links > 2:
+            between = range(query.l // b + 1, query.r // b)
+            self._blocks(picture, {t // b: role for t, role in ends.items()}, between, found)
+        else:
+            self._blocks(picture, {}, range(0), None)
         return picture
 
-    def asked(self, query: TourQuery[Any], texts: Sequence[str]) -> Picture:
-        """The range, before it has gone down the chain."""
-        picture = self._range(query, texts, end_tags(query.u, query.v), back=False)
-        self._blocks(picture, {}, range(0), None)
-        return picture
-
-    def answered(self, query: TourQuery[BlockQuery], texts: Sequence[str]) -> Picture:
+    def answered(self, query: TourQuery[Any], texts: Sequence[str]) -> Picture:
         """The two ends and the answer, in every form."""
-        picture = self._range(query, texts, end_tags(query.u, query.v, query.answer), back=True)
-        H, b, found = self.rmq.tour.H, self.rmq.rmq.b, query.inner.answer
-        ends = {int(H[query.v]): "second", int(H[query.u]): "first"}
-        x, top = self.x(query.l - 0.5), self.canopy.y(0) - 24
-        w = max(4, self.x(query.r + 0.5) - x)
-        picture["wash.tour"] = Box(x, top, round(w, 1), _FEET + 4 - top, "wash", layer=BACK)
-        for t, role in (ends | {found: "answer"}).items():
-            self._entry(picture, t, role)
-        self._blocks(picture, {t // b: role for t, role in ends.items()}, range(query.l // b + 1, query.r // b), found)
+        return self.followed(query, texts, 3, back=True)
+
+    def without_values(self, query: TourQuery[Any], texts: Sequence[str]) -> Picture:
+        """The answered query, with the array wiped down to its positions."""
+        picture, name = self.answered(query, texts), self.series.name
+        for key in picture.named(f"{name}:"):
+            bar = picture.box(key)
+            picture[key] = bar._replace(y=self.bars.base - 4, h=4, hot=None)
+        for prefix in (f"value.{name}", f"leader.{name}", f"highs.{name}", f"lows.{name}", f"name.{name}.remark"):
+            for key in picture.named(prefix):
+                del picture[key]
         return picture

@@ -95,3 +95,64 @@ def test_an_outlined_tree_tells_no_lie(shape):
     assert {130, 561} <= set(nodes)
     for l, r in zip(nodes, nodes[7:], strict=False):
         assert next(i for i in ancestors(drawn, l) if i in ancestors(drawn, r)) == best(values, l, r)
+
+
+def comparisons(values, maximum=False):
+    """For each position, how many it pops, and whether it then meets one that stays."""
+    for i in range(len(values)):
+        before, after = spine(values, i, maximum), spine(values, i + 1, maximum)
+        yield len(before) - len(after) + 1, len(after) > 1
+
+
+def argued(part, seeds=range(12)):
+    """The steps of a part on random arrays with ties, where it runs on them."""
+    for seed in seeds:
+        values, maximum = tied(8 + 2 * seed, seed), seed % 2 == 1
+        steps = deck(NAME, values, part=part, maximum=maximum).steps
+        if not steps[0].counters:
+            yield values, maximum, steps
+
+
+def test_the_idea_splits_at_the_best_values_and_finds_a_range_s_answer():
+    cases = list(argued("idea"))
+    assert len(cases) > 5
+    for values, maximum, steps in cases:
+        n, root = len(values), best(values, 0, len(values) - 1, maximum)
+        assert lit(steps[0].picture, "answer", "A:") == {f"A:{root}"}
+        assert ("leftmost of its equals" in steps[0].caption) == (values.count(values[root]) > 1)
+        sides = {best(values, 0, root - 1, maximum), best(values, root + 1, n - 1, maximum)}
+        assert lit(steps[2].picture, "active", "node:") == {f"node:{i}" for i in sides}
+        assert all(under(steps[4].picture, f"band:{i}") == subtree(values, i, maximum) for i in range(n))
+        for step in steps[5:7]:
+            l, *_, r = under(step.picture, "wash.range")
+            assert lit(step.picture, "answer", "node:") == {f"node:{best(values, l, r, maximum)}"}
+        scans = [len(under(steps[7].picture, key)) - 1 for key in steps[7].picture.named("band:")]
+        assert f"= {sum(scans)} comparisons" in steps[7].caption
+
+
+def test_each_comparison_is_a_token_and_a_push_pays_for_its_pop():
+    cases = list(argued("why"))
+    assert len(cases) > 5
+    for values, maximum, steps in cases:
+        costs = [pops + stops for pops, stops in comparisons(values, maximum)]
+        before, after = (
+            [under(step.picture, key)[0] for key in step.picture if key.startswith(("pop:", "stop:"))]
+            for step in steps[5:7]
+        )
+        assert [before.count(i) for i in range(len(values))] == costs
+        assert f"takes {max(costs)} comparisons" in steps[5].caption and f"total is {sum(costs)}," in steps[6].caption
+        assert len(after) == sum(costs) <= 2 * (len(values) - 1) and max(map(after.count, after)) <= 2
+
+
+def test_popping_equals_gives_the_rightmost_of_them():
+    cases = [case for case in argued("why") if not case[2][3].counters]
+    assert len(cases) > 3
+    for values, maximum, steps in cases:
+        stretch = under(steps[3].picture, "wash.range")
+        equals = [i for i in stretch if values[i] == values[best(values, stretch[0], stretch[-1], maximum)]]
+        assert len(equals) > 1 and lit(steps[3].picture, "answer", "node:") == {f"node:{equals[0]}"}
+        assert lit(steps[4].picture, "wrong", "node:") == {f"node:{equals[-1]}"}
+
+
+def test_the_chart_s_count_for_a_sorted_array():
+    assert LESSONS[NAME].build(load(NAME, made(NAME, 1000, "sorted"))).work == 999

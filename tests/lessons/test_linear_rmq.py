@@ -4,9 +4,10 @@ import pytest
 
 from rmqviz.lessons.catalog import LESSONS
 from rmqviz.lessons.linear_rmq.walk import costs
+from rmqviz.structures.linear_rmq import LinearRmq
 from rmqviz.structures.sparse_table import SparseTable
 from tests.helpers import best, deck, load, made
-from tests.lessons.pictures import VALUES, lit, row
+from tests.lessons.pictures import VALUES, lit, row, under
 
 NAME = "linear-rmq"
 
@@ -47,3 +48,42 @@ def test_the_build_ends_by_saying_that_it_loses_on_the_example():
     shown = deck(NAME)
     closing = shown.steps[next(chapter.first for chapter in shown.chapters if chapter.query) - 1]
     assert "107 cells, more than the 29 of a sparse table on A" in closing.caption
+
+
+@pytest.mark.parametrize("maximum", [False, True])
+def test_the_two_blocks_that_cannot_share_rise_and_fall_alike(maximum):
+    own = 0
+    for seed in range(10):
+        values = list(map(int, made(NAME, 30, "ties" if seed % 2 else "random", seed).split()))
+        step = deck(NAME, values, part="idea", maximum=maximum).steps[0]
+        if step.counters:
+            continue
+        own += 1
+        blocks = {role: under(step.picture, f"span.{role}") for role in ("first", "second")}
+        bests = [best(values, block[0], block[-1], maximum) for block in blocks.values()]
+        assert [lit(step.picture, role, "A:") for role in blocks] == [{f"A:{i}"} for i in bests]
+        assert bests[0] % 3 != bests[1] % 3
+        assert step.picture["shape.first"].points[1::2] == step.picture["shape.second"].points[1::2]
+    assert own > 3
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_each_link_keeps_the_answer_and_is_counted(seed):
+    values, maximum = [2, *map(int, made(NAME, 9, "random", seed).split()), 2], seed % 2 == 1
+    values[3 + seed % 4] = 100 if maximum else 0
+    steps = deck(NAME, values, part="why", maximum=maximum, block_size=3).steps
+    picture = steps[2].picture
+    l, *_, r = under(picture, "wash.range")
+    answer, stretch = best(values, l, r, maximum), under(picture, "wash.tour", "E:")
+    assert lit(picture, "answer", ("A:", "node:")) == {f"A:{answer}", f"node:{answer}"}
+    assert picture[f"E:{min(stretch, key=lambda t: picture[f'E:{t}'].y)}"].text == str(answer)
+    assert not steps[3].picture.named("value.A")
+    cells = LESSONS[NAME].build(load(NAME, values, maximum=maximum, block_size=3)).cells
+    assert f"11 + 53 + {cells - 64} = {cells} cells, more than the 33 of" in steps[4].caption
+
+
+def test_the_chain_overtakes_the_sparse_table_where_the_chart_says():
+    assert "up to about 2,048 values, and the chain from 4,096 on" in deck(NAME, part="why").steps[-2].caption
+    for n, wins in ((2048, False), (4096, True)):
+        keys = load(NAME, made(NAME, n)).keys
+        assert (LinearRmq(keys).cells < SparseTable(keys).cells) == wins

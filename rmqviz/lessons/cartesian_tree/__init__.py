@@ -3,11 +3,13 @@
 from dataclasses import replace
 
 from rmqviz.inputs import presets
+from rmqviz.lessons.cartesian_tree import idea, why
 from rmqviz.lessons.cartesian_tree.pitfalls import popping_on_a_tie
 from rmqviz.lessons.cartesian_tree.walk import teach
 from rmqviz.lessons.cartesian_tree.worksheet import named_tree, parent_grid
 from rmqviz.structures.cartesian_tree import CartesianTree
 from rmqviz.teaching.lesson import Lesson
+from rmqviz.views.cost_map import Placed
 
 LESSON = Lesson(
     package=__name__,
@@ -16,10 +18,13 @@ LESSON = Lesson(
     takes="array",
     summary="Grow a tree from a stack, and a range minimum becomes an LCA.",
     cost=("n", "one LCA"),
+    charted=Placed("Cartesian tree + tour", "n log n", "1", False),
     assumes=("euler-tour",),
     example=replace(presets.TOPCODER, queries="2 7; 5 9; 0 9"),
     build=lambda problem: CartesianTree(problem.keys),
+    idea=idea.tell,
     teach=teach,
+    why=why.tell,
     pitfalls=(popping_on_a_tie,),
     grids=lambda problem, tree: [parent_grid(problem, tree)],
     tree=named_tree,

@@ -1,5 +1,6 @@
 """What predict mode asks about a Cartesian tree."""
 
+from rmqviz.model.notation import Notation
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.cartesian_tree import Insertion
 from rmqviz.teaching.script import Script
@@ -58,4 +59,38 @@ def meet(script: Script, view: CartesianView, l: int, r: int, answer: int) -> No
         "Climb from u and from v. Where do the two paths first meet? A node is its own ancestor.",
         options.values(),
         slips={key: higher for i, key in options.items() if tree.low[i] <= l and r <= tree.high[i]},
+    )
+
+
+def slowest_array(script: Script, picture: Picture, say: Notation) -> None:
+    shuffled, middle, right = "A shuffled one", f"One with each {say.best} in the middle", "A sorted one"
+    script.ask(
+        "slowest",
+        (),
+        picture,
+        "Finding a split takes a scan of its stretch. On which array is building the tree that way slowest?",
+        [right],
+        "When does a split leave the most still to be scanned?",
+        choices=(shuffled, middle, right),
+        slips={
+            shuffled: "A random split usually cuts off a good share, so there are only about log n levels of scans.",
+            middle: "That is the best case: the stretches halve, so there are only log₂ n levels of scans.",
+        },
+    )
+
+
+def most_pops(script: Script, picture: Picture) -> None:
+    square, right, log = "About n² / 2", "Fewer than n", "About n log n"
+    script.ask(
+        "most pops",
+        (),
+        picture,
+        "One insertion can pop almost n positions. How many pops can the whole build of n values make?",
+        [right],
+        "How often can one position be popped?",
+        choices=(square, right, log),
+        slips={
+            square: "That needs a long stack at every insertion. But a long run of pops leaves the stack short.",
+            log: "Nothing is halved here. Count by the position that is popped: how often can that happen to it?",
+        },
     )

@@ -50,12 +50,12 @@ def grow(script: Script, view: CartesianView) -> None:
     script.stage("Cartesian tree")
     script.code(_build_code(say), view.room)
     caption = (
-        f"The Cartesian tree has one node over each bar, named by its position. The root is over the {say.best}, "
-        f"{series.fact(tree.root)}.\n"
+        "This is the tree that we want: a node over each bar, named by its position, "
+        f"with the root over {series.fact(tree.root)}.\n"
         + (
             "Only the highest nodes are drawn, over the outline of the rest. A dotted edge leaves nodes out."
             if script.brief
-            else "Each side of it is built in the same way. With a stack, it all grows in one pass from the left."
+            else "We grow it in one pass from the left. After each value it is the Cartesian tree of the values so far."
         )
     )
     script.step(view.finished(with_stack=False), caption, "loop", *tally.counters(), kind="goal")

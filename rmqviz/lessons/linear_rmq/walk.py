@@ -30,8 +30,8 @@ def teach(script: Script, problem: Problem, rmq: LinearRmq) -> None:
     script.stage("Array")
     script.code(_PLAN, forms.room)
     caption = (
-        f"The goal: any range {best} of this array in constant time, after a linear build.\n"
-        "We build the tree, then its tour, then the tour’s blocks. The strip at the top shows where we are."
+        "Now we build the whole chain, link by link: the tree, then its tour, then the tour’s blocks.\n"
+        "Each part is an earlier lesson’s method, unchanged. The strip at the top shows where we are."
     )
     picture = forms.overview([f"a range {best}", "an LCA", "a range minimum on ±1 steps", "few shapes, shared tables"])
     script.step(picture, caption, " ".join(_PLAN), count(problem.n, "value"))
@@ -69,7 +69,7 @@ def _down(script: Script, forms: ChainView, tree: CartesianView, query: TourQuer
         if l < r
         else "Both ends are the same position, but the query goes along the whole chain like any other."
     )
-    script.step(forms.asked(query, [say.call(l, r), "?", "?", "?"]), caption, "ends", "Reads: 0", kind="array")
+    script.step(forms.followed(query, [say.call(l, r), "?", "?", "?"], 0), caption, "ends", "Reads: 0", kind="array")
 
     script.stage("Cartesian tree")
     script.code(cartesian_tree.query_code(say), tree.room)
