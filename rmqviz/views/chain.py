@@ -19,7 +19,9 @@ from rmqviz.structures.linear_rmq import LinearRmq
 from rmqviz.views.bars import Bars
 from rmqviz.views.canopy import Canopy, Shown, end_tags
 from rmqviz.views.cartesian import NarrowBars
+from rmqviz.views.chart import Tally, race
 from rmqviz.views.series import Series
+from rmqviz.views.spacing import spread
 
 FORMS = ("Array", "Cartesian tree", "Euler tour", "Blocks")
 _LEFT, _GAP = 126, 64
@@ -64,6 +66,15 @@ class ChainView:
         hot = Hot(f"E[{say.at(t)}] is node {say.at(node)}, on level {self.rmq.tour.L[t]}")
         layer = FRONT - (role == "node")
         picture[f"E:{t}"] = Box(x - d / 2, y - d / 2, d, d, role, text, max(16, d // 2), d / 2, layer, hot)
+
+    def _flags(self, picture: Picture, roles: dict[int, str]) -> None:
+        """Positions in the tour, in a row above it."""
+        say, y = self.series.say, self.canopy.top + 11
+        w = max(28, round(width(say.at(self.m - 1), 16, True)) + 12)
+        xs = spread([self.x(t) for t in sorted(roles)], [w + 5] * len(roles), self.left - 16, RIGHT + 16)
+        for t, x in zip(sorted(roles), xs, strict=True):
+            picture[f"at.E:{t}"] = Box(round(x - w / 2, 1), y - 11, w, 22, roles[t], say.at(t), 16, 4)
+            picture[f"leader.E:{t}"] = Line((round(x, 1), y + 11, self.x(t), y + 19, *self._point(t)), "leader", BACK)
 
     @cached_property
     def _tour(self) -> Picture:
@@ -153,6 +164,11 @@ class ChainView:
         self._blocks(picture, dict.fromkeys(twins, "active"), range(0), None)
         return picture
 
+    def weighed(self, texts: Sequence[str], title: str, tallies: Sequence[Tally]) -> Picture:
+        """With some totals where the pseudocode would be."""
+        area = Area(self.left, self.room.y + 2, RIGHT - self.left, self.room.h - 4)
+        return Picture(self.overview(texts) | race(title, tallies, area))
+
     def unblocked(self, texts: Sequence[str], as_steps: bool = False) -> Picture:
         """Before the blocks: the tour's levels are an array again, beside the first. Its steps can be traced."""
         picture = self._forms(self.canopy.whole(), texts)
@@ -161,6 +177,8 @@ class ChainView:
         picture.update(levels.draw())
         for key in picture.named("name.L.") + picture.named("value.L:") * as_steps:
             del picture[key]
+        for key in picture.named("value.L:"):
+            picture.light(key, "level")
         if as_steps:
             picture.light("walk", "active" if self.m < 150 else "edge")
             for t in range(1, self.m if self.pitch >= 12 else 0):
@@ -181,7 +199,7 @@ class ChainView:
             self.canopy.light_paths(picture, shown, u, v, w)
         ends = {int(self.rmq.tour.H[v]): "second", int(self.rmq.tour.H[u]): "first"}
         if links > 1:
-            x, top = self.x(query.l - 0.5), self.canopy.y(0) - 24
+            x, top = self.x(query.l - 0.5), self.canopy.top - 4
             across = round(max(4, self.x(query.r + 0.5) - x), 1)
             picture["wash.tour"] = Box(x, top, across, _FEET + 4 - top, "wash", layer=BACK)
             picture["walk.between"] = self._walk(query.l, query.r, "ink" if self.m < 150 else "edge")._replace(
@@ -189,6 +207,7 @@ class ChainView:
             )
             for t, role in (ends | {found: "answer"}).items():
                 self._entry(picture, t, role)
+            self._flags(picture, ends | {found: "answer"})
         if links > 2:
             between = range(query.l // b + 1, query.r // b)
             self._blocks(picture, {t // b: role for t, role in ends.items()}, between, found)
@@ -206,6 +225,9 @@ class ChainView:
         for key in picture.named(f"{name}:"):
             bar = picture.box(key)
             picture[key] = bar._replace(y=self.bars.base - 4, h=4, hot=None)
+        for key in picture.named("guide:"):
+            if isinstance(guide := picture[key], Line):
+                picture[key] = guide._replace(points=(*guide.points[:3], self.bars.base))
         for prefix in (f"value.{name}", f"leader.{name}", f"highs.{name}", f"lows.{name}", f"name.{name}.remark"):
             for key in picture.named(prefix):
                 del picture[key]

@@ -19,10 +19,12 @@ class Ledger:
         tallest = max(2, *(len(it.popped) + bool(it.stack) for it in self.insertions))
         self.height = min(52, (self.floor - TOP - 44) / tallest)
 
-    def _token(self, column: int, row: int, role: str, tip: str, *labels: str) -> Box:
+    def _token(self, column: int, row: int, role: str, tip: str, *labels: str) -> Box | Line:
         (x, w), h = self.bars.extent(column, column, rows.padding(self.bars.pitch)), self.height
         text = first_that_fits(labels, w - 6, 18) if h >= 26 else ""
         y, gap = round(self.floor - h * (row + 1), 1), min(6, h / 4)
+        if min(w, h) < 12:  # too small for a border
+            return Line((x, y, x + w, y, x + w, y + h - gap, x, y + h - gap), role, filled=True)
         return Box(x, y, w, round(h - gap, 1), role, text, 18, min(4, w // 4), hot=Hot(tip))
 
     def draw(self, pop: str, stop: str, prepaid: bool) -> Picture:

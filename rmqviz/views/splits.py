@@ -68,7 +68,7 @@ class SplitView:
         picture = Picture(self.bars.draw() | shown.picture)
         self._bands(picture, above)
         for i in above:
-            self.bars.light(picture, i, "muted")
+            picture.light(self.series.key(i), "faded")
             self.canopy.plumb(picture, i, shown.level[i])
         for i in found:
             self._band(picture, i, "glow")
@@ -84,8 +84,7 @@ class SplitView:
 
     def whole(self) -> Picture:
         picture, shown = self._drawn()
-        if not self.canopy.outlined:
-            self._bands(picture, shown.level)
+        self._bands(picture, shown.level)
         self.canopy.mark(picture, shown, Tag(self.tree.root, "root", "active"))
         return picture
 

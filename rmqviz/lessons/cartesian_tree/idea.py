@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from rmqviz import limits
 from rmqviz.inputs import presets
 from rmqviz.lessons.cartesian_tree import questions
 from rmqviz.model.problem import Problem
@@ -18,7 +19,7 @@ _MOST_SORTED = 12
 
 
 def tell(script: Script, own: Problem) -> None:
-    problem = own_or(script, own, EXAMPLE, size_flaw(own, 5, own.n) or lopsided(own))
+    problem = own_or(script, own, EXAMPLE, size_flaw(own, 5, limits.ANIMATED) or lopsided(own))
     view = SplitView(CartesianTree(problem.keys), Series.of(problem))
     _first_split(script, view)
     _split_again(script, view)

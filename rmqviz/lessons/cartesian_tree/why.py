@@ -24,10 +24,12 @@ def tell(script: Script, own: Problem) -> None:
     tree, series = CartesianTree(problem.keys), Series.of(problem)
     _lca_is_the_answer(script, SplitView(tree, series), *telling_range(problem, tree))
     _only_the_spine(script, CartesianView(tree, series), max(_cuts(tree), key=lambda it: len(it.popped)))
-    _pushes_pay(script, tree, series)
 
-    flaw = size_flaw(own, 3, limits.ANIMATED) or "has no tie that matters" * (not tied_range(own.keys))
-    _ties(script, own_or(script, own, EXAMPLE, flaw))
+    untied = size_flaw(own, 3, limits.ANIMATED) or "has no tie that matters" * (not tied_range(own.keys))
+    _ties(script, own_or(script, own, EXAMPLE, untied))
+
+    own_or(script, own, EXAMPLE, flaw)
+    _pushes_pay(script, tree, series)
     _against_splitting(script)
     cost_chart(
         script,
@@ -91,14 +93,14 @@ def _ties(script: Script, problem: Problem) -> None:
     trees = CartesianTree(problem.keys), popping_equals(problem.keys)
     (true, wrong), depth = (tree.meet(*ends) for tree in trees), max(int(tree.level.max()) for tree in trees)
     script.show(
-        SplitView(trees[0], series, depth).met(*ends),
-        f"Ties need care. {series.cell(true)} and {series.fact(wrong)} are equal, "
+        SplitView(trees[0], series, depth).tied(*ends, "answer", wrong, "its equal"),
+        f"Ties need care. {series.fact(true)} has an equal at position {say.at(wrong)}, "
         f"and we pop only on {say.signs('>')}.\n"
         f"So node {say.at(true)} stays above, and {say.call(*ends)} gives the leftmost {say.best}, "
         "as every method does.",
     )
     script.show(
-        SplitView(trees[1], series, depth).met(*ends, role="wrong"),
+        SplitView(trees[1], series, depth).tied(*ends, "wrong", true, "its equal"),
         f"What if we pop on {say.signs('≥')}? Then {series.cell(wrong)} pops its equal, and ends up above it.\n"
         f"The same query now gives position {say.at(wrong)}, the rightmost {say.best}. "
         "A test without ties would never notice.",

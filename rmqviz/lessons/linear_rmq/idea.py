@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from rmqviz import limits
 from rmqviz.lessons.cartesian_tree.idea import EXAMPLE, lopsided, telling_range
 from rmqviz.lessons.linear_rmq import questions
 from rmqviz.lessons.linear_rmq.pitfalls import misled_by_masks
@@ -15,18 +16,18 @@ from rmqviz.views.series import Series
 from rmqviz.views.splits import SplitView
 from rmqviz.wording import count
 
-_BLOCK, _MOST_BARS, _MOST_VALUES = 3, 64, 250_000
+_BLOCK, _MOST_BARS = 3, 64
 
 
 def tell(script: Script, own: Problem) -> None:
     flaw = size_flaw(own, 6, _MOST_BARS) or "has no blocks that show this" * (not misled_by_masks(own.keys, _BLOCK))
     _masks_fail(script, own_or(script, own, EXAMPLE, flaw))
-    problem, rmq = fit_chain(script, own)
+    problem, rmq = fit_chain(script, own, limits.ANIMATED)
     _round_the_circle(script, problem, rmq)
 
 
-def fit_chain(script: Script, own: Problem) -> tuple[Problem, LinearRmq]:
-    flaw = size_flaw(own, 5, _MOST_VALUES) or lopsided(own)
+def fit_chain(script: Script, own: Problem, most: int) -> tuple[Problem, LinearRmq]:
+    flaw = size_flaw(own, 5, most) or lopsided(own)
     problem = own_or(script, own, EXAMPLE, flaw, own.block_size or _BLOCK)
     return problem, LinearRmq(problem.keys, problem.block_size, problem.notation.base)
 
@@ -36,11 +37,15 @@ def _masks_fail(script: Script, problem: Problem) -> None:
     assert misled
     first, second = (range(block * _BLOCK, (block + 1) * _BLOCK) for block in (misled.owner, misled.block))
     blocks = [(first, misled.wrong - second.start + first.start), (second, misled.true)]
+    keys, series = problem.keys, Series.of(problem)
+    ups = [bool(keys[i + 1] >= keys[i]) != say.maximum for i in first[:-1]]
+    level = any(series.tied(i, i + 1) for i in (*first[:-1], *second[:-1]))
+    tie = f" (a tie counts as {'down' if say.maximum else 'up'})" * level
     script.show(
-        lookalikes(Series.of(problem), blocks, "ups and downs"),
+        lookalikes(series, blocks, ups, "ups and downs"),
         "Shared tables gave ⟨n, 1⟩ on ±1 arrays. We want that on any array, "
         "but there the ups and downs say too little.\n"
-        f"These two blocks rise and fall alike, and yet each has its {say.best} in another place. They cannot share.",
+        f"These two blocks rise and fall alike{tie}, but have their {say.best} at different offsets.",
     )
 
 
@@ -66,11 +71,12 @@ def _round_the_circle(script: Script, problem: Problem, rmq: LinearRmq) -> None:
         "But each step of the tour crosses one edge.\n"
         "So neighbours in L differ by exactly 1, whatever the values were: the ups and downs now say everything.",
     )
-    twins = np.flatnonzero(blocks.table_of == np.bincount(blocks.table_of).argmax())[:5].tolist()
+    whole = blocks.table_of[: blocks.n // blocks.b]
+    twins = np.flatnonzero(whole == np.bincount(whole, minlength=1).argmax())[:5].tolist()
     shapes = count(len(blocks.inside), "shape")
     script.show(
         view.overview([*forms, shapes], twins if len(twins) > 1 else ()),
         f"So the blocks of L can share tables. Here {count(len(blocks.kinds), 'block')} of {blocks.b} "
         f"{'has' if len(blocks.kinds) == 1 else 'have'} {shapes}{'; the yellow ones are alike' * (len(twins) > 1)}.\n"
-        "Three linear steps, each from an earlier lesson, take any array to one that we can answer in constant time.",
+        "That closes the chain: tree, tour, blocks. Each link is an earlier lesson, and each is built in linear time.",
     )

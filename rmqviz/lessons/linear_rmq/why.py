@@ -16,21 +16,22 @@ from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
 from rmqviz.views.chain import ChainView
-from rmqviz.views.chart import Chart, Curve
+from rmqviz.views.chart import Chart, Curve, Tally
 from rmqviz.views.series import Series
 
+_MOST_VALUES = 250_000
 SIZES = [2**exponent for exponent in range(4, 17)]
 
 
 def tell(script: Script, own: Problem) -> None:
-    problem, rmq = fit_chain(script, own)
+    problem, rmq = fit_chain(script, own, _MOST_VALUES)
     view = ChainView(rmq, Series.of(problem), no_code=True)
     _one_query(script, view, rmq.explain(*telling_range(problem, rmq.cartesian)))
-    _each_link(script, view, rmq)
+    _each_link(script, ChainView(rmq, view.series), rmq)
     _overtaking(script)
     cost_chart(
         script,
-        "Any array is now ⟨n, 1⟩, and no method can do better: it must at least read the values.\n"
+        "RMQ on any array is now ⟨n, 1⟩. That is the goal, since just reading the values takes n steps.\n"
         "But it takes a tree, a tour and up to 10 reads. Could the blocks of A share tables directly?",
     )
 
@@ -72,10 +73,12 @@ def links(rmq: LinearRmq) -> tuple[int, int, int]:
 
 def _each_link(script: Script, view: ChainView, rmq: LinearRmq) -> None:
     (tree, tour, blocks), n = links(rmq), rmq.cartesian.n
+    texts = [f"n = {n:,}", f"n = {tree:,} cells", f"5n − 2 = {tour:,} cells", f"{blocks:,} cells"]
+    totals = [Tally("the chain", rmq.cells, "answer"), Tally("sparse table", cells_for(n), "second")]
     script.show(
-        view.overview([f"n = {n:,}", f"n = {tree:,} cells", f"5n − 2 = {tour:,} cells", f"{blocks:,} cells"]),
-        "Each link is linear: a parent for each node; then E, L and H; then the blocks’ tables.\n"
-        f"But they add up: {tree:,} + {tour:,} + {blocks:,} = "
+        view.weighed(texts, "Cells in all", totals),
+        "Each link is linear: a parent for each node; then E, L and H; then, with blocks of ½ log n, their tables.\n"
+        f"In all, {tree:,} + {tour:,} + {blocks:,} = "
         f"{against(rmq.cells, 'a sparse table on A', cells_for(n), 'cell')}.",
     )
 
