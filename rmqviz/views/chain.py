@@ -41,7 +41,7 @@ class ChainView:
         self.left, self.m = _LEFT + w + _GAP, len(rmq.tour.E)
         self.pitch = min(48, (RIGHT - self.left) / self.m)
         self.room = Room(RIGHT - 370, BOTTOM - 100, 370, 104)
-        size = min(36, 2 * self.pitch - 4, hypot(self.pitch, self.canopy.drop) - 3)
+        size = min(36, 2 * self.pitch - 4, max(self.pitch, self.canopy.drop) - 1)
         self._entry_size = int(size) if size >= 22 and self.canopy.named else 0
 
     def x(self, t: float) -> float:

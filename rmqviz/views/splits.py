@@ -49,7 +49,7 @@ class SplitView:
         foot = bars.tip(i)[1] - 30 if bars.numbered and node.w <= bars.pitch else bars.area.y - 4
         picture[node_key(i)] = node._replace(y=round(foot - node.h, 1))
 
-    def _band(self, picture: Picture, i: int, role: str = "band") -> None:
+    def _band(self, picture: Picture, i: int, role: str) -> None:
         tree, canopy = self.tree, self.canopy
         (x, w), y = self.bars.extent(int(tree.low[i]), int(tree.high[i]), 1), canopy.y(int(tree.level[i]))
         h = round(max(3, min(canopy.drop - 3, max(canopy.size, 14))), 1)
@@ -58,7 +58,7 @@ class SplitView:
     def _bands(self, picture: Picture, nodes: Iterable[int]) -> None:
         for i in nodes:
             if (self.tree.high[i] - self.tree.low[i] + 1) * self.bars.pitch >= 12:
-                self._band(picture, i, "faded")
+                self._band(picture, i, "band")
 
     def split(self, level: int) -> Picture:
         """The nodes above this level have risen to their places, and those of this level are found."""
