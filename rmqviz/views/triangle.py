@@ -176,14 +176,19 @@ class TriangleView:
         return picture
 
     def first_row(self) -> Picture:
-        """The first row, before there are any others. One of its cells shows what it covers."""
-        picture = self.draw(upto=self.series.n)
-        for j in range(self.series.n):
-            picture.light(cell_key(0, j), "active")
-        self.point(picture, "whole", 0, self.series.n - 2, 0, "answer")
-        for i in range(1, self.series.n):
+        """The first row, before there are any others. Each cell is tied to the end of its range."""
+        picture, bars, n = self.draw(upto=self.series.n), self.array, self.series.n
+        for i in range(1, n):
             for key in (f"name.M:{i}", *picture.named(f"M:{i}:")):
                 del picture[key]
+        foot = self._down.start + self._down.pitch
+        pitch = (BOTTOM - foot - 14) / n
+        for j in range(n):
+            picture.light(cell_key(0, j), "active")
+            (x, w), y = bars.extent(0, j, rows.padding(bars.pitch)), round(foot + 14 + j * pitch)
+            text = first_that_fits((self.series.say.span(0, j),) * (pitch >= 24), w - 8, 16)
+            picture[f"plank:{j}"] = Box(x, y, w, round(pitch - 4), "plain", text, 16, 4)
+            picture[f"plank.tie:{j}"] = Line((bars.x(j), y, bars.x(j), foot - 2))
         return picture
 
     def chained(self) -> Picture:

@@ -1,5 +1,6 @@
 """The idea: what a range minimum query is, and that all the answers can be worked out beforehand."""
 
+from rmqviz import limits
 from rmqviz.inputs import presets
 from rmqviz.lessons.full_table import questions
 from rmqviz.model.problem import Problem
@@ -17,7 +18,7 @@ LEAST = 4
 
 
 def tell(script: Script, own: Problem) -> None:
-    problem = own_or(script, own, presets.SHORT, size_flaw(own, LEAST, own.n))
+    problem = own_or(script, own, presets.SHORT, size_flaw(own, LEAST, limits.ANIMATED))
     _the_problem(script, problem)
     _scanning(script, problem)
     problem = own_or(script, own, presets.SHORT, size_flaw(own, LEAST, MOST_WHOLE))
@@ -64,11 +65,12 @@ def _the_problem(script: Script, problem: Problem) -> None:
 
 def _scanning(script: Script, problem: Problem) -> None:
     (l, r), last = _a_range(problem), problem.n - 1
-    ranges = list(dict.fromkeys([(l, r), (0, r - 1), (l + 1, last), (0, last)]))[:3]
+    quarter = max(1, (r - l) // 4)
+    ranges = [(l, r), (0, r - quarter), (l + quarter, last)]
     script.show(
         OneRange(Series.of(problem)).scans(ranges),
         "The plain way is to scan: read every value of the range. We measure a query by its reads.\n"
-        f"These {len(ranges)} queries take {sum(r - l + 1 for l, r in ranges):,}, and each reads the yellow bars anew. "
+        f"These three queries take {sum(r - l + 1 for l, r in ranges):,}, and each reads the yellow bars anew. "
         "What if there are millions of queries?",
     )
 

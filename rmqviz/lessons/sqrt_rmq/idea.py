@@ -3,6 +3,7 @@
 from math import isqrt
 from random import Random
 
+from rmqviz import limits
 from rmqviz.inputs import presets
 from rmqviz.inputs.presets import Preset
 from rmqviz.lessons.sqrt_rmq import questions
@@ -26,7 +27,7 @@ def tell(script: Script, own: Problem) -> None:
     _remember(script, view, l, r)
     _skip(script, view, l, r)
     if problem.n < 100:
-        problem = own_or(script, own, HUNDRED, size_flaw(own, 100, own.n) or "has blocks that do not show this", 10)
+        problem = own_or(script, own, HUNDRED, size_flaw(own, 100, own.n) or _cut_flaw(own), 10)
         _longer(script, view_of(problem), *three_parts(problem)[0])
 
 
@@ -45,8 +46,12 @@ def three_parts(problem: Problem) -> list[tuple[int, int]]:
     return [(l, r) for l, r in (*asked(problem), dearest(n, b), (1, n - 2), (1, n - 3)) if has_them(l, r)]
 
 
+def _cut_flaw(own: Problem) -> str:
+    return "has blocks that do not show this" * (not three_parts(own))
+
+
 def fitting(script: Script, own: Problem) -> Problem:
-    flaw = size_flaw(own, 6, own.n) or "has blocks that do not show this" * (not three_parts(own))
+    flaw = size_flaw(own, 6, limits.ANIMATED) or _cut_flaw(own)
     return own_or(script, own, presets.STANFORD, flaw, 3)
 
 
@@ -96,8 +101,9 @@ def _skip(script: Script, view: BlocksView, l: int, r: int) -> None:
 
 def _longer(script: Script, view: BlocksView, l: int, r: int) -> None:
     rmq, sweep = view.rmq, view.rmq.explain(l, r)
+    about = ", which is about √n" * (rmq.b == isqrt(rmq.n))
     script.show(
         view.skipping(l, r, view.parts(sweep), sweep.answer),
-        f"The longer the array, the more we skip. Here are {rmq.n} values, in blocks of b = √{rmq.n} = {rmq.b}.\n"
-        f"This query takes {against(sweep.reads, 'a plain scan', r - l + 1)}, and B has only {rmq.cells} cells.",
+        f"The longer the array, the more we skip. Here are {rmq.n:,} values, in blocks of b = {rmq.b:,}{about}.\n"
+        f"This query takes {against(sweep.reads, 'a plain scan', r - l + 1)}, and B has {rmq.cells:,} cells.",
     )

@@ -16,7 +16,7 @@ from rmqviz.teaching.updates import Changing
 from rmqviz.views.chart import Chart, Curve
 from rmqviz.views.sqrt_blocks import BlocksView
 
-_BLOCKS_TRIED, _LEAST_TO_BALANCE = 100, 49
+_LEAST_TO_BALANCE = 49
 
 
 def tell(script: Script, own: Problem) -> None:
@@ -24,9 +24,8 @@ def tell(script: Script, own: Problem) -> None:
     view = view_of(problem, foot="nothing")
     _the_parts_tile(script, view, *three_parts(problem)[0])
 
-    tied = not (_misled(problem, view.rmq) and _toppled(view.rmq))
-    if flaw := size_flaw(problem, 1, limits.ANIMATED) or "has too many ties for this" * tied:
-        problem = own_or(script, own, presets.STANFORD, flaw, 3)
+    if not (_misled(problem, view.rmq) and _toppled(view.rmq)):
+        problem = own_or(script, own, presets.STANFORD, "has too many ties for this", 3)
         view = view_of(problem, foot="nothing")
     _part_of_a_block(script, view, *_misled(problem, view.rmq)[0])
     _update(script, problem, view.rmq, _toppled(view.rmq)[0])
@@ -42,10 +41,8 @@ def tell(script: Script, own: Problem) -> None:
 
 
 def _middle_blocks(rmq: SqrtRmq) -> list[int]:
-    """Some blocks to try, from the middle of the array outwards."""
-    middle = rmq.cells // 2
-    blocks = range(max(0, middle - _BLOCKS_TRIED // 2), min(rmq.cells, middle + _BLOCKS_TRIED // 2))
-    return sorted(blocks, key=lambda block: abs(block - middle))
+    """From the middle of the array outwards."""
+    return sorted(range(rmq.cells), key=lambda block: abs(block - rmq.cells // 2))
 
 
 def _misled(problem: Problem, rmq: SqrtRmq) -> list[tuple[int, int, int]]:
