@@ -52,7 +52,7 @@ def _pill(x: float, y: float, node: Node, h: float, role: str = "node", size: in
 
 
 class SegmentView:
-    """In a small tree every node is `named` above its cell. In a larger one only wide nodes are, inside it.
+    """In a small tree nodes are `named` above their cells. In a larger one only wide nodes are, inside it.
 
     On a long array the deep levels are ribbons, on which the nodes that matter are drawn. Under the `room` for
     pseudocode is a close-up of the nodes at work, so that they have their names and numbers at any size.
@@ -120,6 +120,13 @@ class SegmentView:
         hot = series.covering(f"Node {node.number}", self.best(node), node.b, node.e)
         return box._replace(role="bar" if thin else "plain", text=text, size=max(16, size), hot=hot)
 
+    def _has_disc(self, node: Node) -> bool:
+        """Whether its level has room for a name above every cell. If not, only lit nodes have theirs."""
+        return self._badge > 0 and max(1, self.series.n >> node.level) * self.array.pitch >= self._badge + 10
+
+    def _disc(self, node: Node) -> Box:
+        return _pill(self.array.x((node.b + node.e) / 2), self.y(node.level) - self._badge / 2 - 1, node, self._badge)
+
     @cached_property
     def _blank(self) -> dict[Node, tuple[str, Box]]:
         return {node: (node_key(node), self._cell(node, False)) for node in self.drawn}
@@ -134,11 +141,11 @@ class SegmentView:
         for node, (_, box) in self._blank.items():
             (x, y), key = box.centre, f"number:{node.number}"
             if self.named:
-                if self.has_names:
-                    picture[key] = _pill(x, box.y - self._badge / 2, node, self._badge)
+                if self._has_disc(node):
+                    picture[key] = self._disc(node)
                 for child in () if node.is_leaf else node.halves():
                     to = bars.x((child.b + child.e) / 2)
-                    points = (x + to) / 2, box.y + box.h, to, self.y(child.level) - self._badge
+                    points = (x + to) / 2, box.y + box.h, to, self.y(child.level) - self._badge * self._has_disc(child)
                     picture[f"edge:{child.number}"] = Line(points)
             elif box.h >= 20 and self.has_names:
                 pill = _pill(0, y, node, min(24, box.h - 2))
@@ -175,6 +182,8 @@ class SegmentView:
                 role = "node" if thin and role == "muted" else role
                 box = box._replace(x=round(x - w / 2, 1), w=w, layer=FRONT) if thin else box
                 picture[node_key(node)] = box._replace(role=role)
+                if self._badge and role != "muted":
+                    picture[f"number:{node.number}"] = self._disc(node)
 
     def _notch(self, picture: Picture, key: str, node: Node, role: str) -> None:
         """Under a cell, and over the bar that it points at."""
@@ -288,14 +297,16 @@ class SegmentView:
             text = f"{word}: {sum(visit.case == case for visit in seen)}"
             picture[f"legend.{word}"] = Box(_SIDE + 96 * column, y, 88, 28, role, text, 17, 4)
         used = tiles(seen)
-        h, size, gap = (30, 18, 8) if self.tree.depth < 11 else (22, 16, 6) if self.tree.depth < 18 else (19, 16, 3)
-        x, y = _SIDE + 46.0, y + 40 + h / 2
+        h, size, gap = (28, 18, 6) if self.tree.depth < 10 else (22, 16, 6) if self.tree.depth < 18 else (19, 16, 3)
+        x, y, in_columns = _SIDE + 46.0, y + 40 + h / 2, self.tree.depth < 10
+        column_width = max(h, round(width(str(self.tree.highest), size, True)) + 12) if in_columns else 0
         if used:
             picture["name.tiles"] = Text(_SIDE, y, "tiles", 18, align="start")
         for node in used:
             pill = _pill(0, 0, node, h, "first", size)
+            pill = pill._replace(w=column_width or pill.w)
             if x + pill.w > RIGHT + 8:
-                x, y = _SIDE, y + h + gap
+                x, y = _SIDE + 46 * in_columns, y + h + gap
             picture[f"tile.name:{node.number}"] = pill._replace(x=x, y=y - h / 2)
             x += pill.w + gap
 
