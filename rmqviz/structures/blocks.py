@@ -8,7 +8,7 @@ import numpy as np
 from rmqviz.model.values import Ints
 from rmqviz.structures.base import Structure, better
 from rmqviz.structures.full_table import all_ranges
-from rmqviz.structures.sparse_table import Cover, SparseTable
+from rmqviz.structures.sparse_table import Cover, SparseTable, cells_for
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,12 @@ class BlockQuery:
     def reads(self) -> int:
         # An end part reads its block's kind and then a table; the middle reads where its winning block's minimum is.
         return 2 + (2 if self.right else 0) + (self.middle.reads + 1 if self.middle else 0)
+
+
+def most_cells(n: int, b: int, kinds: int) -> tuple[int, int]:
+    """What n keys can need, if blocks of b have so many `kinds`: for the kinds, B and M, and for the shared tables."""
+    blocks = -(-n // b)
+    return 2 * blocks + cells_for(blocks), min(kinds, blocks) * b * (b + 1) // 2
 
 
 class BlockRmq(Structure):

@@ -17,13 +17,14 @@ def small_tree(picture: Picture, key: str, parents: Sequence[int], b: int, area:
             depths[i], parent = depths[i] + 1, parents[parent]
     pitch = area.w / b
     radius = 15 if pitch >= 34 and area.h >= 90 else 6 if pitch >= 22 else 4
-    drop = min(52, (area.h - 2 * radius) / max(1, b - 1, *depths))
-    xs = centres(area.x, area.w, b)
+    radius = 21 if pitch >= 52 and area.h >= 150 + 20 * (b - 3) else radius
+    drop = min(4 * max(13, radius), (area.h - 2 * radius) / max(1, min(b - 1, 3), *depths))
+    xs, size = centres(area.x, area.w, b), max(16, radius)
     at = [(x, round(area.y + radius + drop * depth, 1)) for x, depth in zip(xs, depths, strict=False)]
     for i, (parent, (x, y)) in enumerate(zip(parents, at, strict=True)):
-        text, look = (offset(i), "node") if radius == 15 else ("", "edge")
+        text, look = (offset(i), "node") if radius >= 15 else ("", "edge")
         look = look if role == "ink" else role
-        picture[f"{key}.node:{i}"] = Box(x - radius, y - radius, 2 * radius, 2 * radius, look, text, 16, radius)
+        picture[f"{key}.node:{i}"] = Box(x - radius, y - radius, 2 * radius, 2 * radius, look, text, size, radius)
         if parent >= 0:
             picture[f"{key}.edge:{i}"] = Line((x, y, *at[parent]), role)
 
@@ -31,6 +32,11 @@ def small_tree(picture: Picture, key: str, parents: Sequence[int], b: int, area:
 class TypeView(BlockView):
     word = "type"
     rmq: FischerHeun
+
+    def moves(self, block: int) -> list[str]:
+        """What each bit of a block's type stands for."""
+        real = len(self.written(block, self.rmq.bounds(block)[1] + 1))
+        return ["pad" if i >= real else ("pop", "push")[int(bit)] for i, bit in enumerate(self.rmq.pattern(block))]
 
     def written(self, block: int, upto: int) -> str:
         """The bits that a block's values before position `upto` have written."""
@@ -40,7 +46,7 @@ class TypeView(BlockView):
         used = min(max(w * 0.8, 12 * self.rmq.bits), 30 * self.rmq.bits)
         return centres(x + (w - used) / 2, used, self.rmq.bits)
 
-    def _parents(self, block: int, upto: int) -> list[int]:
+    def parents(self, block: int, upto: int) -> list[int]:
         """By offsets, in the tree of a block's values before position `upto`."""
         first, parents = block * self.rmq.b, list[int]()
         for insertion in self.rmq.trees.insertions(first, upto - 1):
@@ -50,11 +56,11 @@ class TypeView(BlockView):
         return parents
 
     def sketch(self, picture: Picture, key: str, block: int, area: Area, role: str = "ink") -> None:
-        small_tree(picture, key, self._parents(block, self.rmq.bounds(block)[1] + 1), self.rmq.b, area, role)
+        small_tree(picture, key, self.parents(block, self.rmq.bounds(block)[1] + 1), self.rmq.b, area, role)
 
     def _grown(self, picture: Picture, block: int, area: Area, upto: int, bits: str, role: str) -> None:
         tree = area._replace(y=area.y + 4, h=area.h - 38)
-        small_tree(picture, f"tree:{block}", self._parents(block, upto), self.rmq.b, tree)
+        small_tree(picture, f"tree:{block}", self.parents(block, upto), self.rmq.b, tree)
         self.bits(picture, f"bit:{block}", bits, area.x, area.w, area.y + area.h - 14, role)
 
     def _worked(self, block: int, upto: int, bits: str, fresh: int, stack: list[int], popped: list[int]) -> Picture:
@@ -68,15 +74,14 @@ class TypeView(BlockView):
             self.array.name(picture, "trees", area.y + 20, "tree")
             self.array.name(picture, "bits", area.y + area.h - 14, "type")
         self._stack(picture, stack, popped)
-        y, real = DETAIL.y + 92, len(self.written(block, upto))
+        y, moves = DETAIL.y + 92, self.moves(block)
         xs = self.detail(picture, "spelt", y, "bits", self.rmq.bits, 58)
         for i, x in enumerate(xs):
             new = len(bits) - fresh <= i < len(bits)
             picture[f"slot:{i}"] = Line((x - 14, y + 17, x + 14, y + 17), "leader")
             if i < len(bits):
                 picture[f"spelt:{i}"] = Text(x, y, bits[i], 28, "active" if new else "ink", bold=True)
-                word = "pad" if i >= real else "push" if bits[i] == "1" else "pop"
-                picture[f"move:{i}"] = Text(x, y + 32, word, 16, "active" if new else "note")
+                picture[f"move:{i}"] = Text(x, y + 32, moves[i], 16, "active" if new else "note")
         return picture
 
     def _stack(self, picture: Picture, stack: list[int], popped: list[int]) -> None:

@@ -48,7 +48,8 @@ class BlockBars(Bars):
 
     def frame(self, block: int, role: str = "frame") -> Box:
         x, w = self.extent(block * self.b, (block + 1) * self.b - 1, min(1.5, self.pitch / 16))
-        return Box(x, TOP, w, self.foot - TOP, role, radius=min(7, w // 4), layer=BACK)
+        foot = self.foot if self.numbered else self.base  # a ruler's numbers may be wider than their bars
+        return Box(x, TOP, w, foot - TOP, role, radius=min(7, w // 4), layer=BACK)
 
     def title(self, block: int, role: str = "note") -> Text:
         say, frame = self.series.say, self.frame(block)
@@ -136,21 +137,21 @@ class BlockView(ABC):
         return self.array.extent(block * self.rmq.b, (block + 1) * self.rmq.b - 1)
 
     @cached_property
-    def _tall(self) -> BlockBars:
+    def tall(self) -> BlockBars:
         return self.bars(self.series, self.rmq.b, ROOM.y - 12)
 
     def planned(self, *lines: str) -> Picture:
         """The array, large, over a few lines of text."""
-        picture = self._tall.draw()
+        picture = self.tall.draw()
         for i, line in enumerate(lines):
             picture[f"plan:{i}"] = Text(DETAIL.x, DETAIL.y + 26 + 40 * i, line, 24, "ink", "start")
         return picture
 
     def cut(self, block: int) -> Picture:
         """The array, large and in its frames, with one block under the lens."""
-        picture, area = self._tall.cut(), self.fitted(DETAIL)
+        picture, area = self.tall.cut(), self.fitted(DETAIL)
         self.lens(picture, "lens", block, area, positions=False)
-        self.funnel(picture, "lens", block, area, self._tall)
+        self.funnel(picture, "lens", block, area, self.tall)
         return picture
 
     def fitted(self, area: Area) -> Area:

@@ -6,7 +6,7 @@ from functools import cached_property
 from rmqviz.scene.metrics import fit, width
 from rmqviz.scene.shapes import BACK, FRONT, Area, Box, Line, Picture, Text
 from rmqviz.structures.plus_minus_one import PlusMinusOne
-from rmqviz.views.blocks import DETAIL, BlockBars, BlockView, centres, spaced
+from rmqviz.views.blocks import DETAIL, UNDER, BlockBars, BlockView, centres, offset, spaced
 from rmqviz.views.rows import dot
 from rmqviz.views.series import Series
 
@@ -99,7 +99,7 @@ class MaskView(BlockView):
 
     def cut(self, block: int) -> Picture:
         picture = super().cut(block)
-        self.waiting(picture, block, self._tall)
+        self.waiting(picture, block, self.tall)
         return picture
 
     def _landed(self, picture: Picture, block: int, area: Area, role: str, masked: bool) -> list[Point]:
@@ -133,6 +133,46 @@ class MaskView(BlockView):
             if masked and self.rmq.bits:
                 self.array.name(picture, "bits", area.y + area.h - 14, "mask")
         return picture, area, points
+
+    def slid(self, roles: Sequence[str]) -> Picture:
+        """Every block on the 0 line under itself, in its own role, and large."""
+        picture = self.array.cut()
+        for block, role in enumerate(roles):
+            points = self._landed(picture, block, self.under(block)._replace(h=340), role, False)
+        self.array.name(picture, "zero", points[0][1], "0", 20, "ink")
+        return picture
+
+    def apart(self, blocks: tuple[int, int], slid: bool) -> Picture:
+        """Two blocks with one mask in the same columns, at their own heights or `slid` to 0."""
+        picture, rmq, series = self.array.cut(), self.rmq, self.series
+        heights, area = self.heights(blocks[0]), Area(400, UNDER + 56, 120 * rmq.b, 226)
+        area = area._replace(x=690 - area.w / 2)
+        first, second = (int(rmq.keys[block * rmq.b]) for block in blocks)
+        gap = (second - first) * (-1 if series.say.maximum else 1)
+        rise = min(64, (area.h - 56) / (max(heights) - min(heights)), area.h / (max(heights) - min(heights) + abs(gap)))
+        lift = max(56, rise * abs(gap))
+        rise = min(rise, (area.h - lift) / (max(heights) - min(heights)))
+        xs, best = centres(area.x, area.w, rmq.b), int(rmq.minima[blocks[0]]) % rmq.b
+        low = [round(area.y + area.h - rise * (height - min(heights)), 1) for height in heights]
+        for block, role, upper in zip(blocks, ("first", "second"), (gap < 0, gap > 0), strict=True):
+            ys = [y - lift * (upper and not slid) for y in low]
+            self.array.focus(picture, block, role)
+            trace(picture, f"shape:{block}", list(zip(xs, ys, strict=True)), role, 7)
+            name = f"block {series.say.at(block)}"
+            picture[f"shape:{block}.name"] = Text(area.x, ys[0] + (-14 if upper else 14), name, 22, role, "end", True)
+            for i, (x, y) in enumerate(zip(xs, ys, strict=True)):
+                text = signed(heights[i]) if slid else series.text(block * rmq.b + i)
+                at = y + (-28 if upper else 28)
+                picture[f"normal:{block}:{i}"] = Text(x, at, *fit(text, 110, 22), role, bold=True)
+        for i, (x, y) in enumerate(zip(xs, low, strict=True)):
+            picture[f"offset:{i}"] = Text(x, area.y + area.h + 58, offset(i), 18)
+            if not slid:
+                picture[f"gap:{i}"] = Line((x, y, x, y - lift), "edge", dotted=True)
+        picture["offsets"] = Text(area.x, area.y + area.h + 58, "offset", 18, align="end")
+        picture["best"] = Box(xs[best] - 40, area.y - 46, 80, area.h + 118, "glow", layer=BACK)
+        note = "the same numbers" if slid else f"{abs(gap):,} apart everywhere"
+        picture["gap"] = Text(area.x + area.w, low[-1] - lift / 2 * (not slid), note, 22, "plain", "start")
+        return picture
 
     def normalized(self, block: int) -> Picture:
         """A block has just slid to 0. Under it is the subtraction."""

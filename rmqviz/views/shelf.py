@@ -18,20 +18,29 @@ def card_width(b: int, cell: float) -> float:
     return max(124, _LABELS + b * cell + 6)
 
 
+def _row_height(b: int, area: Area) -> int:
+    return min(36, int((area.h - (86 if b > 6 else 150)) / b))
+
+
+def shape_on_card(b: int, area: Area) -> Area:
+    """Over the table's columns, or if the table is large, in its empty corner."""
+    x, w, h = area.x + _LABELS, area.w - _LABELS - 6, _row_height(b, area)
+    top, half = area.y + area.h - 6 - b * h, b // 2 + 1
+    if b > 6:
+        return Area(x, top + h * half + 4, w / b * half - 8, h * (b - half) - 12)
+    return Area(x, area.y + 38, w, top - area.y - 94)
+
+
 def card(view: BlockView, key: str, block: int, area: Area, titles: tuple[str, ...], role: str = "ink") -> Picture:
-    """The table of a block's kind. Its cells are `key:i:j`, and the shape stands over their columns if it can."""
+    """The table of a block's kind. Its cells are `key:i:j`."""
     rmq, series, b = view.rmq, view.series, view.rmq.b
     table, (start, end) = rmq.inside[rmq.table_of[block]], rmq.bounds(block)
     picture = Picture({f"{key}.card": Box(*area, "frame" if role == "ink" else "ink", radius=10, layer=BACK)})
     title = first_that_fits(titles, area.w - 12, 18)
     picture[f"{key}.title"] = Text(area.x + area.w / 2, area.y + 17, title, 18, "ink", bold=True)
-    x, w, cornered = area.x + _LABELS, area.w - _LABELS - 6, b > 6
-    h = min(36, int((area.h - (86 if cornered else 150)) / b))
+    x, w, h = area.x + _LABELS, area.w - _LABELS - 6, _row_height(b, area)
     top, cell = area.y + area.h - 6 - b * h, w / b
-    shape = Area(x, area.y + 38, w, top - 56 - area.y - 38)
-    if cornered:
-        shape = Area(x, top + h * (b // 2 + 1) + 4, cell * (b // 2 + 1) - 8, h * (b - b // 2 - 1) - 12)
-    view.sketch(picture, f"{key}.shape", block, shape, role)
+    view.sketch(picture, f"{key}.shape", block, shape_on_card(b, area), role)
     bits_x = x if view.rmq.bits < b else area.x
     view.bits(picture, f"{key}.bit", rmq.pattern(block), bits_x, x + w - bits_x, top - 37, role)
     picture[f"{key}.corner"] = Text(x - 6, top - 11, "to", 16, align="end")

@@ -3,11 +3,12 @@
 from collections.abc import Callable
 
 from rmqviz.lessons.chapters import block_questions
-from rmqviz.lessons.chapters.block_costs import Costs, sparse_cells
+from rmqviz.lessons.chapters.block_costs import Costs
 from rmqviz.lessons.sparse_table import walk as sparse_table
 from rmqviz.lessons.sparse_table.worksheet import table_grid
 from rmqviz.model.notation import Notation
 from rmqviz.structures.blocks import BlockRmq
+from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.grids import Grid
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Code, Script
@@ -122,7 +123,7 @@ def summarize(script: Script, view: BlockView, fraction: str, costs: Costs | Non
     script.code(summary_code(view), summary.room)
     sparse_table.fill(script, summary, hurried=view.blocks > 10)
 
-    costs = costs or Costs({}, f"a sparse table over {view.series.name}", sparse_cells(view.rmq.n))
+    costs = costs or Costs({}, f"a sparse table over {view.series.name}", cells_for(view.rmq.n))
     parts = costs.parts(view.rmq, view.word)
     total = sum(parts.values())
     caption = (

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rmqviz.structures.blocks import BlockRmq
+from rmqviz.structures.sparse_table import cells_for
 
 
 class Costs(NamedTuple):
@@ -20,4 +21,5 @@ class Costs(NamedTuple):
 
 
 def sparse_cells(n: int) -> int:
-    return sum(n - 2**j + 1 for j in range(n.bit_length()))
+    """LEGACY: use `cells_for`."""
+    return cells_for(n)

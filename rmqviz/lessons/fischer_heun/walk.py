@@ -18,8 +18,8 @@ def teach(script: Script, problem: Problem, rmq: FischerHeun) -> None:
     describe = {"stack": "  run the stack: push 1, pop 0", "type": "  type = those bits, padded with 0"}
     script.code(block_chapters.build_code(view, describe), view.room)
     opening = (
-        "Blocks can share tables on any array, with no tour: we only need another idea of a block's shape.\n"
-        "The shape of a block's Cartesian tree will do."
+        "Now build it, straight on the array. The plan is that of ±1 RMQ.\n"
+        "Only one thing is new: a block's shape is the shape of its Cartesian tree."
     )
     block_chapters.cut(script, view, opening, "¼", quarter_log(rmq.n))
 

@@ -2,6 +2,7 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.chapters import block_chapters
+from rmqviz.lessons.plus_minus_one import idea, why
 from rmqviz.lessons.plus_minus_one.pitfalls import bad_padding
 from rmqviz.lessons.plus_minus_one.walk import teach
 from rmqviz.lessons.sqrt_rmq.pitfalls import partial_block
@@ -18,7 +19,9 @@ LESSON = Lesson(
     assumes=("sqrt-rmq", "sparse-table", "euler-tour"),
     example=presets.TWIN_BLOCKS,
     build=lambda problem: PlusMinusOne(problem.keys, problem.block_size, problem.notation.maximum),
+    idea=idea.tell,
     teach=teach,
+    why=why.tell,
     pitfalls=(partial_block, bad_padding),
     grids=lambda problem, rmq: block_chapters.block_grids(rmq, problem.notation, "mask"),
     small_block=4,

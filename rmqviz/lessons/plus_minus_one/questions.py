@@ -1,5 +1,6 @@
-"""What predict mode asks about masks."""
+"""What predict mode asks about ±1 blocks."""
 
+from rmqviz.scene.shapes import Picture
 from rmqviz.teaching.script import Script
 from rmqviz.views.masks import MaskView
 
@@ -26,4 +27,36 @@ def which_mask(script: Script, view: MaskView, block: int) -> None:
         "Follow the block's line from the left: write 1 for each step up, and 0 for each step down.",
         "choice.",
         slips={f"choice.{wrong}": why for wrong, why in slips.items()},
+    )
+
+
+def what_decides(script: Script, picture: Picture) -> None:
+    script.ask(
+        "decides",
+        (),
+        picture,
+        "Some of these tables are equal. What do their blocks have in common?",
+        ["Their ups and downs"],
+        "Find two equal tables, and compare the lines over their bars.",
+        choices=("Their first value", "Their ups and downs", "Their lowest value"),
+        slips={
+            "Their first value": "A table holds offsets, not values. Raise a whole block, and no offset changes.",
+            "Their lowest value": "A table says where the best value is, not how large it is.",
+        },
+    )
+
+
+def why_not_longer(script: Script, picture: Picture) -> None:
+    script.ask(
+        "longer",
+        (),
+        picture,
+        "Why not make the blocks longer still?",
+        ["There would be too many masks"],
+        "What does this chart leave out?",
+        choices=("Queries would need more reads", "B would grow", "There would be too many masks"),
+        slips={
+            "Queries would need more reads": "An end of a range is two reads, however long its block is.",
+            "B would grow": "B has one cell for each block, and longer blocks are fewer.",
+        },
     )

@@ -20,8 +20,8 @@ __all__ = ["MaskView", "build", "teach"]
 def teach(script: Script, problem: Problem, rmq: PlusMinusOne) -> None:
     view = MaskView(rmq, Series.of(problem))
     opening = (
-        "In this array neighbours differ by exactly 1, like the levels of an Euler tour.\n"
-        "A sparse table would cost n log n. With so few possible shapes, we can get that down to n."
+        "Now build it, for an array whose neighbours differ by exactly 1.\n"
+        "The shared tables will answer the two ends of a range, and the sparse table its middle."
     )
     build(script, view, opening)
     tell_queries(script, view)

@@ -1,0 +1,114 @@
+"""Why it works: sliding moves no minimum, three parts cover a range, and half of log n keeps every table small."""
+
+from dataclasses import replace
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.chapters.block_arguments import MILLION, SIZES, as_n_grows, by_block_size, per_value, times_n, twins
+from rmqviz.lessons.plus_minus_one import questions
+from rmqviz.lessons.plus_minus_one.idea import masks_of, three_parts, with_twins
+from rmqviz.model.problem import Problem
+from rmqviz.structures.blocks import BlockQuery
+from rmqviz.structures.plus_minus_one import PlusMinusOne, half_log
+from rmqviz.structures.sparse_table import cells_for
+from rmqviz.teaching.closing import cost_chart
+from rmqviz.teaching.examples import own_or, size_flaw
+from rmqviz.teaching.script import Script
+from rmqviz.views import sharing
+from rmqviz.views.blocks import offset
+from rmqviz.views.chart import Curve
+from rmqviz.views.masks import MaskView
+from rmqviz.wording import rounded
+
+_EXAMPLE = replace(presets.TWIN_BLOCKS, queries="3 9")
+_BLOCK_SIZES = range(2, 21)
+
+
+def tell(script: Script, own: Problem) -> None:
+    _sliding(script, with_twins(script, own)[0])
+
+    view = masks_of(own, own.block_size)
+    flaw = size_flaw(own, 9, own.n) or "has no range that shows this" * (not _misleading(own, view.rmq))
+    problem = own_or(script, own, _EXAMPLE, flaw)
+    view = masks_of(problem, 4) if flaw else view
+    _three_parts(script, view, *_misleading(problem, view.rmq)[0])
+
+    script.source = ""
+    _block_size(script)
+    cost_chart(
+        script,
+        "±1 RMQ is ⟨n, 1⟩, and nothing can beat that. But it takes only arrays whose steps are +1 or −1.\n"
+        "A tour's levels are such an array. What does that give us for trees?",
+    )
+
+
+def _masks(b: int) -> int:
+    return 1 << (b - 1)
+
+
+def _misleading(problem: Problem, rmq: PlusMinusOne) -> list[tuple[BlockQuery, int]]:
+    """Ranges in three parts whose end blocks hold a better value outside them, with its position."""
+    short = [(l, l + length) for length in (3 * rmq.b, 2 * rmq.b, rmq.b + 2) for l in range(min(rmq.n - length, 200))]
+    found = []
+    for query in (*three_parts(problem, rmq), *(rmq.explain(l, r) for l, r in short)):
+        wrong = rmq.explain(rmq.bounds(query.l // rmq.b)[0], rmq.bounds(query.r // rmq.b)[1]).answer
+        if query.middle and rmq.keys[wrong] < rmq.keys[query.answer]:
+            found.append((query, wrong))
+    return found
+
+
+def _sliding(script: Script, view: MaskView) -> None:
+    rmq, say, (first, second, *_) = view.rmq, view.series.say, twins(view.rmq)
+    gap = abs(int(rmq.keys[first * rmq.b]) - int(rmq.keys[second * rmq.b]))
+    script.show(
+        view.apart((first, second), slid=False),
+        f"Why may blocks {say.at(first)} and {say.at(second)} share a table? They start {gap} apart, "
+        "and their mask is the same.\n"
+        f"So at each step both go up by 1, or both go down by 1, and they stay {gap} apart to the end.",
+    )
+    script.show(
+        view.apart((first, second), slid=True),
+        "Subtracting one number from a whole block changes no comparison in it: x < y just when x − c < y − c.\n"
+        f"So every range has its {say.best} at the same offset in both. "
+        f"For the whole block that is {offset(rmq.minima[first] % rmq.b)}, in yellow.",
+    )
+
+
+def _three_parts(script: Script, view: MaskView, query: BlockQuery, wrong: int) -> None:
+    series, say = view.series, view.series.say
+    script.show(
+        sharing.misled(view, query, wrong),
+        f"Could we do without those tables, and take the {say.best} of every block that a range touches?\n"
+        f"No: for {say.span(query.l, query.r)} that gives {series.fact(wrong)}, which lies outside it. "
+        f"The answer is {series.fact(query.answer)}.",
+    )
+    notes = "its mask, its table: 2 reads", "M twice, then B: 3 reads", "its mask, its table: 2 reads"
+    script.show(
+        sharing.in_parts(view, query, notes, solved=True),
+        f"Three parts cover the range exactly, so its {say.best} is the best of their three.\n"
+        f"That is {query.reads} reads, however long the range. A short range may have only one part, or two.",
+    )
+
+
+def _block_size(script: Script) -> None:
+    b, longest = half_log(MILLION), _BLOCK_SIZES[-1]
+    picture = by_block_size(_BLOCK_SIZES, "mask", _masks, tables=False)
+    script.show(
+        picture,
+        "How long should a block be? Take a million values. M has n / b columns, and about log₂ n rows.\n"
+        "So short blocks save little. Once b is a fixed share of log₂ n, M is only a constant times n.",
+    )
+    questions.why_not_longer(script, picture)
+    script.show(
+        by_block_size(_BLOCK_SIZES, "mask", _masks, chosen=(b, "b = ½ log₂ n")),
+        f"Each extra bit doubles the masks. At b = log₂ n = {longest}, every block can have its own: "
+        f"{times_n(per_value(MILLION, longest, _masks(longest)))} cells.\n"
+        f"At half of that there are 2ᵇ⁻¹ = {_masks(b)} masks, under √n, and everything fits in "
+        f"{times_n(per_value(MILLION, b, _masks(b)))}.",
+    )
+    ours = [per_value(n, half_log(n), _masks(half_log(n))) for n in SIZES]
+    script.show(
+        as_n_grows(Curve("±1 RMQ", ours, "answer")),
+        f"So the cells for each value stay level: {rounded(ours[-1])} at a million, against "
+        f"{rounded(cells_for(MILLION) / MILLION)}. The price is up to 7 reads in place of 2.\n"
+        "To solve every possible tiny piece once, and then look them up, is called the Four Russians trick.",
+    )
