@@ -169,7 +169,8 @@ class MaskView(BlockView):
             if not slid:
                 picture[f"gap:{i}"] = Line((x, y, x, y - lift), "edge", dotted=True)
         picture["offsets"] = Text(area.x, area.y + area.h + 58, "offset", 18, align="end")
-        picture["best"] = Box(xs[best] - 40, area.y - 46, 80, area.h + 118, "glow", layer=BACK)
+        if slid:
+            picture["best"] = Box(xs[best] - 40, area.y - 46, 80, area.h + 118, "glow", layer=BACK)
         note = "the same numbers" if slid else f"{abs(gap):,} apart everywhere"
         picture["gap"] = Text(area.x + area.w, low[-1] - lift / 2 * (not slid), note, 22, "plain", "start")
         return picture

@@ -101,7 +101,7 @@ def _other_tree(script: Script, view: TypeView, blocks: Pair) -> None:
     say, ((i, j), roots) = view.series.say, _parting(view.rmq, blocks)
     script.show(
         pair(view, blocks, (i, j)),
-        f"Different trees always disagree. Go down both until the roots differ: here {listed(map(offset, roots))}, "
+        f"Different trees disagree somewhere. Go down both until the roots differ: here {listed(map(offset, roots))}, "
         f"over {offset(i)} to {offset(j)}.\n"
         f"A root is the {say.best} of its range. So blocks can share a table if, and only if, "
         "their trees are the same.",
