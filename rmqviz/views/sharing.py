@@ -60,7 +60,7 @@ def detour(view: BlockView, links: Sequence[str], shortcut: str, title: str, tal
 def table_each(view: BlockView, lit: Sequence[int] = ()) -> Picture:
     """Under every block, the full table of its own ranges. A cell stands under the end of its range."""
     array, rmq, picture = view.array, view.rmq, view.array.cut()
-    top, h, w = LOWER.y + 30, min(84, (LOWER.h - 40) / rmq.b), array.pitch * 0.9 - 2
+    top, h, w = LOWER.y + 30, min(84, 1.5 * array.pitch, (LOWER.h - 40) / rmq.b), array.pitch * 0.9 - 2
     array.name(picture, "to", top - 16, "to", 18)
     for i in range(rmq.b):
         array.name(picture, f"from:{i}", top + (i + 0.5) * h - 2, f"from {offset(i)}", 18)
