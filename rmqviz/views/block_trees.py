@@ -75,7 +75,7 @@ class TypeView(BlockView):
             self.array.name(picture, "bits", area.y + area.h - 14, "type")
         self._stack(picture, stack, popped)
         y, moves = DETAIL.y + 92, self.moves(block)
-        xs = self.detail(picture, "spelt", y, "bits", self.rmq.bits, 58)
+        xs, _ = self.detail(picture, "spelt", y, "bits", self.rmq.bits, 58)
         for i, x in enumerate(xs):
             new = len(bits) - fresh <= i < len(bits)
             picture[f"slot:{i}"] = Line((x - 14, y + 17, x + 14, y + 17), "leader")
@@ -88,7 +88,7 @@ class TypeView(BlockView):
         """On its side, open to the right. What is popped keeps its key, and slides out."""
         y, h = DETAIL.y + 8, 46
         pitch = min(130, (DETAIL.w - 24) / self.rmq.b)
-        picture["name.stack"] = Text(DETAIL.x - 14, y + h / 2, "stack", 18, align="end")
+        picture["name.stack"] = Text(DETAIL.x - 14, y + h / 2, "stack", 20, align="end")
         end = DETAIL.x + pitch * max(1, len(stack)) + 6
         picture["stack"] = Line((end, y, DETAIL.x, y, DETAIL.x, y + h, end, y + h), layer=BACK)
         for slot, i in enumerate([*stack, *reversed(popped)]):

@@ -1,7 +1,7 @@
 """An array cut into blocks across the top of the stage, and one block of it under a lens."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cached_property
 
 from rmqviz.scene.deck import Room
@@ -229,8 +229,12 @@ class BlockView(ABC):
         return BENCH._replace(x=x, w=w)
 
     def detail(
-        self, picture: Picture, key: str, y: float, name: str, count: int, widest: float = 92
-    ) -> Sequence[float]:
-        """Name a row of the working, and give the middles of its columns."""
-        picture[f"name.{key}"] = Text(DETAIL.x - 14, y, name, 18, align="end")
-        return centres(DETAIL.x, min(DETAIL.w, widest * count), count)
+        self, picture: Picture, key: str, y: float, name: str, count: int, widest: float, block: int | None = None
+    ) -> tuple[list[float], float]:
+        """Name a row of the working, as nearly under a `block` as it can be. Gives its columns' middles and width."""
+        x, w = DETAIL.x, min(DETAIL.w, widest * count)
+        if block is not None:
+            middle = self.array.frame(block).centre[0] if self.aligned else BENCH.x + BENCH.w / 2
+            x = max(DETAIL.x, min(middle - w / 2, DETAIL.x + DETAIL.w - w))
+        picture[f"name.{key}"] = Text(round(x - 14), y, name, 20, align="end")
+        return centres(x, w, count), w / count

@@ -180,6 +180,7 @@ class MaskView(BlockView):
         picture, series, (first, _) = self._worked(block, block + 1, 0)[0], self.series, self.rmq.bounds(block)
         self.waiting(picture, block + 1)
         size, start = self._size(block), series.text(first)
+        widest = max(self.array.pitch, 50, width(start[:20], 30, True) + 16)
         rows = (
             ("values", [series.text(first + i) for i in range(size)], self.ink),
             ("subtract", [start] * size, "note"),
@@ -187,18 +188,18 @@ class MaskView(BlockView):
         )
         for row, (name, texts, role) in enumerate(rows):
             y = DETAIL.y + 24 + 40 * row + 6 * (row == 2)
-            xs = self.detail(picture, name, y, name, self.rmq.b)
-            pitch = 2 * (xs[0] - DETAIL.x)
+            xs, pitch = self.detail(picture, name, y, name, self.rmq.b, widest, block)
             for i, text in enumerate(texts):
-                picture[f"{name}:{i}"] = Text(xs[i], y, *fit(text, pitch - 8, 24), role, bold=row == 2)
-        picture["subtraction"] = Line((DETAIL.x, DETAIL.y + 87, DETAIL.x + pitch * size, DETAIL.y + 87))
+                picture[f"{name}:{i}"] = Text(xs[i], y, *fit(text, pitch - 8, 30), role, bold=row == 2)
+        left, y = xs[0] - pitch / 2, DETAIL.y + 87
+        picture["subtraction"] = Line((left, y, left + pitch * size, y))
         return picture
 
     def unmasked(self, block: int, choices: Sequence[str]) -> Picture:
         """A block before it has its mask, and masks to choose from, with the keys `choice.mask`."""
         picture = self._worked(block, self.blocks, block)[0]
-        xs = self.detail(picture, "choices", DETAIL.y + 66, "its mask?", len(choices), 150)
-        w = 2 * (xs[0] - DETAIL.x) - 8
+        xs, pitch = self.detail(picture, "choices", DETAIL.y + 66, "its mask?", len(choices), 150)
+        w = pitch - 8
         for x, mask in zip(xs, choices, strict=True):
             picture[f"choice.{mask}"] = Box(x - w / 2, DETAIL.y + 40, w, 52, "plain", *fit(spaced(mask), w - 4, 24))
         return picture
@@ -210,13 +211,13 @@ class MaskView(BlockView):
             y = (points[i][1] + points[i + 1][1]) / 2
             picture[f"drop:{i}"] = Line((x, y, x, area.y + area.h - 28), "leader", BACK)
         for i, bit in enumerate(mask):
-            x = self.detail(picture, "steps", DETAIL.y + 28, "steps", len(mask))[i]
-            self.detail(picture, "mask", DETAIL.y + 74, "mask", len(mask))
+            x = self.detail(picture, "steps", DETAIL.y + 28, "steps", len(mask), 84, block)[0][i]
+            self.detail(picture, "mask", DETAIL.y + 74, "mask", len(mask), 84, block)
             real = i < self._size(block) - 1
             picture[f"step:{i}"] = Text(
-                x, DETAIL.y + 28, "up" if bit == "1" else "down", 24, "plain" if real else "note"
+                x, DETAIL.y + 28, "up" if bit == "1" else "down", 28, "plain" if real else "note"
             )
-            picture[f"spelt:{i}"] = Text(x, DETAIL.y + 74, bit, 32, "active", bold=True)
+            picture[f"spelt:{i}"] = Text(x, DETAIL.y + 74, bit, 40, "active", bold=True)
             if not real:
                 picture[f"padding:{i}"] = Text(x, DETAIL.y + 110, "padding", 17)
         return picture

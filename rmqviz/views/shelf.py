@@ -87,6 +87,8 @@ class Shelf:
 
     def __init__(self, view: BlockView) -> None:
         self.view, b, tables = view, view.rmq.b, len(view.rmq.owner)
+        drop = 36 if view.aligned and b < 5 else 0  # small tables leave more height for the lines
+        self.area = BELOW._replace(y=BELOW.y + drop, h=BELOW.h - drop)
         narrowest, widest = (card_width(b, cell) + _BETWEEN for cell in (28, 56 if b < 7 else 34))
         if tables * narrowest <= BELOW.w:
             pitch = min(max(widest, 180), BELOW.w // tables)
@@ -113,7 +115,7 @@ class Shelf:
         window = self.axis.follow(*focus, ahead=True)
         for table in window.within(0, made - 1):
             users, x = np.flatnonzero(rmq.table_of[:served] == table), window.centre[table]
-            area = BELOW._replace(x=x - (window.pitch - _BETWEEN) / 2, w=window.pitch - _BETWEEN)
+            area = self.area._replace(x=x - (window.pitch - _BETWEEN) / 2, w=window.pitch - _BETWEEN)
             names = f"block{'s' * (len(users) > 1)} {', '.join(map(at, users[:12].tolist()))}"
             titles = (names, count(len(users), "block"))[len(users) > 12 :]
             role = "active" if table == chosen else "ink"
@@ -136,7 +138,7 @@ class Shelf:
     def _lines(self, picture: Picture, users: list[int], x: float, lit: bool, block: int | None) -> None:
         view = self.view
         for user in users:
-            points = view.array.frame(user).centre[0], UNDER + (28 if self._kinds else 0), x, BELOW.y
+            points = view.array.frame(user).centre[0], UNDER + (28 if self._kinds else 0), x, self.area.y
             strong = lit and (user == block or len(users) <= 6)
             picture[f"uses:{user}"] = (
                 Line(points, "active", LIT_LINES) if strong else Line(points, "edge" if view.aligned else "leader")

@@ -28,18 +28,18 @@ class _OfBlocks(Notation):
 
 @dataclass(frozen=True, eq=False)
 class _Minima(Series):
-    """The blocks' minima, which are reached through B in the array named `of`."""
+    """The blocks' minima, which are reached through B in the array named `array`."""
 
-    of: str = "A"
+    array: str = "A"
 
     def cell(self, i: int) -> str:
-        return f"{self.of}[B[{self.say.at(i)}]]"
+        return f"{self.array}[B[{self.say.at(i)}]]"
 
 
 def minima(view: BlockView) -> Series:
     series = view.series
     held, say = series.held[view.rmq.minima], _OfBlocks(*astuple(series.say))
-    return _Minima("B", series.values, held, say, place="block number", of=series.name)
+    return _Minima("B", series.values, held, say, place="block number", array=series.name)
 
 
 class BlockStrip(Strip):

@@ -21,15 +21,17 @@ from rmqviz.wording import rounded
 
 _EXAMPLE = replace(presets.TWIN_BLOCKS, queries="3 9")
 _BLOCK_SIZES = range(2, 21)
+_MOST = 100  # values among which a block's loose end can still be seen
 
 
 def tell(script: Script, own: Problem) -> None:
     _sliding(script, with_twins(script, own)[0])
 
-    view = masks_of(own, own.block_size)
-    flaw = size_flaw(own, 9, own.n) or "has no range that shows this" * (not _misleading(own, view.rmq))
+    flaw = size_flaw(own, 9, _MOST)
+    if not flaw and not _misleading(own, masks_of(own, own.block_size).rmq):
+        flaw = "has no range that shows this"
     problem = own_or(script, own, _EXAMPLE, flaw)
-    view = masks_of(problem, 4) if flaw else view
+    view = masks_of(problem, 4 if flaw else own.block_size)
     _three_parts(script, view, *_misleading(problem, view.rmq)[0])
 
     script.source = ""
@@ -47,7 +49,7 @@ def _masks(b: int) -> int:
 
 def _misleading(problem: Problem, rmq: PlusMinusOne) -> list[tuple[BlockQuery, int]]:
     """Ranges in three parts whose end blocks hold a better value outside them, with its position."""
-    short = [(l, l + length) for length in (3 * rmq.b, 2 * rmq.b, rmq.b + 2) for l in range(min(rmq.n - length, 200))]
+    short = [(l, l + length) for length in (3 * rmq.b, 2 * rmq.b, rmq.b + 2) for l in range(rmq.n - length)]
     found = []
     for query in (*three_parts(problem, rmq), *(rmq.explain(l, r) for l, r in short)):
         wrong = rmq.explain(rmq.bounds(query.l // rmq.b)[0], rmq.bounds(query.r // rmq.b)[1]).answer
