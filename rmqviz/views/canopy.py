@@ -177,10 +177,17 @@ class Canopy:
             if not l <= i <= r:
                 self.light(picture, shown, i, "muted")
 
-    def column(self, picture: Picture, key: str, first: int, last: int, top: float, role: str) -> None:
+    def column(self, picture: Picture, key: str, first: int, last: int, top: float) -> None:
         """A tint behind some positions, from `top` down to the ruler. It has no border that could cross a word."""
-        (x, w), layer = self.bars.extent(first, last), BACK - 1 - (role != "wash")
-        picture[f"wash.{key}"] = Box(x, top, w, self.bars.base + RULER - top, role, radius=8, layer=layer)
+        x, w = self.bars.extent(first, last)
+        picture[f"wash.{key}"] = Box(x, top, w, self.bars.base + RULER - top, "wash", radius=8, layer=BACK - 2)
+
+    def band(self, picture: Picture, i: int, role: str) -> None:
+        """Behind a node, as wide as the stretch that its subtree covers."""
+        tree = self.tree
+        (x, w), y = self.bars.extent(int(tree.low[i]), int(tree.high[i]), 1), self.y(int(tree.level[i]))
+        h = round(max(12 if role == "glow" else 3, min(self.drop - 3, max(self.size, 14))), 1)
+        picture[f"band:{i}"] = Box(x, y - h / 2, w, h, role, radius=min(6, h / 2), layer=BACK - 1)
 
     def plumb(self, picture: Picture, i: int, level: int) -> None:
         """Tie a node to its bar."""

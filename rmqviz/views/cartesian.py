@@ -17,7 +17,7 @@ from rmqviz.views.series import EVERYDAY, Series
 from rmqviz.views.stack import Stack, value_bar
 from rmqviz.views.strip import RULER
 
-_LEFT, _WIDTH, _SIDE, _CODE_HEIGHT = 126, 824, 988, 176
+_LEFT, _WIDTH, _SIDE, _CODE_HEIGHT = 126, 816, 988, 176
 CLOSE_UP = 12  # so many values of a long array are shown while the first few are inserted
 
 
@@ -41,7 +41,7 @@ class CartesianView:
         self.bars = NarrowBars(series, Area(_LEFT, BOTTOM + 2 - RULER - height, _WIDTH, height))
         self.canopy = canopy = Canopy(tree, self.bars, TOP, self.bars.area.y - 8, depth)
         self.room = Room(_SIDE - 26, BOTTOM + 4 - _CODE_HEIGHT, RIGHT - _SIDE + 26, _CODE_HEIGHT)
-        rows = Area(_SIDE, canopy.y(0), RIGHT - _SIDE, self.room.y - 18 - canopy.y(0))
+        rows = Area(_SIDE, canopy.y(0), RIGHT - _SIDE, self.room.y - 1 - canopy.y(0))
         self.stack = Stack(series, rows, canopy.drop if canopy.named else 0)
         self._reached = lru_cache(2)(self._bars_up_to)
 
@@ -144,7 +144,7 @@ class CartesianView:
         picture = Picture(self.bars.draw() | shown.picture)
         self.bars.dim(picture, l, r)
         self.canopy.dim(picture, shown, l, r)
-        self.canopy.column(picture, "range", l, r, TOP - 2, "wash")
+        self.canopy.column(picture, "range", l, r, TOP - 2)
         self.canopy.mark(picture, shown, *tags)
         for row, tag in enumerate(tags):
             self._entry(picture, tag, self.canopy.y(0) + 56 * row)
@@ -156,7 +156,7 @@ class CartesianView:
         x, w = _SIDE + 80, max(38, round(width(series.last_index, 18, True)) + 16)
         picture[f"entry.word:{role}"] = Text(x - 10, y, word, 18, role, "end", True)
         picture[f"entry.node:{role}"] = Box(x, y - 19, w, 38, role, series.say.at(i), 18, 19)
-        value_bar(picture, series, f"entry:{role}", i, Area(x + w + 10, y - 8, RIGHT - x - w - 10, 16), role)
+        value_bar(picture, series, f"entry:{role}", i, Area(x + w + 10, y - 11, RIGHT - x - w - 10, 22), role)
 
     def ends(self, l: int, r: int) -> Picture:
         return self._range(l, r, self._around(l, r)[2], end_tags(l, r))
@@ -173,7 +173,8 @@ class CartesianView:
         picture = self._range(l, r, shown, end_tags(l, r, w))
         self.canopy.light_paths(picture, shown, l, r, w)
         if with_subtree:
-            top = picture.box(node_key(w)).y - 6
-            self.canopy.column(picture, "subtree", int(self.tree.low[w]), int(self.tree.high[w]), top, "glow")
-            self.canopy.column(picture, "range", l, r, self.bars.area.y, "wash")
+            top = picture.box(node_key(w)).centre[1]
+            self.canopy.column(picture, "subtree", int(self.tree.low[w]), int(self.tree.high[w]), top)
+            self.canopy.band(picture, w, "glow")
+            del picture["wash.range"]
         return picture

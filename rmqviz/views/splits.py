@@ -49,16 +49,10 @@ class SplitView:
         foot = bars.tip(i)[1] - 30 if bars.numbered and node.w <= bars.pitch else bars.area.y - 4
         picture[node_key(i)] = node._replace(y=round(foot - node.h, 1))
 
-    def _band(self, picture: Picture, i: int, role: str) -> None:
-        tree, canopy = self.tree, self.canopy
-        (x, w), y = self.bars.extent(int(tree.low[i]), int(tree.high[i]), 1), canopy.y(int(tree.level[i]))
-        h = round(max(3, min(canopy.drop - 3, max(canopy.size, 14))), 1)
-        picture[f"band:{i}"] = Box(x, y - h / 2, w, h, role, radius=min(6, h / 2), layer=BACK - 1)
-
     def _bands(self, picture: Picture, nodes: Iterable[int]) -> None:
         for i in nodes:
             if (self.tree.high[i] - self.tree.low[i] + 1) * self.bars.pitch >= 12:
-                self._band(picture, i, "band")
+                self.canopy.band(picture, i, "band")
 
     def split(self, level: int) -> Picture:
         """The nodes above this level have risen to their places, and those of this level are found."""
@@ -71,7 +65,7 @@ class SplitView:
             picture.light(self.series.key(i), "faded")
             self.canopy.plumb(picture, i, shown.level[i])
         for i in found:
-            self._band(picture, i, "glow")
+            self.canopy.band(picture, i, "glow")
             x, y, w, *_ = picture.box(f"band:{i}")
             picture[f"wash.{i}"] = Box(x, y, w, self.bars.base - y, "wash", layer=BACK - 2)
             self.bars.light(picture, i, "active")
@@ -92,7 +86,7 @@ class SplitView:
         """Each band is a scan, with the comparisons that it takes."""
         picture, shown = self._drawn()
         for i, level in shown.level.items():
-            self._band(picture, i, "glow")
+            self.canopy.band(picture, i, "glow")
             cost = str(self.tree.high[i] - self.tree.low[i])
             picture[f"scan:{i}"] = Text(self.bars.start - 14, self.canopy.y(level), cost, 18, "active", "end", True)
         picture["scan.name"] = Text(self.bars.start - 14, TOP + 10, "comparisons", 16, align="end")
@@ -102,15 +96,14 @@ class SplitView:
         picture, shown = self._drawn(l, r, *focus)
         self.bars.dim(picture, l, r)
         self.canopy.dim(picture, shown, l, r)
-        self.canopy.column(picture, "range", l, r, TOP - 2, "wash")
-        picture["wash.range"] = picture.box("wash.range")._replace(layer=BACK - 2)
+        self.canopy.column(picture, "range", l, r, TOP - 2)
         return picture, shown
 
     def descent(self, l: int, r: int, word: str) -> Picture:
         """From the root down to the first split that falls in a range."""
         w = self.tree.meet(l, r)
         picture, shown = self._range(l, r, w)
-        self._band(picture, w, "glow")
+        self.canopy.band(picture, w, "glow")
         i = w
         while (above := shown.parent[i]) >= 0:
             self.canopy.light_edge(picture, shown, i, "active")
@@ -135,7 +128,7 @@ class SplitView:
     def parted(self, l: int, r: int) -> Picture:
         """The LCA's band, and under it those of its two children, with one end of the range on each."""
         picture, w = self.met(l, r), self.tree.meet(l, r)
-        self._band(picture, w, "glow")
+        self.canopy.band(picture, w, "glow")
         for child in np.flatnonzero(self.tree.parent == w).tolist():
-            self._band(picture, child, _SIDES[child > w])
+            self.canopy.band(picture, child, _SIDES[child > w])
         return picture

@@ -6,15 +6,16 @@ from rmqviz.scene.metrics import fit, width
 from rmqviz.scene.shapes import BACK, Area, Box, Hot, Line, Picture, Text
 from rmqviz.views.series import EVERYDAY, Series
 
-_LEAST_PITCH, _ASIDE = 27, 76  # `_ASIDE` is the room for what was popped
+_LEAST_PITCH, _ASIDE = 27, 84  # `_ASIDE` is the room for what was popped
 
 
 def value_bar(picture: Picture, series: Series, key: str, i: int, room: Area, role: str) -> None:
     """A value's bar on its side, with its number at the end."""
-    longest = max(14, room.w - 6 - width(series.widest[:EVERYDAY], 18, True))
+    size = int(room.h) + 2 if len(series.widest) < 4 else 18
+    longest = max(14, room.w - 6 - width(series.widest[:EVERYDAY], size, True))
     w, y = round(5 + (longest - 5) * float(series.heights.share[series.held[i]]), 1), room.y + room.h / 2
-    picture[f"lying.{key}"] = Box(room.x, y - 8, w, 16, role, radius=3)
-    text, size = fit(series.text(i), room.w - w - 6, 18)
+    picture[f"lying.{key}"] = Box(room.x, room.y, w, room.h, role, radius=3)
+    text, size = fit(series.text(i), room.w - w - 6, size)
     picture[f"value.{key}"] = Text(room.x + w + 6, y, text, size, "ink", "start", role != "bar")
 
 
@@ -24,23 +25,24 @@ class Stack:
     def __init__(self, series: Series, area: Area, drop: float) -> None:
         self.series, self.area, self.pitch = series, area, max(_LEAST_PITCH, drop)
         self.level = self.pitch == drop
-        self.rows = int(area.h / self.pitch + 0.01) + 1
-        self._h = min(34, int(self.pitch) - 4)
-        self._w = max(34, round(width(series.last_index, 16, True)) + 10)
+        self._h = min(40, int(self.pitch) - 4)
+        self.rows = int((area.h - self._h / 2) / self.pitch) + 1
+        self._w = max(34, self._h, round(width(series.last_index, 16, True)) + 10)
 
     def hidden(self, depth: int) -> int:
         """How many items are folded away at the bottom of the stack. One row is kept free for the new value."""
         return 0 if depth < self.rows else depth - self.rows + 2
 
     def _cell(self, i: int, x: float, y: float, role: str) -> Box:
-        series, size = self.series, 20 if self._h > 28 and self.series.n < 100 else 16
+        series, size = self.series, max(16, int(self._h * 0.6)) if self.series.n < 100 else 16
         hot = Hot(series.fact(i), series.name, -1, i, i)
         return Box(x, y - self._h / 2, self._w, self._h, role, series.say.at(i), size, 4, hot=hot)
 
     def _item(self, picture: Picture, i: int, y: float, role: str) -> None:
         x = self.area.x + 7
         picture[f"item:{i}"] = self._cell(i, x, y, role)
-        room = Area(x + self._w + 6, y - 8, self.area.w - _ASIDE - self._w - 17, 16)
+        h = max(16, int(self._h * 0.55))
+        room = Area(x + self._w + 6, y - h / 2, self.area.w - _ASIDE - self._w - 17, h)
         value_bar(picture, self.series, f"item:{i}", i, room, "bar" if role == "plain" else role)
 
     def draw(

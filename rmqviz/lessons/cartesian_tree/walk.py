@@ -199,7 +199,7 @@ def _query(script: Script, view: CartesianView, l: int, r: int) -> None:
         f"exactly {say.span(l, r)}" if subtree == (l, r) else f"{say.span(*subtree)}, and so all of {say.span(l, r)}"
     )
     caption = (
-        f"Its subtree, in yellow, covers {covers}. No value in a subtree is {say.better} than its root’s.\n"
+        f"Its subtree spans the yellow band: {covers}. No value in a subtree is {say.better} than its root’s.\n"
         f"So the {say.best} of {say.span(l, r)} is {series.fact(w)}: the answer is position {say.at(w)}."
     )
     script.step(view.met(l, r, with_subtree=True), caption, "return", *counters)

@@ -95,7 +95,7 @@ def _up(script: Script, forms: ChainView, tree: CartesianView, query: TourQuery[
     caption = (
         f"Back over the array: node {say.at(answer)} stands over position {say.at(answer)}, "
         f"where {series.fact(answer)}.\n"
-        f"It lies in the range, and its subtree, in yellow, holds all of the range. So nothing there is {say.better}."
+        f"It lies in the range, and its subtree spans the yellow band, so nothing in the range is {say.better}."
     )
     script.step(tree.met(l, r, with_subtree=True), caption, "lca", counter)
 
