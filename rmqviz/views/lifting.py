@@ -167,7 +167,7 @@ class LiftingSearch:
         self.view.note_rows(picture, ("bits of", f"{self.difference:,}"), bits, now)
 
     def _verdicts(self, picture: Picture, tried: int, now: int) -> None:
-        words = {it.j: _verdict(it) for it in self.found.trials[:tried]}
+        words = {it.j: verdict(it) for it in self.found.trials[:tried]}
         self.view.note_rows(picture, ("the two", "targets"), {now: "?", **words}, now)
 
     def _with(self, node: int) -> Pair:
@@ -235,5 +235,5 @@ class LiftingSearch:
         return self._framed(picture, self.pair, 0, self.found.reads)
 
 
-def _verdict(trial: Trial) -> str:
+def verdict(trial: Trial) -> str:
     return "differ" if trial.u_target != trial.v_target else "none" if trial.u_target < 0 else "match"

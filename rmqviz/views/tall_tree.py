@@ -42,7 +42,7 @@ _FOLDED = _Look(32, 17, 110, 48)
 _SPACE, _MARGIN = 8, 26  # between nodes, and to each side of the tree
 _MAP, _FAN, _NOTE = 96, 26, 26
 _SKIP = 1.4  # how much more room is left where levels are left out
-_MOST_NODES = 120
+MOST_NODES = 120  # that are tried as a whole
 _WIDEST_ROW, _WIDEST_COLUMN = 96, 150
 
 
@@ -125,7 +125,7 @@ class TallTree:
         for node, word, role in ((u, "u", "first"), (v, "v", "second")):
             if node != lca:
                 self.tag(picture, node, word, role)
-        self.tag(picture, lca, "LCA", "answer")
+        self.tag(picture, lca, "u = " * (u == lca) + "v = " * (v == lca) + "LCA", "answer")
 
     def outer_sides(self, u: int, v: int) -> tuple[int, int]:
         """The sides, −1 for left and 1 for right, on which arcs from two nodes bow away from each other."""
@@ -185,7 +185,7 @@ class TallTree:
         return xs, max(x + widths[v] / 2 for v, x in xs.items()) - min(x - widths[v] / 2 for v, x in xs.items())
 
     def _place_whole(self, area: Area, look: _Look) -> bool:
-        if self.tree.n > _MOST_NODES or self.tree.height * look.row + look.height > area.h:
+        if self.tree.n > MOST_NODES or self.tree.height * look.row + look.height > area.h:
             return False
         parents = shown_parents(self.tour, range(self.tree.n))
         xs, w = self._laid_out(parents, look)

@@ -3,7 +3,8 @@
 import re
 from math import dist
 
-from tests.helpers import ancestors
+from tests.helpers import ancestors, deck, load, made
+from tests.lessons.pictures import lit
 
 
 def level(tree, node):
@@ -19,3 +20,32 @@ def drawn_jump(picture, key):
 
 def numbers(*texts):
     return [int(digits.replace(",", "")) for text in texts for digits in re.findall(r"\d[\d,]*\d|\d", text)]
+
+
+def argued(name, part, n, shape, seed=1):
+    """A tree, and the steps of a part that are drawn on it and not on an example."""
+    text = made(name, n, shape, seed)
+    return load(name, text).tree, [step for step in deck(name, text, part=part).steps if not step.counters]
+
+
+def tagged(picture):
+    """Nodes u and v, and the one that is lit as their LCA."""
+    (meet,) = (int(key[5:]) for key in lit(picture, "answer", "node:"))
+    ends = ([int(key[5:]) for key in lit(picture, role, "node:")] for role in ("first", "second"))
+    return *(nodes[0] if nodes else meet for nodes in ends), meet
+
+
+def section_jump(tree, node, size):
+    return ancestors(tree.parent, node)[::-1][max(0, level(tree, node) // size * size - 1)]
+
+
+def section_moves(tree, u, v, size):
+    """The jumps, and the moves to a parent, that a query makes."""
+    jumps = moves = 0
+    while u != v:
+        u, v = (u, v) if level(tree, u) >= level(tree, v) else (v, u)
+        if section_jump(tree, u, size) != section_jump(tree, v, size):
+            u, jumps = section_jump(tree, u, size), jumps + 1
+        else:
+            u, moves = tree.parent[u], moves + 1
+    return jumps, moves

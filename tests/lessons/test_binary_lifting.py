@@ -1,15 +1,17 @@
 """The lesson on binary lifting."""
 
 from itertools import combinations, pairwise
-from math import dist
+from math import dist, isqrt
 from random import Random
 
 import pytest
 
 from rmqviz.inputs import presets
+from rmqviz.lessons.binary_lifting.why import HEIGHTS, reads_by_height
 from rmqviz.structures.binary_lifting import BinaryLifting
+from rmqviz.teaching.forks import forked
 from tests.helpers import ancestors, deck, lca, load, made
-from tests.lessons.climbs import drawn_jump, level, numbers
+from tests.lessons.climbs import argued, drawn_jump, level, numbers, section_moves, tagged
 from tests.lessons.pictures import last_of, lit, row
 
 
@@ -77,3 +79,50 @@ def test_a_large_tree_has_a_map_with_its_levels_to_scale():
     picture = deck("binary-lifting", made("binary-lifting", 2001, "path"), "2001 501").steps[-1].picture
     top, bottom = min(picture["map"].points[1::2]), max(picture["map"].points[1::2])
     assert picture["map.answer"].centre[1] == pytest.approx(top + (bottom - top) / 4, abs=0.2)
+
+
+TREES = [(n, shape, seed) for n, shape in ((16, "deep"), (24, "random")) for seed in (1, 2, 3)]
+
+
+@pytest.mark.parametrize(("n", "shape", "seed"), [*TREES, (300, "deep", 1), (9, "path", 1)])
+def test_the_jumps_of_the_idea_are_as_long_as_they_say(n, shape, seed):
+    tree, steps = argued("binary-lifting", "idea", n, shape, seed)
+    labelled = [(step.picture, key[6:]) for step in steps for key in step.picture.named("label.")]
+    assert len(labelled) > 3
+    for picture, key in labelled:
+        node, target = drawn_jump(picture, key)
+        assert ancestors(tree.parent, node)[numbers(picture[f"label.{key}"].text)[0]] == target
+    (summed,) = (step.picture for step in steps if "sum" in step.picture)
+    total, *parts = numbers(summed["sum"].text)
+    assert total == sum(parts) == sum(int(bit) << j for j, bit in enumerate(row(summed, "bit:")))
+
+
+@pytest.mark.parametrize(("n", "shape", "seed"), TREES)
+def test_the_lca_is_always_where_the_proof_says(n, shape, seed):
+    tree, steps = argued("binary-lifting", "why", n, shape, seed)
+    for picture in (step.picture for step in steps):
+        if "window" in picture:
+            u, v = (int(key[5:]) for role in ("first", "second") for key in lit(picture, role, "node:"))
+            y, window = picture[f"node:{lca(tree.parent, u, v)}"].centre[1], picture["window"]
+            assert window.y < y < window.y + window.h < picture[f"node:{u}"].centre[1]
+        elif "try0.window" in picture:
+            windows = [picture[f"try{i}.window"] for i in range(tree.height.bit_length() + 1)]
+            assert all(window.y < picture["lca"].centre[1] < window.y + window.h for window in windows)
+        elif "tag.wrong" in picture:
+            (u, v, meet), (wrong,) = tagged(picture), lit(picture, "wrong", "node:")
+            assert meet == lca(tree.parent, u, v) and int(wrong[5:]) in ancestors(tree.parent, meet)[1:]
+
+
+def test_the_chart_of_reads():
+    for height, plain, sections, lifting in zip(HEIGHTS[:4], *reads_by_height(), strict=False):
+        deep = forked(height)
+        a, b = (
+            level(deep.tree, node) - level(deep.tree, lca(deep.tree.parent, deep.u, deep.v))
+            for node in (deep.u, deep.v)
+        )
+        assert deep.tree.height == height and plain == a + b
+        assert sections == 2 + sum(section_moves(deep.tree, deep.u, deep.v, isqrt(height)))
+        assert lifting == (a - b).bit_count() + 2 * height.bit_length() + 1
+    deep = forked(HEIGHTS[-1])
+    siblings = BinaryLifting(deep.tree).explain(*deep.tree.children(deep.lca).tolist())
+    assert numbers(deck("binary-lifting", part="why").steps[-2].caption)[-2:] == [siblings.reads, 2]

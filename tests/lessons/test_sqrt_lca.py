@@ -5,15 +5,13 @@ from random import Random
 
 import pytest
 
+from rmqviz.lessons.sqrt_lca.why import most_moves
 from rmqviz.structures.plain import PlainClimb
 from rmqviz.structures.sqrt_lca import SqrtLca
-from tests.helpers import ancestors, deck, lca, load, made
-from tests.lessons.climbs import drawn_jump, level, numbers
-from tests.lessons.pictures import last_of, row
-
-
-def jump(tree, node, size):
-    return ancestors(tree.parent, node)[::-1][max(0, level(tree, node) // size * size - 1)]
+from rmqviz.teaching.forks import forked
+from tests.helpers import deck, lca, load, made
+from tests.lessons.climbs import argued, drawn_jump, level, numbers, section_jump, section_moves, tagged
+from tests.lessons.pictures import last_of, lit, row
 
 
 def test_the_table_and_each_arrow_of_the_build():
@@ -22,10 +20,10 @@ def test_the_table_and_each_arrow_of_the_build():
     table, size = last_of(shown, "Build"), isqrt(tree.height)
     nodes = [tree.find(label) for label in row(table, "P.node:")]
     assert sorted(nodes) == list(range(14))
-    assert row(table, "P:0:") == [tree.labels[jump(tree, node, size)] for node in nodes]
+    assert row(table, "P:0:") == [tree.labels[section_jump(tree, node, size)] for node in nodes]
     assert row(table, "P.level:") == [str(level(tree, node)) for node in nodes]
     for node, step in zip(nodes[1:], shown.steps[2:], strict=False):
-        assert drawn_jump(step.picture, "whole") == (node, jump(tree, node, size))
+        assert drawn_jump(step.picture, "whole") == (node, section_jump(tree, node, size))
         band, y = step.picture[f"section:{level(tree, node) // size}"], step.picture[f"node:{node}"].centre[1]
         assert band.y < y < band.y + band.h
 
@@ -36,11 +34,9 @@ def test_reads_are_counted_and_set_against_plain_climbing(n, shape):
     tree = load("sqrt-lca", text).tree
     size = max(1, isqrt(tree.height))
     for seed in range(6):
-        u, v = a, b = Random(seed).choices(range(n), k=2)
-        plain, reads = level(tree, u) + level(tree, v) - 2 * level(tree, lca(tree.parent, u, v)), 2
-        while a != b:
-            a, b = (a, b) if level(tree, a) >= level(tree, b) else (b, a)
-            a, reads = tree.parent[a] if jump(tree, a, size) == jump(tree, b, size) else jump(tree, a, size), reads + 1
+        u, v = Random(seed).choices(range(n), k=2)
+        plain = level(tree, u) + level(tree, v) - 2 * level(tree, lca(tree.parent, u, v))
+        reads = 2 + sum(section_moves(tree, u, v, size))
         shown = deck("sqrt-lca", text, f"{tree.labels[u]} {tree.labels[v]}")
         counted = [numbers(*shown.steps[i].counters)[0] for i in shown.steps_of(1)]
         assert counted == sorted(counted) and counted[-2] == reads
@@ -54,3 +50,59 @@ def test_the_cells_are_those_that_are_kept():
     assert sections.cells == len(sections.tables(0)["P"]) + len(sections.tables(0)["level"]) == 34
     assert plain.cells == 17 and plain.tables(0)["level"] == {tree.labels[v]: level(tree, v) for v in range(17)}
     assert "34 cells" in deck("sqrt-lca").steps[18].caption
+
+
+TREES = [
+    (n, shape, seed) for n, shape in ((14, "deep"), (30, "random"), (12, "path"), (300, "deep")) for seed in (1, 2)
+]
+
+
+def test_the_idea_begins_with_the_problem():
+    steps = deck("sqrt-lca", part="idea").steps
+    picture, question = steps[2].picture, steps[2].question
+    assert row(picture, "column0:") == ["animals", "vertebrates", "amniotes", "mammals", "apes", "human"]
+    assert row(picture, "column1:") == ["animals", "vertebrates", "amniotes", "archosaurs", "owl"]
+    assert [question.picture[key].text for key in question.answers] == ["amniotes"]
+
+
+@pytest.mark.parametrize(("n", "shape", "seed"), TREES)
+def test_the_counts_of_the_idea(n, shape, seed):
+    tree, steps = argued("sqrt-lca", "idea", n, shape, seed)
+    (step,) = (step for step in steps if "race:1" in step.picture)
+    u, v, meet = tagged(step.picture)
+    jumps, moves = section_moves(tree, u, v, isqrt(tree.height))
+    plain = level(tree, u) + level(tree, v) - 2 * level(tree, meet)
+    assert meet == lca(tree.parent, u, v) and numbers(step.caption)[:3] == [jumps, moves, jumps + moves + 2]
+    assert numbers(*row(step.picture, "race.amount:")) == [plain, jumps + moves + 2]
+
+
+@pytest.mark.parametrize(("n", "shape", "seed"), TREES)
+def test_each_case_of_the_proof_is_what_it_is_said_to_be(n, shape, seed):
+    tree, steps = argued("sqrt-lca", "why", n, shape, seed)
+    size, (same, safe, shallower, early) = isqrt(tree.height), (step.picture for step in steps[:4])
+    for picture in same, safe, shallower, early:
+        u, v, meet = tagged(picture)
+        assert meet == lca(tree.parent, u, v)
+        a, b = (section_jump(tree, node, size) for node in (u, v))
+        if picture in (same, early):
+            assert a == b != meet and level(tree, meet) // size == max(level(tree, u), level(tree, v)) // size
+        else:
+            assert a != b and level(tree, u) >= level(tree, v) and level(tree, a) >= level(tree, meet) > level(tree, b)
+        assert lit(picture, "wrong", "node:") == ({f"node:{b}"} if picture in (shallower, early) else set())
+
+
+@pytest.mark.parametrize("size", range(1, 9))
+def test_no_query_exceeds_the_charted_limit(size):
+    for shape in ("deep", "path", "random"):
+        tree = load("sqrt-lca", made("sqrt-lca", 30, shape, size)).tree
+        sections, (jumps, moves) = SqrtLca(tree, size), most_moves(tree.height, size)
+        for found in (sections.explain(u, v) for u in range(30) for v in range(30)):
+            assert len(found.jumps) - 1 <= jumps and found.climb.reads <= moves
+            assert found.answer == lca(tree.parent, *found.jumps[0])
+
+
+def test_sections_are_seen_to_win_on_a_deep_tree():
+    deep, picture = forked(49), deck("sqrt-lca", part="why").steps[4].picture
+    sizes, reads = (numbers(*(picture[f"way{i}.{key}"].text for i in range(3))) for key in ("name", "result"))
+    assert reads == [2 + sum(section_moves(deep.tree, deep.u, deep.v, size)) for size in sizes]
+    assert sizes[1] == 7 and reads[1] == min(reads) < PlainClimb(deep.tree).explain(deep.u, deep.v).reads / 3

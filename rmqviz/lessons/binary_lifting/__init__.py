@@ -1,6 +1,7 @@
 """Binary lifting: jumps of 1, 2, 4, … levels reach any ancestor."""
 
 from rmqviz.inputs import presets
+from rmqviz.lessons.binary_lifting import idea, why
 from rmqviz.lessons.binary_lifting.pitfalls import jump_on_a_match, no_check_for_meeting
 from rmqviz.lessons.binary_lifting.walk import teach
 from rmqviz.structures.binary_lifting import BinaryLifting
@@ -17,7 +18,9 @@ LESSON = Lesson(
     assumes=("sqrt-lca", "sparse-table"),
     example=presets.TALL_TREE,
     build=lambda problem: BinaryLifting(problem.tree),
+    idea=idea.tell,
     teach=teach,
+    why=why.tell,
     pitfalls=(jump_on_a_match, no_check_for_meeting),
     grids=lambda problem, lifting: [
         jump_grid(

@@ -1,23 +1,28 @@
 """What goes wrong if the method is changed a little."""
 
-from rmqviz.structures.binary_lifting import BinaryLifting
+from rmqviz.structures.binary_lifting import BinaryLifting, LiftQuery
+from rmqviz.structures.binary_lifting import Trial as Try
 from rmqviz.teaching.trial import Pitfall, Trial
 from rmqviz.wording import count
+
+
+def first_match(found: LiftQuery) -> Try | None:
+    """The first try at which both nodes would land on one node."""
+    return next((tried for tried in found.trials if tried.u_target == tried.v_target >= 0), None)
 
 
 def jump_on_a_match(trial: Trial) -> Pitfall:
     title, name = "…the nodes jump when their ancestors match?", trial.tree.name
     lifting = BinaryLifting(trial.problem.tree)
     for u, v, true in trial.pairs():
-        for j, a, b, wrong, other in lifting.explain(u, v).trials:
-            if wrong == other >= 0:
-                if wrong == true:
-                    break
-                how = (
-                    f"From {name(a)} and {name(b)}, a jump of {count(2**j, 'level')} takes both to {name(wrong)}. "
-                    "That is a common ancestor, but it is above the lowest one, and there is no way back down."
-                )
-                return trial.wrong_node(title, how, u, v, true, wrong)
+        match = first_match(lifting.explain(u, v))
+        if match and match.u_target != true:
+            j, a, b, wrong, _ = match
+            how = (
+                f"From {name(a)} and {name(b)}, a jump of {count(2**j, 'level')} takes both to {name(wrong)}. "
+                "That is a common ancestor, but it is above the lowest one, and there is no way back down."
+            )
+            return trial.wrong_node(title, how, u, v, true, wrong)
     return Pitfall(
         title, "Nothing, on the pairs tried: the first match is the LCA. On a taller tree it can be above it."
     )

@@ -2,7 +2,10 @@
 
 from collections.abc import Sequence
 
+from rmqviz.scene.shapes import Picture
+from rmqviz.structures.binary_lifting import Trial
 from rmqviz.teaching.script import Script
+from rmqviz.views.close_up import Lifts
 from rmqviz.views.lifting import LiftingSearch, LiftingView
 from rmqviz.wording import count
 
@@ -45,4 +48,36 @@ def jump(script: Script, search: LiftingSearch, number: int, reads: int) -> None
             _JUMP: "There is no ancestor that far up." if a < 0 else match,
             _STAY: "The targets differ, so both are still below the LCA. The jump is safe.",
         },
+    )
+
+
+def how_to_search(script: Script, picture: Picture) -> None:
+    higher, right, there = "It is higher up", "It is there or lower", "It is exactly there"
+    script.ask(
+        "match",
+        (),
+        picture,
+        "A query sees one level at a time. It looks some way up, and the two ancestors match. Where is the LCA?",
+        [right],
+        "On which levels do the two columns match?",
+        choices=(there, right, higher),
+        slips={
+            there: "They match on every level above the LCA too, so a match may be too high.",
+            higher: "A match is a common ancestor already, and the LCA is the lowest one.",
+        },
+    )
+
+
+def same_jump_twice(script: Script, view: Lifts, trial: Trial) -> None:
+    right, maybe, always = "No: what is left is too short", "Yes, if the tree is deep", "Yes, until they match"
+    twice = "Two such jumps make one of the row tried before, and that was too long."
+    script.ask(
+        "again",
+        (trial.j,),
+        view.tried(trial),
+        f"They jumped {count(2**trial.j, 'level')}. Could a second jump of that length still keep them apart?",
+        [right],
+        "How many levels above them can the LCA be now?",
+        choices=(maybe, always, right),
+        slips={maybe: twice, always: twice},
     )

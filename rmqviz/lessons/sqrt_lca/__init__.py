@@ -1,6 +1,7 @@
 """Square-root sections: jump a section at a time, then climb."""
 
 from rmqviz.inputs import presets
+from rmqviz.lessons.sqrt_lca import idea, why
 from rmqviz.lessons.sqrt_lca.pitfalls import no_climb
 from rmqviz.lessons.sqrt_lca.walk import teach
 from rmqviz.structures.sqrt_lca import SqrtLca
@@ -18,7 +19,9 @@ LESSON = Lesson(
     assumes=("sqrt-rmq",),
     example=presets.TALL_TREE,
     build=lambda problem: SqrtLca(problem.tree),
+    idea=idea.tell,
     teach=teach,
+    why=why.tell,
     pitfalls=(no_climb,),
     grids=lambda problem, lca: [
         jump_grid(

@@ -1,6 +1,8 @@
 """What predict mode asks about sections."""
 
+from rmqviz.structures.sqrt_lca import SectionQuery
 from rmqviz.teaching.script import Script
+from rmqviz.views.close_up import Ancestry, Sections
 from rmqviz.views.sections import SectionSearch, SectionView
 from rmqviz.views.tree import node_key
 
@@ -41,5 +43,56 @@ def move(script: Script, search: SectionSearch, moves: int, reads: int) -> None:
         slips={
             _JUMP: "Both have the same P, so a jump could pass the LCA.",
             _CLIMB: "Their P differ, so the LCA is above the deeper one's section. A jump is safe.",
+        },
+    )
+
+
+def closest_group(script: Script, view: Ancestry, u: int, v: int, lca: int) -> None:
+    name = view.tree.name
+    slips = {node_key(node): f"The {name(v)} is not below that." for node in view.path(u, lca)}
+    slips |= {node_key(node): f"The {name(u)} is not below that." for node in view.path(v, lca)}
+    slips |= {node_key(node): "Both are below that, but a smaller group has both too." for node in view.path(lca)}
+    script.ask(
+        "group",
+        (u, v),
+        view.pair(u, v),
+        f"Which is the smallest group that has both the {name(u)} and the {name(v)}? Pick it in the tree.",
+        [node_key(lca)],
+        "Follow both paths up, until they meet.",
+        "node:",
+        slips=slips,
+    )
+
+
+def same_stop(script: Script, view: Sections, found: SectionQuery) -> None:
+    is_it, right, above = "It is always that stop", "At that stop or below it", "Somewhere above that stop"
+    script.ask(
+        "stop",
+        found.jumps[-1],
+        view.together(found.jumps[-1], found.answer, answered=False),
+        "Suppose that u and v jump to the same stop. What does that say about their LCA?",
+        [right],
+        "The stop is an ancestor of both. Need it be the lowest?",
+        choices=(is_it, above, right),
+        slips={
+            is_it: "The two paths may have met before they come to the stop.",
+            above: "The stop is a common ancestor already, and the LCA is the lowest one.",
+        },
+    )
+
+
+def shallower_jumps(script: Script, view: Sections, pair: tuple[int, int], lca: int) -> None:
+    nothing, right, slower = "Nothing: either may jump", "It could pass the LCA", "It would only be slower"
+    script.ask(
+        "shallower",
+        pair,
+        view.apart(pair, lca),
+        "Their jumps differ. What could go wrong if the shallower node jumped instead?",
+        [right],
+        "The LCA is above the deeper node's section. Is it above the other node's section too?",
+        choices=(nothing, right, slower),
+        slips={
+            nothing: "We know only that the LCA is above the deeper node's section. It may be in the other's.",
+            slower: "It can be wrong, too: the LCA may be in the shallower node's own section.",
         },
     )

@@ -1,0 +1,95 @@
+"""The idea: jumps of every power of two make up any distance, and find the LCA by binary search."""
+
+from typing import NamedTuple
+
+from rmqviz.lessons.binary_lifting import questions
+from rmqviz.lessons.binary_lifting.pitfalls import first_match
+from rmqviz.model.problem import Problem
+from rmqviz.structures.binary_lifting import BinaryLifting, LiftQuery
+from rmqviz.structures.sqrt_lca import SqrtLca
+from rmqviz.teaching.forks import far_apart, fitting, pairs
+from rmqviz.teaching.script import Script
+from rmqviz.views.close_up import Lifts
+from rmqviz.views.tall_tree import MOST_NODES
+from rmqviz.wording import count, listed
+
+_MOST_ROWS = 4
+
+
+class Search(NamedTuple):
+    """A query on two nodes of one level, in a tree that is all in view."""
+
+    view: Lifts
+    pair: tuple[int, int]
+    found: LiftQuery
+
+
+def tell(script: Script, own: Problem) -> None:
+    deep = far_apart(script, own)
+    sections = SqrtLca(deep.tree)
+    script.show(
+        deep.fork.ways(deep.plainly(), deep.by_sections(sections)),
+        f"Sections beat plain climbing to the LCA, but no jump is longer than {count(sections.size, 'level')}, "
+        "however far there is to go.\nThe sparse table had a block for every power of two. Can jumps have that too?",
+    )
+    lifting = fitting(script, own, lambda it: BinaryLifting(it.tree) if it.tree.height >= 3 else None)
+    _any_distance(script, Lifts(lifting.tree), lifting)
+    _binary_search(script, fitting(script, own, telling_search))
+
+
+def telling_search(problem: Problem) -> Search | None:
+    """One with a jump that is taken and a match that is not; if it can be, a match above the LCA."""
+    if problem.n > MOST_NODES or not (view := Lifts(problem.tree)).tree.whole:
+        return None
+    lifting, fit = BinaryLifting(problem.tree), []
+    for trials in (lifting.explain(u, v).trials for u, v in pairs(problem)):
+        if any(it.u_target != it.v_target for it in trials):
+            pair = trials[0].u, trials[0].v
+            found = lifting.explain(*pair)
+            if match := first_match(found):
+                fit.append((match.u_target == found.answer, Search(view, pair, found)))
+    return min(fit, key=lambda it: it[0])[1] if fit else None
+
+
+def _any_distance(script: Script, view: Lifts, lifting: BinaryLifting) -> None:
+    tree, name = lifting.tree, view.tree.name
+    node, rows = int(tree.level.argmax()), lifting.rows[:_MOST_ROWS]
+    targets, j = {j: int(row[node]) for j, row in enumerate(rows)}, len(rows) - 1
+    script.show(
+        view.fan(node, targets),
+        f"Give every node jumps of 1, 2, 4, 8, … levels, as far as the root allows. "
+        f"Here are {'those' if len(rows) == len(lifting.rows) else 'the first'} of node {name(node)}.\n"
+        f"They double, so there are only about log₂ h. The jump of 2ʲ levels from node v is called P[v][j].",
+    )
+    script.show(
+        view.halves((node, targets[j - 1], targets[j]), j),
+        f"They are cheap to find. A jump of {2**j} is a jump of {2**j // 2}, and another from where that lands.\n"
+        "So each takes one step, once the shorter ones are known, just as in the sparse table.",
+    )
+    distance = max(d for d in (3, 5, 7, 11, 13) if d <= tree.height)
+    lifts = lifting.explain(node, view.path(node, most=distance)[-1]).lifts
+    script.show(
+        view.summed(lifts, len(rows)),
+        f"Any distance is a sum of powers of two: those of its 1 bits. "
+        f"To go {distance} levels up, jump {listed(2**lift.j for lift in lifts)}.\n"
+        "That is the first half of a query: lift the deeper node to the level of the other.",
+    )
+
+
+def _binary_search(script: Script, search: Search) -> None:
+    view, (u, v), found = search
+    name, compared = view.tree.name, view.compared((u, v), found.answer)
+    script.show(
+        compared,
+        f"Now take two nodes on one level, {name(u)} and {name(v)}. We do not know how far up their LCA is.\n"
+        "But level by level their ancestors differ, and differ, until they match at the LCA. "
+        "From there on they always match.",
+    )
+    questions.how_to_search(script, compared)
+    a, b = found.last
+    script.show(
+        view.searched(found.trials, found.last, found.answer),
+        "So do a binary search for the last level that differs: try each jump, the longest first, "
+        "and take it if they differ.\n"
+        f"That ends on nodes {name(a)} and {name(b)}, just below the LCA. One step up is node {name(found.answer)}.",
+    )

@@ -1,0 +1,128 @@
+"""Why it works: both nodes stay below the LCA, and every try halves the levels where it can be."""
+
+from functools import cache
+
+from rmqviz.lessons.binary_lifting import questions
+from rmqviz.lessons.binary_lifting.idea import Search, telling_search
+from rmqviz.lessons.binary_lifting.pitfalls import first_match
+from rmqviz.model.problem import Problem
+from rmqviz.structures.binary_lifting import BinaryLifting, Trial
+from rmqviz.structures.sqrt_lca import SqrtLca
+from rmqviz.teaching.closing import cost_chart
+from rmqviz.teaching.forks import Climbers, far_apart, fitting, forked
+from rmqviz.teaching.script import Script
+from rmqviz.views.chart import Chart, Curve
+from rmqviz.views.close_up import Lifts
+from rmqviz.views.fork import Fork, Try
+from rmqviz.views.lifting import verdict
+from rmqviz.wording import count
+
+HEIGHTS = tuple(4**exponent for exponent in range(1, 8))
+
+
+def tell(script: Script, own: Problem) -> None:
+    _halving(script, fitting(script, own, telling_search))
+    _jump_on_a_match(script, fitting(script, own, _overshooting))
+    _three_methods(script, far_apart(script, own))
+    _growth(script)
+    cost_chart(
+        script,
+        "Binary lifting is ⟨n log n, log n⟩, as the height h is less than n: far quicker on a deep tree, "
+        "for more cells.\n"
+        "Arrays got down to two reads a query. Could a tree be turned into an array?",
+    )
+
+
+def _overshooting(problem: Problem) -> Search | None:
+    search = telling_search(problem)
+    match = search and first_match(search.found)
+    return search if search and match and match.u_target != search.found.answer else None
+
+
+def _halving(script: Script, search: Search) -> None:
+    view, (u, v), found = search
+    level, first = view.tree.level, found.trials[0]
+    script.show(
+        view.about_to_try(first),
+        f"Two different nodes stand on one level, and the longest jump is {2**first.j}. "
+        f"No level is {2 ** (first.j + 1)} above them.\n"
+        "So before we try a jump, the LCA is above them by at most twice that jump. We show that this stays true.",
+    )
+    differ = next(it for it in found.trials if it.u_target != it.v_target)
+    for trial in (it for it in found.trials if it in (differ, first_match(found))):
+        _half(script, view, trial)
+        if trial == differ:
+            questions.same_jump_twice(script, view, trial)
+    tries = [Try(level(it.u), 2**it.j, it.u_target != it.v_target, verdict(it)) for it in found.trials]
+    script.show(
+        Fork((level(u), level(v)), level(found.answer)).halving(tries, level(found.last[0])),
+        "Here is the whole search. Either way the nodes stay below the LCA, "
+        "and the yellow stretch is cut to one jump.\n"
+        f"So its limit halves with each try. After {count(len(tries), 'try', 'tries')} it is 1 level: "
+        "the LCA is their parent.",
+    )
+
+
+def _half(script: Script, view: Lifts, trial: Trial) -> None:
+    (j, u, v, a, b), name = trial, view.tree.name
+    levels, start = count(2**j, "level"), f"from nodes {name(u)} and {name(v)}"
+    caption = (
+        f"If the targets differ, as they do {levels} up {start}, the LCA is higher still.\n"
+        f"Both jump. It was at most {2 ** (j + 1)} levels above them, so now it is at most {2**j}."
+        if a != b
+        else f"If the targets match, as they do {levels} up {start}, the LCA is no higher than that.\n"
+        f"Both stay. It was at most {2 ** (j + 1)} levels above them, and now we know that it is at most {2**j}."
+    )
+    script.show(view.tried(trial), caption)
+
+
+def _jump_on_a_match(script: Script, search: Search) -> None:
+    view, match = search.view, first_match(search.found)
+    assert match
+    script.show(
+        view.overshot(match, search.found.answer),
+        f"What if they jump on a match? Both land on node {view.tree.name(match.u_target)}: a common ancestor, "
+        "but not the lowest.\nJumps only go up, so there is no way back. "
+        "That is why the search stops just short of the LCA.",
+    )
+
+
+def _three_methods(script: Script, deep: Climbers) -> None:
+    sections, lifting = SqrtLca(deep.tree), BinaryLifting(deep.tree)
+    script.show(
+        deep.fork.ways(deep.plainly(), deep.by_sections(sections), deep.by_lifting(lifting)),
+        f"At height {deep.tree.height:,} there are {len(lifting.rows)} rows. "
+        "Each costs at most one read to lift, and two to try. The parent is one more.\n"
+        f"The price is space: {lifting.cells:,} cells, against {sections.cells:,} for sections "
+        f"and {deep.tree.n:,} levels for plain climbing.",
+    )
+
+
+@cache
+def reads_by_height() -> tuple[list[int], list[int], list[int]]:
+    """Of plain climbing, sections and lifting, between the ends of two long paths."""
+    deep = list(map(forked, HEIGHTS))
+    return (
+        [it.plain_reads for it in deep],
+        [SqrtLca(it.tree).explain(it.u, it.v).reads for it in deep],
+        [BinaryLifting(it.tree).explain(it.u, it.v).reads for it in deep],
+    )
+
+
+def _growth(script: Script) -> None:
+    plain, sections, lifting = reads_by_height()
+    title = "Reads for one query (each line up is 10 times more)"
+    chart = Chart(title, [f"{height:,}" for height in HEIGHTS], "height, h", plain[-1], log=True)
+    curves = [
+        Curve("plain climbing", plain, "second"),
+        Curve("sections", sections, "first"),
+        Curve("binary lifting", lifting, "answer"),
+    ]
+    script.source = "Counted between the ends of two long paths"
+    script.show(
+        chart.curves(curves),
+        "On a shallow tree, or a short way, there is nothing to gain: a search tries every row, "
+        "even for two siblings.\n"
+        f"But doubling the height adds just one row. At height {HEIGHTS[-1]:,} it takes {lifting[-1]} reads, "
+        f"where sections take {sections[-1]:,}.",
+    )

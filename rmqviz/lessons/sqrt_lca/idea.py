@@ -1,0 +1,105 @@
+"""The idea: the LCA is where two paths to the root meet, and express stops shorten the climb to it."""
+
+from itertools import islice
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.sqrt_lca import questions
+from rmqviz.model.problem import Problem
+from rmqviz.structures.sqrt_lca import SectionQuery, SqrtLca
+from rmqviz.teaching.climbing import plain_reads
+from rmqviz.teaching.examples import own_or
+from rmqviz.teaching.forks import far_apart, fitting, pairs
+from rmqviz.teaching.phrases import against
+from rmqviz.teaching.script import Script
+from rmqviz.views.close_up import Ancestry, Sections
+from rmqviz.wording import count
+
+LEAST_HEIGHT = 4  # for sections of more than one level
+_MOST_JUMPS = 8
+
+
+def tell(script: Script, own: Problem) -> None:
+    _the_problem(script, own)
+    lca, found = fitting(script, own, _jump_and_climb)
+    view, source = Sections(lca), script.source
+    _plain_climbing(script, view, found)
+
+    deep, deep_source = far_apart(script, own), script.source
+    script.show(
+        deep.fork.ways(deep.plainly()),
+        "On a deep tree that is slow. These are the paths up from two nodes in a tree of height "
+        f"{deep.tree.height:,}.\n"
+        f"Climbing reads every edge on the way, {deep.plain_reads:,} here, and up to 2h in general. Can we skip some?",
+    )
+    script.source = source
+    _express_stops(script, view, found)
+
+    script.source, sections = deep_source, SqrtLca(deep.tree)
+    script.show(
+        deep.fork.ways(deep.plainly(), deep.by_sections(sections)),
+        "The deeper the tree, the more this saves. Most of the way goes by a whole section at a time.\n"
+        "As with blocks, the best size is a square root: "
+        f"sections of ⌊√{deep.tree.height:,}⌋ = {sections.size:,} levels.",
+    )
+
+
+def _the_problem(script: Script, own: Problem) -> None:
+    life = own_or(script, own, presets.TREE_OF_LIFE, "comes later")
+    script.source = "On an example: the tree of life"
+    view, (human, owl, amniotes) = Ancestry(life.tree), map(life.tree.labels.index, ("human", "owl", "amniotes"))
+    script.show(
+        view.levels(),
+        "A new problem, on trees. In this one each group hangs from its parent, and all descend from the root.\n"
+        "A node's level is the number of edges up to the root. The largest level is the tree's height, h.",
+    )
+    script.show(
+        view.ancestors(human),
+        "The ancestors of a node are the nodes on its path up to the root: here, every group that a human is in.\n"
+        "There is one on each level above, and a node counts as its own ancestor too.",
+    )
+    questions.closest_group(script, view, human, owl, amniotes)
+    script.show(
+        view.meeting(human, owl, amniotes),
+        "Two paths to the root meet, and then stay together. From there up, the ancestors are common to both.\n"
+        "We want the lowest common ancestor, the LCA: the smallest group with both. LCA(human, owl) = amniotes.",
+    )
+
+
+def _plain_climbing(script: Script, view: Sections, found: SectionQuery) -> None:
+    (u, v), name = found.jumps[0], view.tree.name
+    reads = plain_reads(view.tree, u, v, found.answer)
+    script.show(
+        view.climbed((u, v), found.answer, reads),
+        "Plain climbing finds it in any tree: move the deeper of u and v to its parent, until the two meet.\n"
+        f"Each move is one read of a parent. From nodes {name(u)} and {name(v)}, "
+        f"it takes {count(reads, 'read')} to reach node {name(found.answer)}.",
+    )
+
+
+def _express_stops(script: Script, view: Sections, found: SectionQuery) -> None:
+    (u, v), size, jumps, moves = found.jumps[0], view.lca.size, len(found.jumps) - 1, found.climb.reads
+    script.show(
+        view.stops(u),
+        f"Blocks helped with arrays, so cut the levels into sections of {size:,}. "
+        "The last level of each is an express stop.\n"
+        "Each node stores one jump, P: to the nearest stop above its section, or else to the root.",
+    )
+    questions.same_stop(script, view, found)
+    plain = plain_reads(view.tree, u, v, found.answer)
+    script.show(
+        view.searched(found, plain),
+        "Ride the express while the two nodes are heading for different stops. Once it is the same stop, walk.\n"
+        f"That is {count(jumps, 'jump')}, a look at both stops and {count(moves, 'move')}: "
+        f"{against(found.reads, 'plain climbing', plain)}.",
+    )
+
+
+def _jump_and_climb(problem: Problem) -> tuple[SqrtLca, SectionQuery] | None:
+    """A query that makes a few jumps and then has to climb, from two branches if there is one."""
+    if problem.tree.height < LEAST_HEIGHT:
+        return None
+    lca, level = SqrtLca(problem.tree), problem.tree.level
+    near = (pair for pair in pairs(problem) if abs(level[pair[0]] - level[pair[1]]) <= _MOST_JUMPS * lca.size)
+    tried = (lca.explain(u, v) for u, v in islice(near, 200))
+    fit = [it for it in tried if 0 < len(it.jumps) - 1 <= _MOST_JUMPS and it.climb.reads]
+    return (lca, min(fit, key=lambda it: it.answer in it.jumps[0])) if fit else None

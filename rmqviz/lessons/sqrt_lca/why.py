@@ -1,0 +1,136 @@
+"""Why it works: a jump never passes the LCA, and sections of √h balance the jumps against the moves."""
+
+from itertools import islice
+from math import isqrt
+from typing import NamedTuple
+
+from rmqviz.lessons.sqrt_lca import questions
+from rmqviz.lessons.sqrt_lca.idea import LEAST_HEIGHT
+from rmqviz.lessons.sqrt_lca.pitfalls import shared_jump
+from rmqviz.model.problem import Problem
+from rmqviz.structures.sqrt_lca import SqrtLca
+from rmqviz.teaching.closing import cost_chart
+from rmqviz.teaching.forks import Climbers, far_apart, fitting, pairs
+from rmqviz.teaching.phrases import against
+from rmqviz.teaching.script import Script
+from rmqviz.views.chart import Chart, Curve
+from rmqviz.views.close_up import Sections
+from rmqviz.wording import count
+
+
+class _Cases(NamedTuple):
+    """Two nodes whose LCA is `inside` their section, and two `apart`, the deeper first, with the LCA in the other's."""
+
+    lca: SqrtLca
+    inside: tuple[int, int]
+    apart: tuple[int, int]
+
+
+def tell(script: Script, own: Problem) -> None:
+    cases = fitting(script, own, _cases)
+    view = Sections(cases.lca)
+    _same_section(script, view, cases.inside)
+    _safe_jump(script, view, cases.apart)
+    _no_climb(script, view, cases.inside)
+
+    deep = far_apart(script, own)
+    _three_sizes(script, deep)
+    _balance(script, deep.tree.height)
+    cost_chart(
+        script,
+        "Sections answer an LCA query in about √h reads, after a build of one jump a node: ⟨n, √h⟩.\n"
+        "All jumps have one length, too short for a long way and too long for a short one. What if there were many?",
+    )
+
+
+def _cases(problem: Problem) -> _Cases | None:
+    tree = problem.tree
+    if tree.height < LEAST_HEIGHT:
+        return None
+    lca, level, inside, apart = SqrtLca(tree), tree.level, [], []
+    deepest = int(level.argmax())
+    stop = int(lca.P[deepest])
+    on_one_path = [(deepest, stop), (stop, int(tree.parent[stop]))]
+    for pair in (*islice(pairs(problem), 60 if tree.height > 100 else 800), *on_one_path):
+        found = lca.explain(*pair)
+        (u, v), meet = found.jumps[-1], found.answer
+        if u != v and shared_jump(lca, found) != meet:
+            inside.append((meet in (u, v), (u, v)))
+        for u, v in (sorted(it, key=lambda node: -level[node]) for it in found.jumps[-2:-1]):
+            if level[lca.P[v]] < level[meet]:
+                apart.append((meet == v, (u, v)))
+    if not inside or not apart:
+        return None
+    return _Cases(lca, min(inside, key=lambda it: it[0])[1], min(apart, key=lambda it: it[0])[1])
+
+
+def _same_section(script: Script, view: Sections, pair: tuple[int, int]) -> None:
+    found, name = view.lca.explain(*pair), view.tree.name
+    script.show(
+        view.together(pair, found.answer),
+        "Suppose that the LCA is inside the deeper node's section, in yellow. Then both nodes are in it, "
+        "under the LCA.\n"
+        "From the LCA up they share one path, so they have the same jump: here, "
+        f"to node {name(shared_jump(view.lca, found))}.",
+    )
+
+
+def _safe_jump(script: Script, view: Sections, pair: tuple[int, int]) -> None:
+    (u, v), meet, name, P = pair, view.lca.explain(*pair).answer, view.tree.name, view.lca.P
+    script.show(
+        view.apart(pair, meet, jumper=0),
+        "Turn that round: if the two jumps differ, the LCA must be above the deeper node's section.\n"
+        f"Its jump lands on the first node above that section, node {name(int(P[u]))}. So it cannot pass the LCA.",
+    )
+    questions.shallower_jumps(script, view, pair, meet)
+    script.show(
+        view.apart(pair, meet, jumper=1),
+        "What if the shallower node jumps instead? Nothing says that the LCA is above its section too.\n"
+        f"Here node {name(v)} jumps to node {name(int(P[v]))}, past the LCA, and there is no way back down.",
+    )
+
+
+def _no_climb(script: Script, view: Sections, pair: tuple[int, int]) -> None:
+    found, name = view.lca.explain(*pair), view.tree.name
+    script.show(
+        view.overshot(pair, found.answer),
+        f"What if we answer with P as soon as both have the same one? Node {name(shared_jump(view.lca, found))} "
+        "is common, but not the lowest.\n"
+        "So the last stretch is climbed. It ends at that P or before, which is one section at most.",
+    )
+
+
+def _three_sizes(script: Script, deep: Climbers) -> None:
+    height = deep.tree.height
+    short, best, tall = (SqrtLca(deep.tree, size) for size in (max(2, isqrt(height) // 4), None, 3 * height // 4))
+    reads = best.explain(deep.u, deep.v).reads
+    script.show(
+        deep.fork.ways(*map(deep.by_sections, (short, best, tall))),
+        "How tall should a section be? Short ones mean many jumps, and tall ones can mean a long climb at the end.\n"
+        f"At height {height:,}, sections of {best.size:,} take {against(reads, 'plain climbing', deep.plain_reads)}.",
+    )
+
+
+def most_moves(height: int, size: int) -> tuple[int, int]:
+    """Of jumps, and of moves to a parent: each of the two nodes may leave every section but one, and climb one."""
+    return 2 * (height // size), 2 * size
+
+
+def _balance(script: Script, height: int) -> None:
+    best = isqrt(height)
+    sizes = sorted({max(1, round(best * 2 ** (half / 2))) for half in range(-4, 5)})
+    jumps, moves = zip(*(most_moves(height, size) for size in sizes), strict=True)
+    most = sum(most_moves(height, best))
+    chart = Chart(
+        f"The most jumps and moves that a query can need, at height h = {height:,}",
+        [f"{size:,}" for size in sizes],
+        "levels in a section, b",
+        max(map(sum, zip(jumps, moves, strict=True))),
+    )
+    parts = [Curve("jumps: 2h / b", jumps, "first"), Curve("moves to a parent: 2b", moves, "second")]
+    script.show(
+        chart.columns(parts, (sizes.index(best), "b = ⌊√h⌋")),
+        "With sections of b levels, each of the two nodes makes at most h / b jumps, and then at most b moves.\n"
+        f"The two balance at b = √h, for about 4√h in all: {count(most, 'step')} at this height, "
+        f"where plain climbing can take {2 * height:,}.",
+    )
