@@ -8,12 +8,13 @@ from typing import TypeVar
 
 import numpy as np
 
+from rmqviz import limits
 from rmqviz.inputs import presets
 from rmqviz.model.problem import Problem
 from rmqviz.model.tree import Tree
 from rmqviz.structures.binary_lifting import BinaryLifting
 from rmqviz.structures.sqrt_lca import SqrtLca
-from rmqviz.teaching.examples import asked, own_or
+from rmqviz.teaching.examples import asked, own_or, size_flaw
 from rmqviz.teaching.script import Script
 from rmqviz.views.fork import Fork, Move, Way
 from rmqviz.wording import count
@@ -33,10 +34,10 @@ def pairs(problem: Problem) -> Iterator[tuple[int, int]]:
     yield from combinations(sorted(nodes, key=lambda node: (-tree.level[node], node)), 2)
 
 
-def fitting(script: Script, own: Problem, find: Callable[[Problem], T | None]) -> T:
-    """What `find` makes of the user's tree, or if that is nothing, of a tall example."""
+def fitting(script: Script, own: Problem, find: Callable[[Problem], T | None], most: int = limits.ELEMENTS) -> T:
+    """What `find` makes of the user's tree, or if that is nothing, of a tall example. It takes `most` nodes."""
     found = find(own)
-    flaw = "is too shallow for this" if own.tree.height < 6 else "cannot show this"
+    flaw = "is too shallow for this" if own.tree.height < 6 else size_flaw(own, 1, most) or "cannot show this"
     problem = own_or(script, own, presets.TALL_TREE, "" if found else flaw)
     found = found or find(problem)
     assert found

@@ -1,7 +1,7 @@
 """A tree for an argument about climbing, with a few facts beside it."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from rmqviz.model.tree import Tree
 from rmqviz.scene.metrics import fit, width
@@ -187,7 +187,7 @@ class Sections(CloseUp):
 
     def searched(self, found: SectionQuery, plain: int) -> Picture:
         pair, last = found.jumps[0], found.jumps[-1]
-        picture, sides = self._draw(*pair, *last, found.answer), self.tree.outer_sides(*pair)
+        picture, sides = self._draw(*chain(*found.jumps), found.answer), self.tree.outer_sides(*pair)
         for number, (before, after) in enumerate(pairwise(found.jumps)):
             side = int(before[0] == after[0])
             self.tree.jump(picture, f"made:{number}", (before[side], after[side]), ROLES[side], sides[side])

@@ -53,9 +53,12 @@ class Fork:
     def _y(self, level: float) -> float:
         return round(_TOP + self._pitch * level, 1)
 
+    def _knee(self, spread: float, side: int) -> float:
+        """The two paths part over so many levels below their meeting point."""
+        return max(1, min(spread * 0.6 / self._pitch, self.levels[side] - self.lca))
+
     def _at(self, middle: float, spread: float, side: int, level: float) -> arcs.Point:
-        """The two paths part over the first few levels below their meeting point."""
-        apart = min(1, max(0, self._y(level) - self._y(self.lca)) / max(self._pitch, spread * 0.6))
+        apart = min(1, max(0, level - self.lca) / self._knee(spread, side))
         return round(middle + (2 * side - 1) * spread * apart * (self.lca not in self.levels), 1), self._y(level)
 
     def _axis(self) -> Picture:
@@ -75,16 +78,18 @@ class Fork:
         return [round(RIGHT - w * (number - i - 0.5)) for i in range(number)], w
 
     def _path(self, middle: float, spread: float, side: int, low: int, high: int) -> tuple[float, ...]:
-        knee = self.lca + max(1, spread * 0.6 / self._pitch)
+        knee = self.lca + self._knee(spread, side)
         corners = [low, *(level for level in (knee, self.lca) if high < level < low), high]
         return tuple(c for level in corners for c in self._at(middle, spread, side, level))
 
     def _paths(self, picture: Picture, key: str, middle: float, spread: float) -> None:
         for side, low in enumerate(self.levels):
-            picture[f"{key}.path:{side}"] = Line(self._path(middle, spread, side, low, self.lca * side), layer=LINES)
+            picture[f"{key}.path:{side}"] = Line(self._path(middle, spread, side, low, self.lca * side), layer=BACK)
             for level in range(side * (self.lca + 1), low + 1) if self._pitch >= _LEAST_DOTS else ():
                 at = self._at(middle, spread, side, level)
-                picture[f"{key}.node{side}:{level}"] = _dot(at, min(7, self._pitch * 0.42), "node")
+                picture[f"{key}.node{side}:{level}"] = _dot(at, min(7, self._pitch * 0.42), "node")._replace(
+                    layer=LINES
+                )
 
     def _heading(self, picture: Picture, key: str, middle: float, w: float, name: str, result: str) -> None:
         size = 22 if w > 200 else 18
@@ -111,7 +116,7 @@ class Fork:
         deepest = max(self.levels)
         for top in range(0, deepest + 1, 2 * size):
             y, end = self._y(top - 0.5), self._y(min(deepest + 1, top + size) - 0.5)
-            picture[f"{key}.section:{top}"] = Box(middle - w / 2, y, w, end - y, "band", radius=3, layer=BACK)
+            picture[f"{key}.section:{top}"] = Box(middle - w / 2, y, w, end - y, "band", radius=3, layer=BACK - 1)
 
     def _moves(self, picture: Picture, key: str, middle: float, spread: float, moves: list[Move]) -> None:
         """One node's moves. Jumps too short for arrows run together as a wavy line."""
@@ -154,7 +159,7 @@ class Fork:
             self._heading(picture, key, middle, w, f"up {length:,}" if length else "parent", verdict)
             top, end = self._y(max(0, level - max(1, 2 * length)) - 0.5), self._y(level - 0.5)
             top = max(top, _TOP - 16)
-            picture[f"{key}.window"] = Box(middle - w / 2 + 10, top, w - 20, max(3, end - top), "glow", layer=BACK)
+            picture[f"{key}.window"] = Box(middle - w / 2 + 10, top, w - 20, max(3, end - top), "glow", layer=BACK - 1)
             self._paths(picture, key, middle, spread)
             for side, role in enumerate(ROLES):
                 start = self._at(middle, spread, side, level)

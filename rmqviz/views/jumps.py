@@ -8,9 +8,9 @@ import numpy as np
 from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints
 from rmqviz.scene.deck import Room
-from rmqviz.scene.metrics import width
+from rmqviz.scene.metrics import fit, width
 from rmqviz.scene.shapes import BOTTOM, LEFT, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text
-from rmqviz.views import rows
+from rmqviz.views import arcs, marks, rows
 from rmqviz.views.axis import Axis, Window
 from rmqviz.views.series import EVERYDAY
 from rmqviz.views.table import Table
@@ -19,6 +19,7 @@ from rmqviz.wording import count
 
 ROLES = ("first", "second")
 Pair = tuple[int, int]
+Link = tuple[int, int, str, str]  # from which stop, to which, its name and its role
 
 _NONE = "–"
 _CODE = Room(896, 92, 336, 196)
@@ -52,12 +53,13 @@ class JumpView:
         self._column = np.argsort(self.tree.preorder)
         if self.tree.area == above:
             self._place_table(Area(LEFT, BOTTOM - under + 6, RIGHT - margin - LEFT, under - 4))
+            self._spare: Area | None = None
             self._tally: Area | None = Area(_CODE.x, 304, _CODE.w, 0) if self._top >= 400 else None
         else:
             x, is_short = LEFT + self.tree.area.w + 16, under <= 190
             self._place_table(Area(x, 300, RIGHT - margin - x, 194 if is_short else BOTTOM + 2 - 300))
-            beside_code = Area(x + 16, 104, _CODE.x - x - 40, 0) if _CODE.x - x > 260 else None
-            self._tally = Area(x + 58, 510, RIGHT - x - 58, 0) if is_short else beside_code
+            self._spare = Area(x + 16, 104, _CODE.x - x - 40, 0) if _CODE.x - x > 260 else None
+            self._tally = Area(x + 58, 510, RIGHT - x - 58, 0) if is_short else self._spare
         self._heading = lru_cache(1)(self._draw_heading)
 
     def _place_table(self, area: Area) -> None:
@@ -144,6 +146,23 @@ class JumpView:
         """A cell, and the node that its column belongs to."""
         picture.light(self.key(node, j), role)
         self.light_column(picture, node, role)
+
+    def spell(self, picture: Picture, stops: Sequence[tuple[int, str]], links: Sequence[Link]) -> None:
+        """A jump written out from left to right, in large nodes with their roles, where there is room."""
+        if not self._spare:
+            return
+        x, y, w, _ = self._spare
+        names = [fit(self.tree.tree.labels[node], w / 3 - 34, 28) for node, _ in stops]
+        xs = [round(x + w / 6 + 2 * w / 3 * i / (len(stops) - 1)) for i in range(len(stops))]
+        for i, ((node, role), (text, size)) in enumerate(zip(stops, names, strict=True)):
+            wide = max(56, 2 * int(width(text, size, True) / 2) + 20)
+            box = marks.node(xs[i], y + 84, wide, 56, text, size, Hot(f"Node {self.name(node)}"))
+            picture[f"spelt:{i}"] = box._replace(role=role)
+        for start, end, words, role in links:
+            way, key = 1 if role == "answer" else -1, f"spelt.{role}"
+            ends = ((xs[start] + 8, y + 84 + 32 * way), (xs[end] - 8, y + 84 + 32 * way))
+            arcs.bowed(*ends, 26 * way).draw(picture, key, role)
+            picture[key] = Text((xs[start] + xs[end]) / 2, y + 84 + 75 * way, words, 20, role, bold=True)
 
     def tally(self, picture: Picture, reads: int, total: int, plain: int) -> None:
         """The reads so far beside those of plain climbing, on a scale that holds the query's `total`."""

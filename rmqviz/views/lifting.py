@@ -91,6 +91,8 @@ class LiftingView(JumpView):
     def filled(self, columns: Sequence[int], j: int) -> Picture:
         picture, stops = self._around(columns, j), self.stops(columns[0], j)
         doubled(picture, self.tree, stops, j)
+        links = ((0, 1, up(j - 1), "first"), (1, 2, up(j - 1), "second"), (0, 2, up(j), "answer"))
+        self.spell(picture, list(zip(stops, (*ROLES, "answer"), strict=True)), links)
         self.table(picture, stops[:2], j, columns[0] + 1)
         for node, role in zip(stops[:2], ROLES, strict=True):
             self.light_cell(picture, node, j - 1, role)

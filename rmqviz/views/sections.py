@@ -73,6 +73,9 @@ class SectionView(JumpView):
         self.light_column(picture, node, "active")
         if copied:
             self.light_cell(picture, parent, 0, "first")
+        stops = [(node, "active"), *[(parent, "first")] * copied, (target, "answer")]
+        links = [(0, 1, "parent", "active"), (1, 2, "its jump", "first")] * copied
+        self.spell(picture, stops, [*links, (0, len(stops) - 1, "jump", "answer")])
         return picture
 
     def finished(self, stops: list[int]) -> Picture:

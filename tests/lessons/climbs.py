@@ -43,9 +43,10 @@ def section_moves(tree, u, v, size):
     """The jumps, and the moves to a parent, that a query makes."""
     jumps = moves = 0
     while u != v:
-        u, v = (u, v) if level(tree, u) >= level(tree, v) else (v, u)
-        if section_jump(tree, u, size) != section_jump(tree, v, size):
-            u, jumps = section_jump(tree, u, size), jumps + 1
+        a, b = section_jump(tree, u, size), section_jump(tree, v, size)
+        if moves or a == b:
+            a, b, moves = tree.parent[u], tree.parent[v], moves + 1
         else:
-            u, moves = tree.parent[u], moves + 1
+            jumps += 1
+        u, v = (a, v) if level(tree, u) >= level(tree, v) else (u, b)
     return jumps, moves

@@ -34,11 +34,11 @@ def tell(script: Script, own: Problem) -> None:
     )
     lifting = fitting(script, own, lambda it: BinaryLifting(it.tree) if it.tree.height >= 3 else None)
     _any_distance(script, Lifts(lifting.tree), lifting)
-    _binary_search(script, fitting(script, own, telling_search))
+    _binary_search(script, fitting(script, own, telling_search, MOST_NODES))
 
 
 def telling_search(problem: Problem) -> Search | None:
-    """One with a jump that is taken and a match that is not; if it can be, a match above the LCA."""
+    """One with a jump that is taken and a match that is not; if it can be, a far LCA with a match above it."""
     if problem.n > MOST_NODES or not (view := Lifts(problem.tree)).tree.whole:
         return None
     lifting, fit = BinaryLifting(problem.tree), []
@@ -47,7 +47,8 @@ def telling_search(problem: Problem) -> Search | None:
             pair = trials[0].u, trials[0].v
             found = lifting.explain(*pair)
             if match := first_match(found):
-                fit.append((match.u_target == found.answer, Search(view, pair, found)))
+                is_near = view.tree.level(pair[0]) - view.tree.level(found.answer) < 3
+                fit.append(((match.u_target == found.answer, is_near), Search(view, pair, found)))
     return min(fit, key=lambda it: it[0])[1] if fit else None
 
 
@@ -66,7 +67,7 @@ def _any_distance(script: Script, view: Lifts, lifting: BinaryLifting) -> None:
         f"They are cheap to find. A jump of {2**j} is a jump of {2**j // 2}, and another from where that lands.\n"
         "So each takes one step, once the shorter ones are known, just as in the sparse table.",
     )
-    distance = max(d for d in (3, 5, 7, 11, 13) if d <= tree.height)
+    distance = max(d for d in (3, 5, 11, 13) if d <= tree.height)
     lifts = lifting.explain(node, view.path(node, most=distance)[-1]).lifts
     script.show(
         view.summed(lifts, len(rows)),

@@ -70,7 +70,7 @@ def how_to_search(script: Script, picture: Picture) -> None:
 
 def same_jump_twice(script: Script, view: Lifts, trial: Trial) -> None:
     right, maybe, always = "No: what is left is too short", "Yes, if the tree is deep", "Yes, until they match"
-    twice = "Two such jumps make one of the row tried before, and that was too long."
+    twice = "The LCA was at most two such jumps above them, so a second one would reach it or pass it."
     script.ask(
         "again",
         (trial.j,),

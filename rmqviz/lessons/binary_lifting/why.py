@@ -15,14 +15,15 @@ from rmqviz.views.chart import Chart, Curve
 from rmqviz.views.close_up import Lifts
 from rmqviz.views.fork import Fork, Try
 from rmqviz.views.lifting import verdict
+from rmqviz.views.tall_tree import MOST_NODES
 from rmqviz.wording import count
 
 HEIGHTS = tuple(4**exponent for exponent in range(1, 8))
 
 
 def tell(script: Script, own: Problem) -> None:
-    _halving(script, fitting(script, own, telling_search))
-    _jump_on_a_match(script, fitting(script, own, _overshooting))
+    _halving(script, fitting(script, own, telling_search, MOST_NODES))
+    _jump_on_a_match(script, fitting(script, own, _overshooting, MOST_NODES))
     _three_methods(script, far_apart(script, own))
     _growth(script)
     cost_chart(
@@ -44,22 +45,23 @@ def _halving(script: Script, search: Search) -> None:
     level, first = view.tree.level, found.trials[0]
     script.show(
         view.about_to_try(first),
-        f"Two different nodes stand on one level, and the longest jump is {2**first.j}. "
-        f"No level is {2 ** (first.j + 1)} above them.\n"
-        "So before we try a jump, the LCA is above them by at most twice that jump. We show that this stays true.",
+        "Take two different nodes on one level. Claim: before each try, "
+        "their LCA is above them by at most twice the jump.\n"
+        f"That holds at the start. The longest jump is {2**first.j}, and twice that is more than the height, "
+        f"{view.tree.tree.height}.",
     )
     differ = next(it for it in found.trials if it.u_target != it.v_target)
-    for trial in (it for it in found.trials if it in (differ, first_match(found))):
+    match = next(it for it in reversed(found.trials) if it.u_target == it.v_target >= 0)
+    for trial in (it for it in found.trials if it in (differ, match)):
         _half(script, view, trial)
-        if trial == differ:
-            questions.same_jump_twice(script, view, trial)
+    questions.same_jump_twice(script, view, differ)
     tries = [Try(level(it.u), 2**it.j, it.u_target != it.v_target, verdict(it)) for it in found.trials]
     script.show(
         Fork((level(u), level(v)), level(found.answer)).halving(tries, level(found.last[0])),
-        "Here is the whole search. Either way the nodes stay below the LCA, "
-        "and the yellow stretch is cut to one jump.\n"
-        f"So its limit halves with each try. After {count(len(tries), 'try', 'tries')} it is 1 level: "
-        "the LCA is their parent.",
+        "Differ, match or no target at all: each try halves the limit, so no jump is needed twice, "
+        "and the claim still holds.\n"
+        f"The nodes never reach the LCA, and after {count(len(tries), 'try', 'tries')} it is at most 1 level up. "
+        "So it is their parent.",
     )
 
 
@@ -94,7 +96,7 @@ def _three_methods(script: Script, deep: Climbers) -> None:
         f"At height {deep.tree.height:,} there are {len(lifting.rows)} rows. "
         "Each costs at most one read to lift, and two to try. The parent is one more.\n"
         f"The price is space: {lifting.cells:,} cells, against {sections.cells:,} for sections "
-        f"and {deep.tree.n:,} levels for plain climbing.",
+        f"and {deep.tree.n:,} for plain climbing.",
     )
 
 
@@ -114,15 +116,15 @@ def _growth(script: Script) -> None:
     title = "Reads for one query (each line up is 10 times more)"
     chart = Chart(title, [f"{height:,}" for height in HEIGHTS], "height, h", plain[-1], log=True)
     curves = [
-        Curve("plain climbing", plain, "second"),
-        Curve("sections", sections, "first"),
+        Curve("plain climbing", plain, "edge"),
+        Curve("sections", sections, "third"),
         Curve("binary lifting", lifting, "answer"),
     ]
     script.source = "Counted between the ends of two long paths"
     script.show(
         chart.curves(curves),
-        "On a shallow tree, or a short way, there is nothing to gain: a search tries every row, "
-        "even for two siblings.\n"
-        f"But doubling the height adds just one row. At height {HEIGHTS[-1]:,} it takes {lifting[-1]} reads, "
-        f"where sections take {sections[-1]:,}.",
+        f"Doubling the height adds just one row. At height {HEIGHTS[-1]:,}, lifting takes {lifting[-1]} reads "
+        f"where sections take {sections[-1]:,}.\n"
+        f"It loses on a short way: a search tries every row, so two siblings there take "
+        f"{2 * HEIGHTS[-1].bit_length() + 1} reads, and plain climbing 2.",
     )

@@ -15,7 +15,7 @@ from rmqviz.views.close_up import Ancestry, Sections
 from rmqviz.wording import count
 
 LEAST_HEIGHT = 4  # for sections of more than one level
-_MOST_JUMPS = 8
+_MOST_JUMPS = 6
 
 
 def tell(script: Script, own: Problem) -> None:

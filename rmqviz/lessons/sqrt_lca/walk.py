@@ -32,8 +32,8 @@ def teach(script: Script, problem: Problem, lca: SqrtLca) -> None:
     script.code(_BUILD, view.room)
     size = f"⌊√{height:,}⌋ = {count(lca.size, 'level')}" if height else "1 level, the least there can be"
     caption = (
-        f"The tree has height {height:,}, so we cut it into sections of {size}.\n"
-        "Each node v gets one jump, P[v]: straight up, to the first node above its section."
+        f"First we store the jumps. The tree has height {height:,}, so a section has {size}.\n"
+        "The table has a column for each node, with parents before their children, so one pass will fill it."
     )
     script.step(view.empty(), caption, "cut", f"Jumps: 0 of {n:,}")
     for column in script.sample(range(n)):

@@ -15,7 +15,6 @@ from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
 from rmqviz.views.chart import Chart, Curve
 from rmqviz.views.close_up import Sections
-from rmqviz.wording import count
 
 
 class _Cases(NamedTuple):
@@ -38,7 +37,7 @@ def tell(script: Script, own: Problem) -> None:
     _balance(script, deep.tree.height)
     cost_chart(
         script,
-        "Sections answer an LCA query in about √h reads, after a build of one jump a node: ⟨n, √h⟩.\n"
+        "Sections are ⟨n, √h⟩: one jump to store for each node, and a few √h reads. The height h is less than n.\n"
         "All jumps have one length, too short for a long way and too long for a short one. What if there were many?",
     )
 
@@ -69,7 +68,7 @@ def _same_section(script: Script, view: Sections, pair: tuple[int, int]) -> None
     script.show(
         view.together(pair, found.answer),
         "Suppose that the LCA is inside the deeper node's section, in yellow. Then both nodes are in it, "
-        "under the LCA.\n"
+        "at or under the LCA.\n"
         "From the LCA up they share one path, so they have the same jump: here, "
         f"to node {name(shared_jump(view.lca, found))}.",
     )
@@ -122,15 +121,16 @@ def _balance(script: Script, height: int) -> None:
     jumps, moves = zip(*(most_moves(height, size) for size in sizes), strict=True)
     most = sum(most_moves(height, best))
     chart = Chart(
-        f"The most jumps and moves that a query can need, at height h = {height:,}",
+        f"The limit on a query's jumps and moves, at height h = {height:,}",
         [f"{size:,}" for size in sizes],
         "levels in a section, b",
         max(map(sum, zip(jumps, moves, strict=True))),
     )
-    parts = [Curve("jumps: 2h / b", jumps, "first"), Curve("moves to a parent: 2b", moves, "second")]
+    script.source = ""
+    parts = [Curve("jumps: 2h / b", jumps, "third"), Curve("moves to a parent: 2b", moves, "bar")]
     script.show(
         chart.columns(parts, (sizes.index(best), "b = ⌊√h⌋")),
         "With sections of b levels, each of the two nodes makes at most h / b jumps, and then at most b moves.\n"
-        f"The two balance at b = √h, for about 4√h in all: {count(most, 'step')} at this height, "
+        f"The two balance at b = √h, for about 4√h in all: {most:,} at this height, "
         f"where plain climbing can take {2 * height:,}.",
     )
