@@ -41,10 +41,10 @@ class Levels(Strip):
         self.ribbon = self.level_row(self.pitch)
 
     @classmethod
-    def alone(cls, series: Series, levels: Ints) -> "Levels":
+    def alone(cls, series: Series, levels: Ints, height: int = 174) -> "Levels":
         """Across the top of the stage, over a table."""
         numbered = holds(series.last_index) <= ACROSS / series.n
-        area = Area(MARGIN, TOP + 2, ACROSS, 174)
+        area = Area(MARGIN, TOP + 2, ACROSS, height)
         ys = (area.y + 14, area.y + area.h - CELL - 14) if numbered else (area.y + 32, area.y + area.h - 6)
         return cls(series, levels, area, ys, numbered)
 

@@ -171,6 +171,11 @@ class OutlinedTree(TreeView):
             if l < position <= r:
                 picture.light(key, role)
 
+    def visit(self, position: int) -> Point:
+        """Where the line is at this position of the tour."""
+        x, y = self._moves[position][1].points[-2:] if position else self._moves[1][1].points[:2]
+        return x, y
+
     def pen(self, picture: Picture, position: int, role: str) -> None:
         """An arrowhead where the line has got to."""
         if position not in self._moves:

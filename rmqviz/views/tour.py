@@ -26,6 +26,7 @@ _ROOT_Y, _LEAVES_Y, _WITHOUT_H = 120, 392, 84
 _NARROWEST_TREE, _USUAL_TREE, _WIDEST_TREE = 350, 430, 600
 _BETWEEN = 36  # the tree and the plot
 _LONGEST_NAME = 110
+_ROWS_X = 560  # rows that fold may reach under a wide tree
 
 
 def entry_key(position: int) -> str:
@@ -122,6 +123,7 @@ class TourView:
 
         name = min(_LONGEST_NAME, width(self.tree.widest, 17, True))
         pitch = max(38, int(max(name, width(series.last_index, 17, True)) * 1.2) + 10)
+        start = start if aligned else min(start, _ROWS_X)
         self._entries = plot.across if aligned else Axis(series.n, start, RIGHT - start, pitch)
         self._e_y = base - 2 * CELL - 3 if aligned else base + 60
         size = rows.text_size(self.tree.widest, self._entries.pitch, CELL)
@@ -197,6 +199,11 @@ class TourView:
         rows.name(picture, "H.node", window, y - 15 - CELL / 2, "node", 16, "note")
         rows.name(picture, "H", window, y + CELL / 2, "H")
         return picture
+
+    def light_moves(self, picture: Picture, l: int, r: int, role: str) -> None:
+        """The walk from position l to position r, round the tree and on the plot."""
+        self.tree.light_moves(picture, l, r, role)
+        self.plot.trace(picture, l, r, role)
 
     def light_entries(self, picture: Picture, roles: dict[int, str]) -> None:
         self.plot.name_points(picture, roles)
@@ -277,8 +284,7 @@ class TourView:
     def _stretch(self, picture: Picture, query: Query, role: str) -> None:
         self.plot.dim(picture, query.l, query.r)
         self.plot.wash(picture, "range", query.l, query.r, "glow" if role == "active" else "wash")
-        self.plot.trace(picture, query.l, query.r, role)
-        self.tree.light_moves(picture, query.l, query.r, role)
+        self.light_moves(picture, query.l, query.r, role)
 
     def stretch(self, query: Query) -> Picture:
         """The walk from the one first visit to the other, round the tree and on the plot."""

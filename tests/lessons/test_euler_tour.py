@@ -7,6 +7,8 @@ from random import Random
 import pytest
 
 from rmqviz.inputs import presets
+from rmqviz.inputs.generate import typical
+from rmqviz.lessons.euler_tour.why import SIZES, rivals_reads
 from tests.helpers import ancestors, best, deck, lca, load, made
 from tests.lessons.pictures import TREE, drawn_parents, last_of, lit, row
 
@@ -106,3 +108,65 @@ def test_no_walk_is_claimed_where_there_is_none(name):
     assert "makes no move" in told and "goes from" not in told and "both nodes" not in told
     lone = deck(name, made(name, 1))
     assert "no edge" in lone.steps[2].caption and "differ" not in lone.steps[2].caption
+
+
+def drawn_pair(picture):
+    """The tree's parents, and the nodes tagged or lit as u, v and the answer."""
+    parents = drawn_parents(picture)
+    found = (lit(picture, role, "node:") for role in ("first", "second", "answer"))
+    return [parents.get(node, -1) for node in range(max(parents) + 1)], *(int(keys.pop()[5:]) for keys in found)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_idea_unrolls_every_visit_and_its_highest_point_is_the_lca(seed):
+    steps = deck("euler-tour", made("euler-tour", 5 + seed, SHAPES[seed % 5], seed), part="idea").steps
+    rolled, unrolled = steps[2].picture, steps[3].picture
+    parents, u, v, w = drawn_pair(steps[5].picture)
+    assert w == lca(parents, u, v) == drawn_pair(steps[0].picture)[3]
+    assert (
+        set(rolled.named("point:")) == set(unrolled.named("point:"))
+        and len(rolled.named("point:")) == 2 * len(parents) - 1
+    )
+    visits = parents.count(w) + 1
+    assert len(lit(rolled, "active", "point:")) == visits and f"visited {visits} times" in steps[2].caption
+    for picture in (steps[5].picture, steps[6].picture):
+        (top,), (node,), band = lit(picture, "answer", "point:"), lit(picture, "answer", "node:"), picture["wash.range"]
+        inside = [
+            box.centre[1] for box in map(picture.box, picture.named("point:")) if 0 < box.centre[0] - band.x < band.w
+        ]
+        assert picture[top].centre[1] == pytest.approx(min(inside)) == pytest.approx(picture[node].centre[1], abs=1)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_proof_encloses_the_subtree_and_first_visits_alone_mislead(seed):
+    steps = deck("euler-tour", made("euler-tour", 6 + seed % 8, "random", seed), part="why").steps
+    picture = steps[1].picture
+    parents, u, v, w = drawn_pair(picture)
+    assert w == lca(parents, u, v) and parents[w] >= 0 and w not in (u, v)
+    E, band = [picture[f"point:{i}"] for i in range(2 * len(parents) - 1)], picture["wash.subtree"]
+    for point in E:
+        assert (0 < point.centre[0] - band.x < band.w) == (w in ancestors(parents, point.hot.pick))
+    assert lit(picture, "third") & pieces(picture) == {f"down:{w}", f"up:{w}"}
+
+    order = list(dict.fromkeys(point.hot.pick for point in E))
+    a, b = sorted((order.index(u), order.index(v)))
+    wrong = min(order[a : b + 1], key=lambda node: len(ancestors(parents, node)))
+    assert lit(steps[3].picture, "wrong", "node:") == {f"node:{wrong}"} and wrong != w
+    assert [len(lit(steps[5].picture, role, "slope:")) for role in ("first", "second")] == [len(parents) - 1] * 2
+
+
+def test_the_proof_runs_on_a_large_tree_of_the_user_s():
+    steps = deck("euler-tour", made("euler-tour", 3000), part="why").steps
+    assert [bool(step.counters) for step in steps[:4]] == [False, False, False, True]
+    parents, u, v, w = drawn_pair(steps[2].picture)
+    assert w == lca(load("euler-tour", made("euler-tour", 3000)).tree.parent, u, v) == lca(parents, u, v)
+
+
+def test_the_chart_counts_real_climbs_and_climbing_wins_only_when_small():
+    parent, random = typical("tree", 100).tree.parent, Random(100)
+    climbs = [
+        len({*ancestors(parent, random.randrange(100))} ^ {*ancestors(parent, random.randrange(100))})
+        for _ in range(200)
+    ]
+    assert rivals_reads(100)[0] == pytest.approx(sum(climbs) / 200)
+    assert rivals_reads(SIZES[0])[0] < 5 < min(rivals_reads(SIZES[-1]))

@@ -1,10 +1,16 @@
 """The lesson that joins the Euler tour to the ±1 blocks."""
 
+import re
+
 import pytest
 
+from rmqviz.inputs.generate import typical
 from rmqviz.lessons.catalog import LESSONS
+from rmqviz.lessons.linear_lca.why import SIZES, cells_per_node
 from rmqviz.structures.euler_tour import EulerLca
-from tests.helpers import deck, load, made
+from rmqviz.structures.linear_lca import LinearLca
+from tests.helpers import ancestors, deck, lca, load, made
+from tests.lessons.pictures import drawn_parents, lit, row
 
 
 @pytest.mark.parametrize("n", [None, 1, 2, 40, 3000])
@@ -22,3 +28,37 @@ def test_it_is_said_each_time_that_the_picture_turns_over():
     assert "turns over" in shown.steps[shown.chapters[1].first].caption
     assert "turned over" in shown.steps[shown.chapters[-1].first + 3].caption
     assert "level 0 on top again" in shown.steps[-2].caption
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_twins_share_their_steps_and_the_parts_find_the_lca_where_whole_blocks_do_not(seed):
+    options = {"data": made("linear-lca", 8 + seed % 6, "random", seed), "block_size": 2 + seed % 3}
+    idea, why = (deck("linear-lca", part=part, **options).steps for part in ("idea", "why"))
+    picture, b = idea[3].picture, int(re.search(r"blocks of (\d)", idea[3].caption)[1])
+    above, labels = drawn_parents(picture), row(picture, "node:")
+    parents = [above.get(node, -1) for node in range(len(labels))]
+    E = [picture[f"point:{i}"].hot.pick for i in range(2 * len(parents) - 1)]
+    L = [len(ancestors(parents, node)) - 1 for node in E]
+    twins = [int(key.partition(":")[2]) * b for key in picture.named("wash.twin:")]
+    assert len(twins) > 1 and len({tuple(level - L[i] for level in L[i : i + b]) for i in twins}) == 1
+    assert row(picture, "step:") == [str(int(L[i] > L[i - 1])) for i in range(len(L)) if i % b]
+    assert all((picture[f"point:{i}"].y < picture[f"point:{i - 1}"].y) == (L[i] > L[i - 1]) for i in range(1, len(L)))
+
+    def asked(caption):
+        return [labels.index(label) for label in re.search(r"LCA\((\w+), (\w+)\)", caption).groups()]
+
+    assert lit(why[1].picture, "answer", "node:") == {f"node:{lca(parents, *asked(why[0].caption))}"}
+    assert ": 10, and never more" in why[1].caption
+    l, r = sorted(map(E.index, asked(why[2].caption)))
+    wrong = E[min(range(l - l % b, min(len(L), r - r % b + b)), key=L.__getitem__)]
+    assert lit(why[2].picture, "wrong", "node:") == {f"node:{wrong}"}
+    assert wrong in ancestors(parents, lca(parents, *asked(why[2].caption)))[1:]
+
+
+def test_the_cells_for_each_node_are_those_stored_and_stay_flat():
+    tree, cells = typical("tree", 1000).tree, list(cells_per_node(1000).values())
+    assert sum(cells[:3]) == pytest.approx(LinearLca(tree).cells / 1000) == cells[3]
+    assert cells[4] == EulerLca(tree).cells / 1000
+    totals = [cells_per_node(n)["linear LCA"] for n in SIZES]
+    assert max(totals) < 1.3 * min(totals) and all(cells_per_node(n)["E, L and H"] < 5 for n in SIZES)
+    assert totals[0] > cells_per_node(SIZES[0])["binary lifting"]

@@ -1,6 +1,7 @@
 """The Euler tour: a tree becomes an array of levels, and an LCA becomes a range minimum."""
 
 from rmqviz.inputs import presets
+from rmqviz.lessons.euler_tour import idea, why
 from rmqviz.lessons.euler_tour.pitfalls import entries_only
 from rmqviz.lessons.euler_tour.walk import teach
 from rmqviz.lessons.euler_tour.worksheet import tour_grids
@@ -18,7 +19,9 @@ LESSON = Lesson(
     assumes=("sparse-table",),
     example=presets.TOPCODER_TREE,
     build=lambda problem: EulerLca(problem.tree),
+    idea=idea.tell,
     teach=teach,
+    why=why.tell,
     pitfalls=(entries_only, rounded_up),
     grids=tour_grids,
 )

@@ -1,15 +1,23 @@
 """What goes wrong if the method is changed a little."""
 
+import numpy as np
+
+from rmqviz.structures.euler_tour import Tour
 from rmqviz.teaching.trial import Pitfall, Trial
+
+
+def highest_first_visit(tour: Tour, u: int, v: int) -> int:
+    """The node that a query gives if the tour has only first visits."""
+    l, r = sorted((tour.H[u], tour.H[v]))
+    written = l + np.flatnonzero(tour.H[tour.E[l : r + 1]] == np.arange(l, r + 1))
+    return int(tour.E[written[tour.L[written].argmin()]])
 
 
 def entries_only(trial: Trial) -> Pitfall:
     title, name, tour = "…a node is written only when the walk first enters it?", trial.tree.name, trial.lca.tour
     for u, v, true in trial.pairs():
         if true not in (u, v):
-            l, r = sorted((tour.H[u], tour.H[v]))
-            written = trial.tree.preorder[tour.met(l) - 1 : tour.met(r)]
-            wrong = int(written[trial.problem.tree.level[written].argmin()])
+            wrong = highest_first_visit(tour, u, v)
             how = (
                 f"The walk enters {name(true)} before it meets {name(u)} or {name(v)}, and now it writes nothing on "
                 f"the way back through it. Of what it writes from the one to the other, {name(wrong)} is highest."

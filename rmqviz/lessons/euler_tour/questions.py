@@ -73,3 +73,37 @@ def which_node(script: Script, view: TourView, query: Query) -> None:
         "node:",
         slips=slips,
     )
+
+
+def where_is_the_lca(script: Script, view: TourView, query: Query) -> None:
+    lowest, middle, highest = "Its lowest point", "Halfway along it", "Its highest point"
+    script.ask(
+        "landmark",
+        (query.u, query.v),
+        view.stretch(query),
+        "For any two nodes, where in the stretch between them will their LCA be?",
+        [highest],
+        "Find the LCA in the tree, and follow its level across to the plot.",
+        choices=(middle, lowest, highest),
+        slips={
+            lowest: "“Lowest” in LCA is among the common ancestors. Those are never below u and v.",
+            middle: "Only by luck: the walk may make a long detour on one side, and none on the other.",
+        },
+    )
+
+
+def can_it_rise(script: Script, view: TourView, query: Query) -> None:
+    branch, never, deeper = "Yes, to reach v's branch", "No, never", "Only if v is higher than u"
+    script.ask(
+        "rise",
+        (query.u, query.v),
+        view.pair(query),
+        "In some tree, could the walk rise above the LCA on its way between u and v?",
+        [never],
+        "Once the walk has gone up from a node, does it ever come back to it?",
+        choices=(branch, never, deeper),
+        slips={
+            branch: "That branch hangs from the LCA itself, so there is no need to go higher.",
+            deeper: "Neither is higher than the LCA, and the walk leaves a node only when it has seen all below it.",
+        },
+    )

@@ -42,8 +42,8 @@ def teach(script: Script, problem: Problem, lca: EulerLca) -> None:
 
 def opening(n: int) -> str:
     return (
-        f"To find common ancestors fast, we flatten this tree of {count(n, 'node')} into arrays.\n"
-        "Walk round its outline, and write a node down every time that you come to it."
+        f"First the walk round this tree of {count(n, 'node')}, move by move.\n"
+        "Each visit writes its node in E and its level in L. H notes the position of each node's first visit."
     )
 
 

@@ -1,12 +1,13 @@
 """The walk-through: the Euler tour, searched by ±1 blocks."""
 
-from rmqviz.lessons.chapters.block_costs import Costs, sparse_cells
+from rmqviz.lessons.chapters.block_costs import Costs
 from rmqviz.lessons.chapters.block_queries import BlockQueries
 from rmqviz.lessons.euler_tour import walk as euler_tour
 from rmqviz.lessons.plus_minus_one import walk as plus_minus_one
 from rmqviz.model.problem import Problem
 from rmqviz.structures.euler_tour import Tour
 from rmqviz.structures.linear_lca import LinearLca
+from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.script import Script
 from rmqviz.views.tour import Query, TourView
 
@@ -21,7 +22,7 @@ def teach(script: Script, problem: Problem, lca: LinearLca) -> None:
 
 def tour_costs(tour: Tour) -> Costs:
     """The rival keeps the same E, L and H, and a sparse table over L."""
-    return Costs(tour.parts, "the tour with a sparse table", sum(tour.parts.values()) + sparse_cells(len(tour.L)))
+    return Costs(tour.parts, "the tour with a sparse table", sum(tour.parts.values()) + cells_for(len(tour.L)))
 
 
 class Chain:

@@ -1,0 +1,96 @@
+"""The idea: walk round the tree, unroll the walk, and the LCA is the highest point between two nodes."""
+
+import numpy as np
+
+from rmqviz.inputs import presets
+from rmqviz.lessons.euler_tour import questions
+from rmqviz.lessons.euler_tour.pairs import in_two_branches
+from rmqviz.model.problem import Problem
+from rmqviz.structures.euler_tour import EulerLca, Tour
+from rmqviz.teaching.examples import own_or, size_flaw
+from rmqviz.teaching.script import Script
+from rmqviz.views.tour import Query
+from rmqviz.views.tour_arguments import RolledUp, TourArguments
+
+_MOST_NODES = 60
+
+
+def tell(script: Script, own: Problem) -> None:
+    problem = own_or(script, own, presets.LETTERS, flaw_as_a_whole(own))
+    lca = EulerLca(problem.tree)
+    view, query = (
+        TourArguments(lca.tree, lca.tour, own.notation),
+        lca.explain(*next(in_two_branches(problem, lca.tour))),
+    )
+    _walk_round(script, view, query)
+    _highest_point(script, view, query)
+    _any_pair(script, view, _another(lca, query))
+
+
+def flaw_as_a_whole(problem: Problem) -> str:
+    """What keeps a tree from being shown whole beside its tour, with two nodes in different branches."""
+    if flaw := size_flaw(problem, 5, _MOST_NODES):
+        return flaw
+    tree = problem.tree
+    if tree.height == tree.n - 1:
+        return "has no branches"
+    return "does not fit beside its tour" * (not TourArguments(tree, Tour(tree), problem.notation).tree.whole)
+
+
+def _another(lca: EulerLca, query: Query) -> Query:
+    """A long stretch with another answer, if possible between nodes in different branches."""
+    others = (lca.explain(u, v) for v in range(lca.tree.n) for u in range(v))
+    return max(others, key=lambda q: (q.answer != query.answer, q.answer not in (q.u, q.v), q.r - q.l))
+
+
+def _walk_round(script: Script, view: TourArguments, query: Query) -> None:
+    tree, tour, name, w = RolledUp(view.tree.tree, view.tour), view.tour, view.tree.name, query.answer
+    script.show(
+        tree.climbed(query),
+        f"To find {tree.call(query.u, query.v)} we have had to climb: even binary lifting makes about log n jumps.\n"
+        "Yet on an array, a sparse table answers in two reads. Can we turn the tree into an array?",
+    )
+    script.show(
+        tree.circled(query.l + 2),
+        "Think of the edges as walls. Start at the root, and walk with your left hand on the wall.\n"
+        "Each time that you come to a node, going down or coming back up, leave a dot: a visit.",
+    )
+    visits = int(np.count_nonzero(w == tour.E))
+    script.show(
+        tree.circled(len(tour.E), w),
+        f"The walk comes back to the root after passing every node. It is called the Euler tour.\n"
+        f"Node {name(w)} is visited {visits} times: on the way in, and after each of its {visits - 1} children.",
+    )
+    script.show(
+        view.unrolled(w),
+        f"Now unroll the walk. Its {len(tour.E)} visits go from left to right, and each stays on its level.\n"
+        "That gives two arrays: E holds the node of each visit, and L its level.",
+    )
+
+
+def _highest_point(script: Script, view: TourArguments, query: Query) -> None:
+    say, name = view.series.say, view.tree.name
+    start, end = (name(int(view.tour.E[i])) for i in (query.l, query.r))
+    script.show(
+        view.first_visits(query),
+        f"A third array, H, keeps each node's first visit: position {say.at(query.l)} for node {start}, "
+        f"and {say.at(query.r)} for node {end}.\n"
+        "Follow the stretch of the walk between them, round the tree and on the plot.",
+    )
+    questions.where_is_the_lca(script, view, query)
+    script.show(
+        view.highest(query, on_tree=True),
+        f"To get from node {start} to node {end}, the walk must climb to node {name(query.answer)}, "
+        "and it need go no higher.\n"
+        "So the highest point between two nodes is their LCA.",
+    )
+
+
+def _any_pair(script: Script, view: TourArguments, query: Query) -> None:
+    script.show(
+        view.highest(query, on_tree=True),
+        f"Other nodes, another stretch: {view.tree.call(query.u, query.v)} is node {view.tree.name(query.answer)}. "
+        "The highest point has the smallest level,\n"
+        f"so this is {view.series.say.call(query.l, query.r)} on L. "
+        "A question about a tree has become one that a sparse table answers.",
+    )

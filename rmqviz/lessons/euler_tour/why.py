@@ -1,0 +1,151 @@
+"""Why it works: the walk must pass the LCA and cannot rise above it, and it has only 2n − 1 entries."""
+
+from functools import cache
+from random import Random
+from statistics import fmean
+
+from rmqviz.inputs import presets
+from rmqviz.inputs.generate import typical
+from rmqviz.lessons.euler_tour import questions
+from rmqviz.lessons.euler_tour.idea import flaw_as_a_whole
+from rmqviz.lessons.euler_tour.pairs import in_two_branches
+from rmqviz.lessons.euler_tour.pitfalls import highest_first_visit
+from rmqviz.model.problem import Problem
+from rmqviz.structures.binary_lifting import BinaryLifting
+from rmqviz.structures.euler_tour import EulerLca
+from rmqviz.teaching.closing import cost_chart
+from rmqviz.teaching.examples import own_or, size_flaw
+from rmqviz.teaching.script import Script
+from rmqviz.views.chart import Chart, Curve
+from rmqviz.views.tour import Query
+from rmqviz.views.tour_arguments import TourArguments
+from rmqviz.wording import rounded
+
+SIZES = (10, 100, 1_000, 10_000, 100_000)
+_PAIRS = 200
+
+
+def tell(script: Script, own: Problem) -> None:
+    found = None if size_flaw(own, 5, own.n) else _below_the_root(own)
+    flaw = size_flaw(own, 5, own.n) or "has no fork below its root" * (not found)
+    problem = own_or(script, own, presets.LETTERS, flaw)
+    view, query = found or _on_example(problem)
+    _must_pass(script, view, query)
+    _cannot_leave(script, view, query)
+
+    if not flaw and (flaw := flaw_as_a_whole(own)):
+        view, query = _on_example(own_or(script, own, presets.LETTERS, flaw))
+    _written_once(script, view, query)
+    _each_edge_twice(script, view, query.answer)
+
+    _reads(script, query.reads)
+    cost_chart(
+        script,
+        "With a sparse table over L, the Euler tour is ⟨n log n, 1⟩: any RMQ method now finds LCAs too.\n"
+        "Does it also work the other way round: can a range minimum be turned into an LCA?",
+    )
+
+
+def _below_the_root(problem: Problem) -> tuple[TourArguments, Query] | None:
+    lca = EulerLca(problem.tree)
+    for pair in in_two_branches(problem, lca.tour):
+        if (query := lca.explain(*pair)).answer != lca.tree.root:
+            return TourArguments(lca.tree, lca.tour, problem.notation), query
+    return None
+
+
+def _on_example(problem: Problem) -> tuple[TourArguments, Query]:
+    found = _below_the_root(problem)
+    assert found
+    return found
+
+
+def _must_pass(script: Script, view: TourArguments, query: Query) -> None:
+    name, children = view.tree.name, view.tree.tree.children(query.answer)
+    H = view.tour.H
+    first, second = (int(children[H[children].searchsorted(H[node], "right") - 1]) for node in (query.u, query.v))
+    script.show(
+        view.branches(query, first, second),
+        f"Call the LCA w: here node {name(query.answer)}. The nodes u and v hang in different branches of it, "
+        "or else one is w itself.\n"
+        "The walk moves along edges, and only w joins its branches. So it visits w between u and v.",
+    )
+
+
+def _cannot_leave(script: Script, view: TourArguments, query: Query) -> None:
+    w, say = query.answer, view.series.say
+    questions.can_it_rise(script, view, query)
+    script.show(
+        view.enclosed(query),
+        "A subtree is a node with all that is below it. The walk enters w's subtree once and leaves it once, "
+        "in purple.\n"
+        f"So that subtree is one stretch, {say.span(int(view.tour.H[w]), int(view.tour.last[w]))}, "
+        "and nothing in it is above the green line.",
+    )
+    script.show(
+        view.enclosed(query, with_stretch=True),
+        "Both u and v are in that subtree, so the stretch between them is too. It touches the line, "
+        "and never crosses.\n"
+        "Every point on the line is a visit to w, so it does not matter which of them wins a tie.",
+    )
+
+
+def _written_once(script: Script, view: TourArguments, query: Query) -> None:
+    name, wrong = view.tree.name, highest_first_visit(view.tour, query.u, query.v)
+    script.show(
+        view.written_once(query, wrong),
+        "What if we save room, and write each node only on its first visit? "
+        f"Node {name(query.answer)} drops out of the stretch.\n"
+        f"The highest that is left is node {name(wrong)}, which is wrong. The visits on the way back carry the answer.",
+    )
+
+
+def _each_edge_twice(script: Script, view: TourArguments, node: int) -> None:
+    tree, name = view.tree.tree, view.tree.name
+    script.show(
+        view.crossed(node),
+        f"Those repeats are cheap. Take the edge from node {name(int(tree.parent[node]))} to node {name(node)}: "
+        "the walk crosses it just twice.\n"
+        "Going down, in blue, adds 1 to the level. Coming back, in orange, takes 1 off.",
+    )
+    script.show(
+        view.crossed(*(other for other in range(tree.n) if other != tree.root)),
+        f"So it is with all n − 1 = {tree.n - 1} edges. The start and two moves an edge make "
+        f"2n − 1 = {2 * tree.n - 1} entries.\n"
+        "And neighbours in L always differ by exactly 1. A later lesson will make much of that.",
+    )
+
+
+@cache
+def rivals_reads(n: int) -> tuple[float, float]:
+    """The mean reads of plain climbing and of binary lifting, on random pairs in a tall tree."""
+    tree, random = typical("tree", n).tree, Random(n)
+    lifting, pairs = BinaryLifting(tree), [(random.randrange(n), random.randrange(n)) for _ in range(_PAIRS)]
+    found = [lifting.explain(u, v) for u, v in pairs]
+    climbs = (
+        tree.level[u] + tree.level[v] - 2 * tree.level[it.answer] for (u, v), it in zip(pairs, found, strict=True)
+    )
+    return fmean(climbs), fmean(it.reads for it in found)
+
+
+def _reads(script: Script, reads: int) -> None:
+    climbing, lifting = zip(*map(rivals_reads, SIZES), strict=True)
+    chart = Chart(
+        "Mean reads for one query (each line up is 10 times more)",
+        list(map(rounded, SIZES)),
+        "nodes, n",
+        max(climbing),
+        log=True,
+    )
+    curves = [
+        Curve("plain climbing", climbing, "second"),
+        Curve("binary lifting", lifting, "first"),
+        Curve("Euler tour", [reads] * len(SIZES), "answer"),
+    ]
+    script.source = "Counted on tall random trees"
+    script.show(
+        chart.curves(curves),
+        f"A query reads H twice, the sparse table twice and E once: {reads} reads, however large the tree.\n"
+        f"On {SIZES[0]} nodes climbing is quicker, with {rounded(climbing[0])}. On {SIZES[-1]:,} it needs "
+        f"{rounded(climbing[-1])}, and binary lifting {rounded(lifting[-1])}.",
+    )

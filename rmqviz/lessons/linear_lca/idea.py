@@ -1,0 +1,76 @@
+"""The idea: the tour's levels are a ±1 array, so blocks can take the place of the sparse table."""
+
+from rmqviz.lessons.linear_lca import questions
+from rmqviz.lessons.linear_lca.stretches import Showcase, showcase
+from rmqviz.model.problem import Problem
+from rmqviz.structures.sparse_table import SparseTable, cells_for
+from rmqviz.teaching.phrases import against
+from rmqviz.teaching.script import Script
+from rmqviz.views.chart import Tally
+
+
+def tell(script: Script, own: Problem) -> None:
+    shown = showcase(script, own)
+    _the_costly_part(script, shown)
+    _steps_of_one(script, shown)
+    _blocks(script, shown)
+    _a_query(script, shown)
+
+
+def _the_costly_part(script: Script, shown: Showcase) -> None:
+    tour = shown.lca.tour
+    table = SparseTable(tour.L)
+    script.show(
+        shown.view.whole_table(table),
+        f"The Euler tour found an LCA as a minimum of its levels, L. Its arrays E, L and H are linear: "
+        f"{sum(tour.parts.values())} cells.\n"
+        f"Only this sparse table over L is not: {table.cells} cells in {len(table.rows)} rows, "
+        "and it grows like n log n. "
+        "Can we do without it?",
+    )
+
+
+def _steps_of_one(script: Script, shown: Showcase) -> None:
+    view = shown.view
+    script.show(
+        view.stepped(),
+        "Look at where L comes from. Each move of the walk crosses one edge: to a child, +1, or to the parent, −1.\n"
+        "So whatever the tree, L is a ±1 array, the very kind that the last lesson solved in linear space.",
+    )
+    script.show(
+        view.turned(view.stepped()),
+        "That lesson drew larger values higher. So turn the picture over, with the root on the ground.\n"
+        "Now +1 is a step up, and the LCA, which has the smallest level, will be a lowest point.",
+    )
+
+
+def _blocks(script: Script, shown: Showcase) -> None:
+    view, rmq = shown.view, shown.lca.rmq
+    questions.what_twins_share(script, view.twins([]))
+    script.show(
+        view.twins(shown.twins),
+        f"Cut L into blocks of {rmq.b}, and write each block's steps as its mask: 1 for up, 0 for down.\n"
+        f"The {len(shown.twins)} yellow blocks are different stretches of the walk, but have one shape, "
+        "and so share one small table.",
+    )
+    tallies = [
+        Tally("a sparse table over all of L", cells_for(rmq.n), "bar"),
+        Tally("masks, small tables, minima and M", rmq.cells, "third"),
+    ]
+    script.show(
+        view.minima("Cells that search L", tallies),
+        f"A sparse table, M, is still needed, but only over the {len(rmq.minima)} blocks' lowest points, in purple.\n"
+        f"In all that is {against(rmq.cells, 'the table over L', cells_for(rmq.n), 'cell')}. "
+        "The blocks gain as the tree grows.",
+    )
+
+
+def _a_query(script: Script, shown: Showcase) -> None:
+    view, query, say = shown.view, shown.query, shown.view.series.say
+    script.show(
+        view.split(query, answered=True),
+        f"A query joins the two lessons. H turns {view.tree.call(query.u, query.v)} into the range "
+        f"{say.span(query.l, query.r)}, and the blocks find its lowest point.\n"
+        f"That is position {say.at(query.inner.answer)}, and E turns it back into a node: "
+        f"node {view.tree.name(query.answer)}.",
+    )

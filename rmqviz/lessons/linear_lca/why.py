@@ -1,0 +1,116 @@
+"""Why it works: the blocks search exactly the stretch, in a fixed number of reads and of cells for each node."""
+
+from functools import cache
+
+from rmqviz.inputs.generate import typical
+from rmqviz.lessons.linear_lca import questions
+from rmqviz.lessons.linear_lca.stretches import Showcase, by_whole_blocks, showcase
+from rmqviz.model.problem import Problem
+from rmqviz.structures.binary_lifting import BinaryLifting
+from rmqviz.structures.linear_lca import LinearLca
+from rmqviz.structures.sparse_table import cells_for
+from rmqviz.teaching.closing import cost_chart
+from rmqviz.teaching.script import Script
+from rmqviz.views.chart import Chart, Curve
+from rmqviz.wording import listed, rounded
+
+SIZES = (10, 100, 1_000, 10_000, 100_000)
+
+
+def tell(script: Script, own: Problem) -> None:
+    shown = showcase(script, own)
+    _three_parts(script, shown)
+    _whole_blocks(script, shown)
+    script.source = "Counted on tall random trees"
+    _cells_by_part(script)
+    _beside_the_rivals(script)
+    cost_chart(
+        script,
+        "LCA is solved in ⟨n, 1⟩, the best possible: a build must at least look at every node.\n"
+        "But our blocks need steps of ±1. Can any array's range minimum be as cheap?",
+    )
+
+
+def _three_parts(script: Script, shown: Showcase) -> None:
+    view, query, say = shown.view, shown.query, shown.view.series.say
+    script.show(
+        view.split(query),
+        f"We know that {view.tree.call(query.u, query.v)} has the smallest level in {say.span(query.l, query.r)}, "
+        "the stretch between the first visits.\n"
+        "Three parts cover exactly that: a piece of a block at each end, and whole blocks between.",
+    )
+    levels = listed(int(view.tour.L[i]) for i in query.inner.candidates)
+    script.show(
+        view.split(query, answered=True),
+        f"Each part gives its own smallest level: {levels}. The least of them is the stretch's: "
+        f"node {view.tree.name(query.answer)}.\n"
+        f"That is 2 reads of H, 2 for each end, 3 for the middle and 1 of E: {query.reads}, and never more.",
+    )
+
+
+def _whole_blocks(script: Script, shown: Showcase) -> None:
+    view, query, name = shown.view, shown.misled, shown.view.tree.name
+    wrong = by_whole_blocks(shown.lca, query)
+    questions.whole_blocks_only(script, view.split(shown.query))
+    script.show(
+        view.overshot(query, wrong),
+        "What if we take the end blocks whole? The red moves join in, and they may leave the LCA's subtree.\n"
+        f"For {view.tree.call(query.u, query.v)} they reach node {name(int(view.tour.E[wrong]))}: a common ancestor, "
+        "but not the deepest. "
+        "So the small tables are needed.",
+    )
+
+
+@cache
+def cells_per_node(n: int) -> dict[str, float]:
+    """On a tall tree, with the formula's block size: the parts of this method, and the totals of three."""
+    tree = typical("tree", n).tree
+    lca = LinearLca(tree)
+    rmq, tour = lca.rmq, sum(lca.tour.parts.values())
+    cells = {
+        "E, L and H": tour,
+        "masks, minima and small tables": rmq.cells - rmq.summary.cells,
+        "M, over the minima": rmq.summary.cells,
+        "linear LCA": lca.cells,
+        "tour + sparse table": tour + cells_for(rmq.n),
+        "binary lifting": BinaryLifting(tree).cells,
+    }
+    return {name: amount / n for name, amount in cells.items()}
+
+
+def _curve(name: str, role: str) -> Curve:
+    return Curve(name, [cells_per_node(n)[name] for n in SIZES], role)
+
+
+def _chart(highest: float) -> Chart:
+    return Chart("Cells stored for each node", list(map(rounded, SIZES)), "nodes, n", highest)
+
+
+def _cells_by_part(script: Script) -> None:
+    parts = [
+        _curve("E, L and H", "bar"),
+        _curve("masks, minima and small tables", "active"),
+        _curve("M, over the minima", "third"),
+    ]
+    totals = _curve("linear LCA", "answer").ys
+    script.show(
+        _chart(max(totals)).columns(parts),
+        "Linear means a bounded number of cells for each node. E, L and H take under 5.\n"
+        "As n grows M gains rows, but the blocks, ½ log₂ of the tour's length, grow too: the total stays flat.",
+    )
+
+
+def _beside_the_rivals(script: Script) -> None:
+    ours, tour, lifting = (
+        _curve("linear LCA", "answer"),
+        _curve("tour + sparse table", "second"),
+        _curve("binary lifting", "first"),
+    )
+    overtaken = next(n for n, a, b in zip(SIZES, ours.ys, lifting.ys, strict=True) if a < b)
+    script.show(
+        _chart(max(tour.ys)).curves([tour, lifting, ours], names=270),
+        "The others climb with log n. Binary lifting is smaller on small trees, "
+        f"but no longer at {overtaken:,} nodes.\n"
+        f"At {SIZES[-1]:,} we store {rounded(ours.ys[-1])} cells a node, and the sparse table's tour "
+        f"{rounded(tour.ys[-1])}. The price: up to 10 reads, not 5.",
+    )
