@@ -11,7 +11,7 @@ from rmqviz.structures.euler_tour import Tour
 from rmqviz.views.tree import Look, TreeView, node_key
 
 Point = tuple[float, float]
-_LONGEST_EDGE = 136
+_LONGEST_EDGE = 220
 _TAG_TURNS = (-3, -9, -2, -10, 3, 9, 6, -6, 2, 10, 4, 8, -4, -8, 0, 12)  # in 24ths of a turn, the best first
 
 
@@ -94,6 +94,14 @@ class OutlinedTree(TreeView):
         if self.tree.height < self._rows(look, not folded):
             levels = list(range(self.tree.height + 1))
         return {level: self.level_y(row, len(levels) - 1) for row, level in enumerate(levels)}
+
+    def _place_whole(self, look: Look, in_order: bool) -> bool:
+        """Smaller nodes are better than a line that runs through one."""
+        if not super()._place_whole(look, in_order):
+            return False
+        if look != self.looks[-1] and self._tangled():
+            self.parents = {}
+        return bool(self.parents)
 
     def _fold(self, wanted: list[int], soon: Iterable[int], rows: int, columns: int, pitch: float) -> None:
         """Narrower, if an edge would be so flat that its line ran through a node."""

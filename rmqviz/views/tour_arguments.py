@@ -18,6 +18,7 @@ class RolledUp(OutlinedTree):
     """A whole tree in the middle of the stage. Its visits have the keys of the plot's points, and slide there."""
 
     looks = (Look(54, 26, 170, 84), *OutlinedTree.looks)
+    space = 30
 
     def __init__(self, tree: Tree, tour: Tour) -> None:
         super().__init__(tree, tour, Area(230, TOP + 46, 820, 436))

@@ -62,6 +62,8 @@ class TourBlocks(TourView):
         return picture
 
     def _cut(self, picture: Picture, lanes: int = 0) -> None:
+        for key in picture.named("tick.") if self.plot.ticks.step > 1 else ():
+            del picture[key]  # the frames would strike them
         for block in range(len(self.rmq.kinds)):
             x, w = self.plot.extent(*self.rmq.bounds(block), 0.5)
             picture[f"block:{block}"] = Box(x, TOP, w, self.plot.lane(lanes) - 4 - TOP, "frame", layer=BACK + 1)
@@ -111,6 +113,30 @@ class TourBlocks(TourView):
         else:
             plot.name_points(picture, named)
         return self.turned(picture)
+
+    def read(self, query: Query) -> Picture:
+        """Each part's lowest point, and under it all the reads of the query in a row."""
+        picture, roles = self.split(query, answered=True), [role for _, _, role in self.parts(query)]
+        both = sum(self.plot.ys)
+        for at, role in zip(query.inner.candidates, roles, strict=True):
+            if at != query.inner.answer:
+                dot = self.plot.dot(at, role)
+                picture[f"point:{at}"] = dot._replace(y=both - dot.y - dot.h)
+        groups = (
+            ("plain", "H[u] H[v]"),
+            (roles[0], "mask table"),
+            (roles[1], "M M B"),
+            (roles[2], "mask table"),
+            ("answer", "E"),
+        )
+        x, y = LEFT + 180, BOTTOM - 40
+        picture["name.reads"] = Text(x - 16, y + 19, f"{query.reads} reads", 22, "ink", "end", True)
+        for role, names in groups:
+            for name in names.split():
+                picture[f"read:{x}"] = Box(x, y, 80, 38, role, name, 20)
+                x += 88
+            x += 32
+        return picture
 
     def overshot(self, query: Query, wrong: int) -> Picture:
         """The stretch widened to whole blocks, which takes in position `wrong`."""

@@ -36,7 +36,7 @@ def teach(script: Script, problem: Problem, lca: EulerLca) -> None:
         query = lca.explain(u, v)
         script.chapter(f"Query {view.tree.call(u, v)}", (u, v))
         to_range(script, view, query, query_opening(view, u, v))
-        sparse_table.cover(script, TourTable(lca.rmq, view, query), query.inner, lambda reads: (f"Reads: {2 + reads}",))
+        sparse_table.cover(script, TourTable(lca.rmq, view, query), query.inner, lambda reads: (_so_far(2 + reads),))
         from_range(script, view, query, beside_climbing(view, query))
 
 
@@ -105,6 +105,10 @@ def query_code(say: Notation, search: Code) -> Code:
     return {"ends": ends, **search, "node": "return E[p]"}
 
 
+def _so_far(reads: int) -> str:
+    return f"This query: {count(reads, 'read')}"
+
+
 def query_opening(view: TourView, u: int, v: int) -> str:
     whose = f"node {view.tree.name(u)}, which is named twice" if u == v else "both nodes"
     return (
@@ -122,7 +126,7 @@ def to_range(script: Script, view: TourView, query: Query, opening: str) -> None
         return f"node {view.tree.name(node)} → position {say.at(int(H[node]))}"
 
     script.stage("Tree", "Cartesian tree")
-    script.step(view.pair(query), opening, "ends", "Reads: 0", kind="ask")
+    script.step(view.pair(query), opening, "ends", _so_far(0), kind="ask")
 
     script.stage("Euler tour")
     questions.first_visits(script, view, query)
@@ -135,7 +139,7 @@ def to_range(script: Script, view: TourView, query: Query, opening: str) -> None
         )
     else:
         caption = f"H gives the first visits: {visit(u)}, and {visit(v)}.\nThey are in order, so the range is {span}."
-    script.step(view.visits(query), caption, "ends", "Reads: 2")
+    script.step(view.visits(query), caption, "ends", _so_far(2))
 
     start, end = (view.tree.name(int(view.tour.E[i])) for i in (query.l, query.r))
     caption = (
@@ -146,7 +150,7 @@ def to_range(script: Script, view: TourView, query: Query, opening: str) -> None
         "It visits their LCA, and never climbs above it.\n"
         "So the LCA is the highest point, with the smallest level: the question is now a range minimum on L."
     )
-    script.step(view.stretch(query), caption, "ends", "Reads: 2", kind="range")
+    script.step(view.stretch(query), caption, "ends", _so_far(2), kind="range")
 
 
 def from_range(script: Script, view: TourView, query: Query, cost: str = "", turned_back: bool = False) -> None:
@@ -155,7 +159,7 @@ def from_range(script: Script, view: TourView, query: Query, cost: str = "", tur
     The picture is `turned_back` if the step before drew L as values.
     """
     tree, p, lca = view.tree, query.inner.answer, query.answer
-    at, reads = view.series.say.at(p), f"Reads: {query.reads}"
+    at, reads = view.series.say.at(p), _so_far(query.reads)
     script.stage("Euler tour")
     questions.which_node(script, view, query)
     start = "With level 0 on top again, the" if turned_back else "The"

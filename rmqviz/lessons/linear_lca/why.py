@@ -41,7 +41,7 @@ def _three_parts(script: Script, shown: Showcase) -> None:
     )
     levels = listed(int(view.tour.L[i]) for i in query.inner.candidates)
     script.show(
-        view.split(query, answered=True),
+        view.read(query),
         f"Each part gives its own smallest level: {levels}. The least of them is the stretch's: "
         f"node {view.tree.name(query.answer)}.\n"
         f"That is 2 reads of H, 2 for each end, 3 for the middle and 1 of E: {query.reads}, and never more.",
@@ -96,7 +96,7 @@ def _cells_by_part(script: Script) -> None:
     script.show(
         _chart(max(totals)).columns(parts),
         "Linear means a bounded number of cells for each node. E, L and H take under 5.\n"
-        "As n grows M gains rows, but the blocks, ½ log₂ of the tour's length, grow too: the total stays flat.",
+        "M has about log n rows, but only one column for each block of about ½ log n. So the total stays flat.",
     )
 
 
