@@ -34,6 +34,7 @@ class Levels(Strip):
         self, series: Series, levels: Ints, area: Area, ys: tuple[float, float], numbered: bool, widest: float = 80
     ) -> None:
         super().__init__(series, area, widest)
+        self.area = area._replace(x=self.start, w=area.x + area.w - self.start)  # labels keep clear of the rows' names
         self.levels, self.ys, self._numbered, self.deepest = levels, ys, numbered, int(levels.max())
         self.dotted = self.pitch >= _DOTTED
         self._thin = "leader" if self.pitch < 3 and series.n <= _MOST_POINTS else "edge"

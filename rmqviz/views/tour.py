@@ -43,7 +43,7 @@ class TourPlot(Levels):
         self.named = self._tall >= 24 and max(24, width(tree.widest, 16, True) + 9) <= 2 * self.pitch - 3
 
     def label(self, i: int) -> str:
-        return self.tree.tree.labels[self.tree.tour.E[i]]
+        return self.tree.tree.labels[int(self.tree.tour.E[i])]
 
     def hot(self, i: int) -> Hot:
         tip = f"E[{self.series.say.at(i)}] = {printable(self.label(i)[:300])}"
