@@ -74,7 +74,12 @@ def _from_segment(point: Point, a: Point, b: Point) -> float:
 class OutlinedTree(TreeView):
     """Level 0 is at the top of `area`, and the last level at its foot. If there is room for all, they stay put."""
 
-    looks = (Look(42, 22, 150, 66), Look(36, 20, 130, 54), Look(30, 17, 120, 42), Look(26, 16, 96, 34))
+    looks: tuple[Look, ...] = (
+        Look(42, 22, 150, 66),
+        Look(36, 20, 130, 54),
+        Look(30, 17, 120, 42),
+        Look(26, 16, 96, 34),
+    )
     folded = Look(30, 17, 104, 45)
     space, margins = 20, 44
 

@@ -2,6 +2,8 @@
 
 from itertools import pairwise
 
+import numpy as np
+
 from rmqviz.model.notation import Notation
 from rmqviz.model.tree import Tree
 from rmqviz.scene.metrics import width
@@ -102,7 +104,7 @@ class TourArguments(TourView):
         y = plot.spot(first)[1]
         picture["ceiling"] = Line((plot.x(first), y, plot.x(last), y), "answer", LIT_LINES)
         self.tree.tag(picture, w, "w", "answer")
-        for i in (self.tour.E[first : last + 1] == w).nonzero()[0].tolist() if plot.dotted else ():
+        for i in np.flatnonzero(self.tour.E[first : last + 1] == w).tolist() if plot.dotted else ():
             picture[f"point:{first + i}"] = plot.dot(first + i, "answer")
         if with_stretch:
             plot.wash(picture, "range", query.l, query.r, "glow")

@@ -143,7 +143,7 @@ class TourBlocks(TourView):
         picture, b = self.searched(query), self.rmq.b
         first, last = query.l - query.l % b, self.rmq.bounds(query.r // b)[1]
         self._cut(picture)
-        self.plot.span(picture, "part:1", (first, last), 0, "third", "whole blocks only: M", "M")
+        self.plot.span(picture, "part:1", (first, last), 0, "third", "whole blocks only: M", "whole blocks", "M")
         for ends in ((first, query.l), (query.r, last)):
             self.light_moves(picture, *ends, "wrong")
         self.light_entries(picture, self.ends(query) | {query.inner.answer: "answer", wrong: "wrong"})

@@ -37,7 +37,12 @@ class TreeView:
     Two of its nodes on one level have an ancestor between them, so a column need only be half a node wide.
     """
 
-    looks = (Look(44, 22, 190, 56), Look(38, 20, 160, 46), Look(32, 17, 140, 39), Look(30, 16, 96, 34))
+    looks: tuple[Look, ...] = (
+        Look(44, 22, 190, 56),
+        Look(38, 20, 160, 46),
+        Look(32, 17, 140, 39),
+        Look(30, 16, 96, 34),
+    )
     folded = Look(32, 17, 130, 42)
     space = 8  # between neighbours on a level
     margins = 70  # the two together, which a tree that is stretched leaves for tags

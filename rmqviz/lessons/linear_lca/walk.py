@@ -9,6 +9,7 @@ from rmqviz.structures.euler_tour import Tour
 from rmqviz.structures.linear_lca import LinearLca
 from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.script import Script
+from rmqviz.views.masks import MaskView
 from rmqviz.views.tour import Query, TourView
 
 
@@ -44,7 +45,7 @@ class Chain:
         self.tour = TourView(lca.tree, lca.tour, problem.notation, in_order)
         euler_tour.walk(script, self.tour, opening)
 
-        blocks = plus_minus_one.MaskView(lca.rmq, self.tour.series)
+        blocks = MaskView(lca.rmq, self.tour.series)
         caption = (
             "What is left is a range minimum on L, a ±1 array. Blocks take O(n) cells for that, not O(n log n).\n"
             "The picture turns over here: L is drawn as values, so a minimum is now a lowest point."
