@@ -114,6 +114,13 @@ class Levels(Strip):
             pieces += (f"slope:{i}", Line((*self.spot(i - 1), *self.spot(i)))), (f"point:{i}", self.dot(i))
         return pieces
 
+    @cached_property
+    def ghost(self) -> Picture:
+        """A hint of the whole line, behind as much of it as is drawn."""
+        return Picture(
+            {key: line._replace(role="faded", layer=BACK) for key, line in self._curve("ghost", 0, self.series.n - 1)}
+        )
+
     def _curve(self, key: str, first: int, last: int) -> list[tuple[str, Box | Line]]:
         """Through every entry; or on a long tour, the band between the highest and the lowest in each column."""
         if last <= first:

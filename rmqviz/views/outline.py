@@ -1,23 +1,46 @@
 """A tree with a line round it: the Euler tour, in one piece for each move."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import pairwise, permutations
 from math import atan2, cos, dist, hypot, pi, sin, sqrt, tau
+from typing import Any
 
+import numpy as np
+
+from rmqviz import limits
 from rmqviz.model.tree import Tree
-from rmqviz.scene.metrics import width
-from rmqviz.scene.shapes import FRONT, LEFT, TOP, Area, Box, Line, Picture, Text
+from rmqviz.scene.metrics import fit, shorten, width
+from rmqviz.scene.shapes import BOXES, FRONT, LEFT, LIT_LINES, TOP, Area, Box, Line, Picture, Text
 from rmqviz.structures.euler_tour import Tour
+from rmqviz.views import marks, tree_layout
+from rmqviz.views.folding import shown_parents
 from rmqviz.views.tree import Look, TreeView, node_key
 
 Point = tuple[float, float]
 _LONGEST_EDGE = 220
+_SMALL = 22  # the smallest node that holds a name
+_WIDE = 84  # a column that is worth a name, even a shortened one
+_MOST_OUTLINED = 128
+_NEAR = np.array(
+    [(far * cos(i * pi / 6), far * sin(i * pi / 6)) for far in (30, 46, 64, 90, 125) for i in range(12)]
+).round()
 _TAG_TURNS = (-3, -9, -2, -10, 3, 9, 6, -6, 2, 10, 4, 8, -4, -8, 0, 12)  # in 24ths of a turn, the best first
 
 
 def _gap(box: Box) -> float:
     """How far the line keeps from a node."""
-    return round(box.h / 4) - 2
+    return round(box.h / 4) - 2 if box.h >= _SMALL else 6
+
+
+@lru_cache(maxsize=2048)
+def _lit(line: Line, role: str) -> Line:
+    return line._replace(role=role, layer=LIT_LINES)
+
+
+@lru_cache(maxsize=512)
+def _faded(node: Box) -> Box:
+    return node._replace(role="muted" if node.text else "guide")
 
 
 def _leaving(box: Box, angle: float, side: float) -> Point:
@@ -72,7 +95,11 @@ def _from_segment(point: Point, a: Point, b: Point) -> float:
 
 
 class OutlinedTree(TreeView):
-    """Level 0 is at the top of `area`, and the last level at its foot. If there is room for all, they stay put."""
+    """Level 0 is at the top of `area`, and the last level at its foot. If there is room for all, they stay put.
+
+    A tree that is not `roomy` is still drawn whole if it is animated: with small nodes, or with dots, which are `named`
+    only when they matter. Where not even the line has room, its moves light the edges themselves.
+    """
 
     looks: tuple[Look, ...] = (
         Look(42, 22, 150, 66),
@@ -86,6 +113,11 @@ class OutlinedTree(TreeView):
     def __init__(self, tree: Tree, tour: Tour, area: Area, in_order: bool = False) -> None:
         self._moves: dict[int, tuple[str, Line]] = {}  # by the position that each leads to
         super().__init__(tree, tour, area, in_order)
+        self.roomy = self.named = self.outlined = self.whole
+        if not self.whole and tree.n <= limits.ANIMATED:
+            self._squeeze()
+        elif not self.whole:
+            self.named = self.outlined = True
         self.every_level = self.whole or tree.height < self._rows(self.folded, False)
 
     def level_y(self, row: float, last: int) -> float:
@@ -130,7 +162,7 @@ class OutlinedTree(TreeView):
 
     def _place(self, parents: dict[int, int], xs: dict[int, float], look: Look) -> None:
         super()._place(parents, xs, look)
-        picture, tour = self._picture, self.tour
+        picture = self._picture
         if "tree.note" in picture:
             note = f"{len(parents)} of {self.tree.n:,} nodes. ▲ hides branches; dots skip levels."
             picture["tree.note"] = Text(LEFT, self.area.y + self.area.h + 37, note, 16, align="start")
@@ -138,7 +170,37 @@ class OutlinedTree(TreeView):
             box = picture.box(node_key(int(key[5:])))
             x, y = box.x + box.w - 3, box.y + box.h - 10
             picture[key] = Line((x, y, x + 6, y + 10, x - 6, y + 10), layer=FRONT, filled=True)
-        walk = list(self._walk())
+        self._draw_line()
+
+    def _squeeze(self) -> None:
+        tree, area = self.tree, self.area
+        self.whole, self.parents = True, shown_parents(self.tour, range(tree.n))
+        self.ys = {level: self.level_y(level, tree.height) for level in range(tree.height + 1)}
+        columns = tree_layout.by_contours(self.parents)
+        wide = max(columns.values()) + 1
+        down = area.h / max(1, tree.height)
+        across = min(120, area.w / wide, max(12, 5 * down))
+        text = max(width(label[:60], 16, True) for label in tree.labels) + 5
+        self.named = min(max(_SMALL, text) + 7, _WIDE) <= across and down >= _SMALL + 2
+        h = min(26, int(across) - 7, int(down) - 2) if self.named else max(4, min(10, int(min(across, down) / 2)))
+        self.outlined = self.named or (min(across, down) >= h + 14 and tree.n <= _MOST_OUTLINED)
+        left = area.x + (area.w - (wide - 1) * across) / 2
+        at = {node: (round(left + x * across), self.ys[int(tree.level[node])]) for node, x in columns.items()}
+        for node, parent in self.parents.items():
+            label = shorten(tree.labels[node], across - (12 if text + 7 <= across else 22), 16) if self.named else ""
+            w = max(h, round(width(label, 16, True) / 2 + (2 if len(label) < 4 else 5)) * 2)
+            shape = marks.node(*at[node], w, h, label, 16, self.hot(node))
+            self._picture[node_key(node)] = shape if self.named else shape._replace(role="edge")
+            if parent >= 0:
+                edge = Line((*at[node], *at[parent]), "edge" if self.outlined else "muted")
+                self._picture[key := f"edge:{node}"] = edge
+                self._moves[int(self.tour.H[node])] = self._moves[int(self.tour.last[node]) + 1] = key, edge
+        self._dots = np.array(list(at.values()))
+        if self.outlined:
+            self._draw_line()
+
+    def _draw_line(self) -> None:
+        parents, tour, walk = self.parents, self.tour, list(self._walk())
         self._moves = {}
         for (a, before), (b, after) in pairwise(zip(walk, self._visits(walk), strict=True)):
             down = parents[b] == a
@@ -180,9 +242,58 @@ class OutlinedTree(TreeView):
 
     def light_moves(self, picture: Picture, l: int, r: int, role: str) -> None:
         """The line from position l to position r."""
-        for position, (key, _) in self._moves.items():
+        for position, (key, line) in self._moves.items():
             if l < position <= r:
-                picture.light(key, role)
+                picture[key] = _lit(line, role)
+
+    def fade_unseen(self, picture: Picture, written: int) -> None:
+        for node in reversed(self.parents):
+            if self.tour.H[node] < written:
+                break
+            picture[node_key(node)] = _faded(self._picture.box(node_key(node)))
+
+    def light(self, picture: Picture, node: int, role: str, word: str = "") -> str:
+        """Light a node, and see that it has its name. Gives the key of the box that shows the name."""
+        key = node_key(node)
+        if self.named:
+            picture.light(key, role)
+            return key
+        x, y = picture.box(key).centre
+        picture[key] = marks.node(x, y, 14, 14, "", 16, self.hot(node))._replace(role=role, layer=FRONT)
+        picture.pop(label := f"named.{key}", None)
+        text = f"{word} = " * bool(word) + fit(self.tree.labels[node], 110, 16)[0]
+        w = max(26, round(width(text, 16, True)) + 14)
+        spot = self._free_spot(picture, x, y, w)
+        picture[label] = marks.node(*spot, w, 26, text, 16, self.hot(node))._replace(role=role, layer=FRONT)
+        picture[f"leader.{key}"] = Line((x, y, *spot), "note", BOXES)
+        return label
+
+    def _free_spot(self, picture: Picture, x: float, y: float, w: float) -> Point:
+        """For a name: near its dot, clear of the other names, and over as few dots as may be."""
+        area = self.area
+        xs = np.clip(x + _NEAR[:, 0] + np.sign(_NEAR[:, 0]) * (w - 26) / 2, area.x + w / 2, area.x + area.w - w / 2)
+        ys = np.clip(y + _NEAR[:, 1], TOP + 14, area.y + area.h + 16)
+
+        def covers(a: Any, b: Any, wide: float, tall: float) -> Any:
+            return (abs(xs[:, None] - a) < (w + wide) / 2) & (abs(ys[:, None] - b) < (26 + tall) / 2)
+
+        cost = (
+            np.hypot(xs - x, ys - y) + 25 * covers(*self._dots.T, 8, 8).sum(axis=1) + 1e4 * covers(x, y, 18, 18)[:, 0]
+        )
+        for box in map(picture.box, picture.named("named.")):
+            cost += 1e5 * covers(*box.centre, box.w + 6, box.h + 6)[:, 0]
+        best = int(cost.argmin())
+        return round(float(xs[best])), round(float(ys[best]))
+
+    def options(self, picture: Picture, candidates: Iterable[int]) -> dict[int, str]:
+        """The nodes that a question can offer, with the key to pick for each. Among dots, these get their names."""
+        if self.named:
+            return {node: node_key(node) for node in self.parents}
+        keys = {node: f"named.{node_key(node)}" for node in sorted(set(candidates)) if node >= 0}
+        for node, key in keys.items():
+            if key not in picture:
+                self.light(picture, node, "node")
+        return keys
 
     def visit(self, position: int) -> Point:
         """Where the line is at this position of the tour."""
@@ -191,7 +302,7 @@ class OutlinedTree(TreeView):
 
     def pen(self, picture: Picture, position: int, role: str) -> None:
         """An arrowhead where the line has got to."""
-        if position not in self._moves:
+        if position not in self._moves or not self.outlined:
             return
         points = self._moves[position][1].points
         x, y = points[-2:]
@@ -203,7 +314,9 @@ class OutlinedTree(TreeView):
 
     def tag(self, picture: Picture, node: int, text: str, role: str) -> None:
         """Light a node, and write a word beside it, clear of the line. In a crowd the word is left out."""
-        picture.light(node_key(node), role)
+        self.light(picture, node, role, text)
+        if not self.named:
+            return
         box, half = picture.box(node_key(node)), width(text, 18, True) / 2
         obstacles: list[tuple[Point, Point, float, bool]] = []  # the last: whether it could be taken for its tag
         for key, shape in picture.items():

@@ -33,6 +33,11 @@ def entry_key(position: int) -> str:
     return f"E:{position}"
 
 
+def _stride(deepest: int, most: int) -> int:
+    """Between the levels that a scale names."""
+    return next(s * 10**p for p in range(7) for s in (1, 2, 5) if deepest <= most * s * 10**p)
+
+
 class TourPlot(Levels):
     """Each point is the node that the walk is at, and carries its name if there is room."""
 
@@ -61,8 +66,7 @@ class TourPlot(Levels):
         """Its own, only where the tree's excerpt has too few levels to share."""
         picture = Picture()
         if not self.tree.every_level:
-            stride = next(s * 10**p for p in range(7) for s in (1, 2, 5) if self.deepest <= 8 * s * 10**p)
-            for level in range(0, self.deepest + 1, stride):
+            for level in range(0, self.deepest + 1, _stride(self.deepest, 8)):
                 y = self.y(level)
                 picture[f"guide.plot:{level}"] = Line((self.start, y, self.end, y), "guide", BACK)
                 self.name(picture, f"level.plot:{level}", y, f"{level:,}", 16, "level")
@@ -106,16 +110,14 @@ class TourView:
 
         self.tree = planted(_USUAL_TREE)
         least = max(24, holds(self.tree.widest), holds(series.last_index))
-        spare = RIGHT - left - _BETWEEN - series.n * least
+        spare = int(RIGHT - left - _BETWEEN - series.n * least)
         aligned = spare >= _NARROWEST_TREE
-        if aligned and spare < _USUAL_TREE:
-            self.tree = planted(int(spare))
-        elif (
-            not self.tree.whole and (wider := planted(min(int(spare), _WIDEST_TREE) if aligned else _WIDEST_TREE)).whole
-        ):
-            self.tree = wider
-        if aligned and not self.tree.whole and (wider := planted(_WIDEST_TREE)).whole:
-            self.tree, aligned = wider, False
+        if aligned and (spare < _USUAL_TREE or not self.tree.roomy):
+            self.tree = planted(min(spare, _WIDEST_TREE))
+        if self.tree.whole and not self.tree.roomy and not (aligned and self.tree.named):
+            wider = planted(_WIDEST_TREE)
+            if wider.named or not aligned:
+                self.tree, aligned = wider, False
         start = left + self.tree.area.w + _BETWEEN + (0 if self.tree.every_level or aligned else digits)
         base = foot + 24 + 2 * CELL + 3 if aligned else foot + 14
         self.plot = plot = TourPlot(series, self.tree, Area(start, TOP, RIGHT - start, base - TOP), aligned)
@@ -162,7 +164,7 @@ class TourView:
         area = self.tree.area
         end = self.plot.end if self.tree.every_level and across_plot else area.x + area.w
         picture = Picture({"name.levels": Text(LEFT, self.tree.ys[0] - 28, "level", 16, "level", "start")})
-        for level, y in self.tree.ys.items():
+        for level, y in list(self.tree.ys.items())[:: _stride(len(self.tree.ys) - 1, 14)]:
             picture[f"name.level:{level}"] = Text(LEFT, y, f"{level:,}", 16, "level", "start", True)
             picture[f"guide:{level}"] = Line((area.x, y, end, y), "guide", BACK)
         return picture
@@ -220,16 +222,17 @@ class TourView:
         return self._entries.follow().cells
 
     def walked(self, written: int, upcoming: bool = False) -> Picture:
-        """The tour with its first entries written. If it is `upcoming`, the next node is in view too."""
+        """The tour with its first entries written. If it is `upcoming`, the next node is in view, and no hint of it."""
         tour, now = self.tour, max(0, written - 1)
         near = tour.E[max(0, now - (not upcoming)) : now + 1 + upcoming].tolist()
         picture = self.stage(*near, written=written, soon=tuple(tour.E[now : now + 60].tolist()))
         self.tree.light_moves(picture, 0, now, "note")
         newest = int(self.tree.preorder[tour.met(now) - 1])  # H stays put while the walk goes back up
         self._rows(picture, (now,), (newest,), written)
-        for node in self.tree.parents if written else ():
-            if tour.H[node] >= written:
-                picture.light(node_key(node), "muted")
+        if written:
+            self.tree.fade_unseen(picture, written)
+        if not upcoming and written < self.series.n:
+            picture.update(self.plot.ghost)
         return picture
 
     def about_to_write(self, t: int) -> Picture:
@@ -241,7 +244,7 @@ class TourView:
     def written(self, t: int) -> Picture:
         """The move that has just written entry t."""
         picture, node = self.walked(t + 1), int(self.tour.E[t])
-        picture.light(node_key(node), "active")
+        self.tree.light(picture, node, "active")
         self._ring(picture, node)
         self.tree.light_moves(picture, t - 1, t, "active")
         self.tree.pen(picture, t, "active")

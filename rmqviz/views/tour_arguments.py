@@ -62,7 +62,7 @@ class TourArguments(TourView):
         """The whole tour, with the visits to one node lit."""
         picture = self.walked(self.series.n)
         picture.light(node_key(node), "active")
-        for i in (node == self.tour.E).nonzero()[0].tolist():
+        for i in np.flatnonzero(node == self.tour.E).tolist():
             picture[f"point:{i}"] = self.plot.dot(i, "active")
             picture.light(entry_key(i), "active")
         return picture

@@ -9,6 +9,8 @@ _ENGINE = threading.Lock()  # Graphviz is not thread-safe
 _POINTS_PER_INCH = 72
 SPACE = 8
 
+Contour = list[tuple[float, float]]  # for each level of a subtree, its leftmost and its rightmost node
+
 
 def by_graphviz(parents: dict[int, int], widths: dict[int, float], space: float = SPACE) -> dict[int, float]:
     """Only numbers and sizes reach the engine, never a user's text."""
@@ -59,3 +61,25 @@ def by_leaves(parents: dict[int, int], pitch: float) -> dict[int, float]:
             xs[node] = (below[node][0] + below[node][-1]) / 2
         below.setdefault(parent, []).append(xs[node])
     return xs
+
+
+def by_contours(parents: dict[int, int]) -> dict[int, float]:
+    """Each subtree is pushed against those before it, until two nodes of a level are 1 apart. The leftmost is at 0."""
+    below: dict[int, list[tuple[int, Contour]]] = {}
+    offsets: dict[int, float] = {}  # from the parent
+    for node, parent in reversed(parents.items()):
+        joined: Contour = []
+        shifts: dict[int, float] = {}
+        for child, contour in reversed(below.pop(node, [])):
+            shifts[child] = shift = max((a[1] - b[0] + 1 for a, b in zip(joined, contour, strict=False)), default=0)
+            moved = [(low + shift, high + shift) for low, high in contour]
+            shared = [(a[0], b[1]) for a, b in zip(joined, moved, strict=False)]
+            joined = shared + joined[len(shared) :] + moved[len(shared) :]
+        middle = max(shifts.values(), default=0) / 2
+        offsets |= {child: shift - middle for child, shift in shifts.items()}
+        below.setdefault(parent, []).append((node, [(0, 0), *((low - middle, high - middle) for low, high in joined)]))
+    xs: dict[int, float] = {}
+    for node, parent in parents.items():
+        xs[node] = xs[parent] + offsets[node] if parent >= 0 else 0
+    least = min(xs.values())
+    return {node: x - least for node, x in xs.items()}

@@ -93,12 +93,13 @@ def test_the_answer_is_the_highest_point_of_a_stretch_drawn_to_scale(n, shape):
     step = deck("euler-tour", text, f"{tree.labels[u]} {tree.labels[v]}").steps[-1]
     picture, w = step.picture, lca(tree.parent, u, v)
     (top,) = lit(picture, "answer", "point:")
-    assert picture[top].hot.pick == w and len(picture) < 500
+    assert picture[top].hot.pick == w and len(picture) < (900 if n <= 256 else 500)
+    assert len(picture.named("node:")) == n or n > 256
     band = picture["wash.range"]
     for key in (top, *lit(picture, "first", "point:"), *lit(picture, "second", "point:")):
         assert band.x <= picture[key].centre[0] <= band.x + band.w and picture[key].centre[1] >= picture[top].centre[1]
     climbed = len(set(ancestors(tree.parent, u)) ^ set(ancestors(tree.parent, v)))
-    assert f"the {climbed:,} of climbing" in step.caption or (climbed == 5 and "the same as" in step.caption)
+    assert f"the {climbed:,} of plain climbing" in step.caption or (climbed == 5 and "the same as" in step.caption)
 
 
 @pytest.mark.parametrize("name", ["euler-tour", "linear-lca"])
@@ -170,3 +171,23 @@ def test_the_chart_counts_real_climbs_and_climbing_wins_only_when_small():
     ]
     assert rivals_reads(100)[0] == pytest.approx(sum(climbs) / 200)
     assert rivals_reads(SIZES[0])[0] < 5 < min(rivals_reads(SIZES[-1]))
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_an_animated_tree_is_whole_in_order_and_on_the_levels_of_its_plot(shape):
+    text = made("euler-tour", 90, shape)
+    tree, steps = load("euler-tour", text).tree, deck("euler-tour", text).steps
+    E, rightmost = walked(tree), {}
+    for t, node in enumerate(E):
+        picture = steps[1 + t].picture
+        x, y = picture[f"node:{node}"].centre
+        assert y == pytest.approx(picture[f"point:{t}"].centre[1], abs=1)
+        assert tree.labels[node] in [
+            picture[key].text for key in picture if key.endswith(f"node:{node}") and "leader" not in key
+        ]
+        if E.index(node) == t:
+            assert x > rightmost.get(tree.level[node], 0)
+            rightmost[tree.level[node]] = x
+    assert len(drawn_parents(picture)) == 89
+    for step in steps[1 : len(E)]:
+        assert "ghost" in step.picture and not (step.question and "ghost" in step.question.picture)

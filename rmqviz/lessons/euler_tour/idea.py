@@ -34,7 +34,8 @@ def flaw_as_a_whole(problem: Problem) -> str:
     tree = problem.tree
     if tree.height == tree.n - 1:
         return "has no branches"
-    return "does not fit beside its tour" * (not TourArguments(tree, Tour(tree), problem.notation).tree.whole)
+    view = TourArguments(tree, Tour(tree), problem.notation)
+    return "does not fit beside its tour" * (not (view.tree.named and view.plot.dotted))
 
 
 def _another(lca: EulerLca, query: Query) -> Query:

@@ -2,7 +2,6 @@
 
 from rmqviz.teaching.script import Script
 from rmqviz.views.tour import Query, TourView, entry_key
-from rmqviz.views.tree import node_key
 
 
 def next_node(script: Script, view: TourView, t: int) -> None:
@@ -14,24 +13,22 @@ def next_node(script: Script, view: TourView, t: int) -> None:
     slips = {}
     if node == parent:
         following = next((int(other) for other in tour.E[t : t + 300] if tour.H[other] >= t), -1)
-        slips[node_key(following)] = (
-            "That is the next new node, but this tour never jumps: it writes every node on the way back."
-        )
+        slips[following] = "That is the next new node, but this tour never jumps: it writes every node on the way back."
     else:
-        slips[node_key(parent)] = f"Not yet: node {name} has a child that the walk has not seen."
+        slips[parent] = f"Not yet: node {name} has a child that the walk has not seen."
         for child in tree.tree.children(here)[:50].tolist():
-            slips[node_key(child)] = (
-                "The walk has been there." if tour.H[child] < t else "Children are taken from left to right."
-            )
+            slips[child] = "The walk has been there." if tour.H[child] < t else "Children are taken from left to right."
+    picture = view.about_to_write(t)
+    options = tree.options(picture, (here, node, parent, *list(slips)[:3]))
     script.ask(
         "next",
         (t,),
-        view.about_to_write(t),
+        picture,
         f"The walk is at node {name}. Which node is written next? Pick it in the tree.",
-        [node_key(node)],
+        [options[node]],
         "The walk moves along one edge: down to the next child not yet seen, or else up.",
-        "node:",
-        slips=slips,
+        options.values(),
+        slips={options[other]: why for other, why in slips.items() if other in options},
     )
 
 
@@ -59,19 +56,21 @@ def which_node(script: Script, view: TourView, query: Query) -> None:
         return
     tree, p = view.tree.tree, query.inner.answer
     at = view.series.say.at(p)
-    slips = {node_key(tree.root): "That is a common ancestor, but not the lowest one."}
+    slips = {tree.root: "That is a common ancestor, but not the lowest one."}
     for text, what in ((at, "the position"), (str(view.tour.L[p]), "the level")):
         if tree.n <= 300 and (mistaken := tree.find(text)) is not None:
-            slips[node_key(mistaken)] = f"{text} is {what} of the minimum. Look in E for the node that stands there."
+            slips[mistaken] = f"{text} is {what} of the minimum. Look in E for the node that stands there."
+    picture = view.located(query)
+    options = view.tree.options(picture, (query.u, query.v, query.answer, int(tree.parent[query.answer]), *slips))
     script.ask(
         "lca",
         (query.u, query.v),
-        view.located(query),
+        picture,
         f"The smallest level is at position {at}. Which node is the LCA? Pick it in the tree.",
-        [node_key(query.answer)],
+        [options[query.answer]],
         f"Read E at position {at}.",
-        "node:",
-        slips=slips,
+        options.values(),
+        slips={options[other]: why for other, why in slips.items() if other in options},
     )
 
 

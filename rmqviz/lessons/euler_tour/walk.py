@@ -1,5 +1,7 @@
 """The walk-through: a tree becomes an array of levels, and an LCA becomes a range minimum."""
 
+from functools import partial
+
 from rmqviz.lessons.euler_tour import questions
 from rmqviz.lessons.sparse_table import walk as sparse_table
 from rmqviz.model.notation import Notation
@@ -35,9 +37,10 @@ def teach(script: Script, problem: Problem, lca: EulerLca) -> None:
     for u, v in script.queries():
         query = lca.explain(u, v)
         script.chapter(f"Query {view.tree.call(u, v)}", (u, v))
-        to_range(script, view, query, query_opening(view, u, v))
-        sparse_table.cover(script, TourTable(lca.rmq, view, query), query.inner, lambda reads: (_so_far(2 + reads),))
-        from_range(script, view, query, beside_climbing(view, query))
+        climbing = climbed(view, query)
+        to_range(script, view, query, query_opening(view, u, v), climbing)
+        sparse_table.cover(script, TourTable(lca.rmq, view, query), query.inner, partial(_so_far, 2, climbing))
+        from_range(script, view, query, climbing)
 
 
 def opening(n: int) -> str:
@@ -105,8 +108,15 @@ def query_code(say: Notation, search: Code) -> Code:
     return {"ends": ends, **search, "node": "return E[p]"}
 
 
-def _so_far(reads: int) -> str:
-    return f"This query: {count(reads, 'read')}"
+def climbed(view: TourView, query: Query) -> int:
+    """The parents that plain climbing would read."""
+    level = view.tree.tree.level
+    return int(level[query.u] + level[query.v] - 2 * level[query.answer])
+
+
+def _so_far(reads: int, climbing: int | None, more: int = 0) -> tuple[str, ...]:
+    rival = () if climbing is None else (f"Plain climbing: {count(climbing, 'read')}",)
+    return f"This query: {count(reads + more, 'read')}", *rival
 
 
 def query_opening(view: TourView, u: int, v: int) -> str:
@@ -117,7 +127,7 @@ def query_opening(view: TourView, u: int, v: int) -> str:
     )
 
 
-def to_range(script: Script, view: TourView, query: Query, opening: str) -> None:
+def to_range(script: Script, view: TourView, query: Query, opening: str, climbing: int | None) -> None:
     """From two nodes, through H, to a range of L."""
     say, H, u, v = view.series.say, view.tour.H, query.u, query.v
     span = say.span(query.l, query.r)
@@ -126,7 +136,7 @@ def to_range(script: Script, view: TourView, query: Query, opening: str) -> None
         return f"node {view.tree.name(node)} → position {say.at(int(H[node]))}"
 
     script.stage("Tree", "Cartesian tree")
-    script.step(view.pair(query), opening, "ends", _so_far(0), kind="ask")
+    script.step(view.pair(query), opening, "ends", *_so_far(0, climbing), kind="ask")
 
     script.stage("Euler tour")
     questions.first_visits(script, view, query)
@@ -139,7 +149,7 @@ def to_range(script: Script, view: TourView, query: Query, opening: str) -> None
         )
     else:
         caption = f"H gives the first visits: {visit(u)}, and {visit(v)}.\nThey are in order, so the range is {span}."
-    script.step(view.visits(query), caption, "ends", _so_far(2))
+    script.step(view.visits(query), caption, "ends", *_so_far(2, climbing))
 
     start, end = (view.tree.name(int(view.tour.E[i])) for i in (query.l, query.r))
     caption = (
@@ -150,16 +160,16 @@ def to_range(script: Script, view: TourView, query: Query, opening: str) -> None
         "It visits their LCA, and never climbs above it.\n"
         "So the LCA is the highest point, with the smallest level: the question is now a range minimum on L."
     )
-    script.step(view.stretch(query), caption, "ends", _so_far(2), kind="range")
+    script.step(view.stretch(query), caption, "ends", *_so_far(2, climbing), kind="range")
 
 
-def from_range(script: Script, view: TourView, query: Query, cost: str = "", turned_back: bool = False) -> None:
-    """From the position of the minimum, through E, back to the tree. The last word is on the `cost`, if it is given.
+def from_range(script: Script, view: TourView, query: Query, climbing: int | None, turned_back: bool = False) -> None:
+    """From the position of the minimum, through E, back to the tree. The reads are set against `climbing`, if given.
 
     The picture is `turned_back` if the step before drew L as values.
     """
     tree, p, lca = view.tree, query.inner.answer, query.answer
-    at, reads = view.series.say.at(p), _so_far(query.reads)
+    at, reads = view.series.say.at(p), _so_far(query.reads, climbing)
     script.stage("Euler tour")
     questions.which_node(script, view, query)
     start = "With level 0 on top again, the" if turned_back else "The"
@@ -167,7 +177,7 @@ def from_range(script: Script, view: TourView, query: Query, cost: str = "", tur
         f"{start} highest point of the stretch, at level {view.tour.L[p]:,}, is at position {at}.\n"
         f"That is not yet a node. One more read says which node stands there: E[{at}] is node {tree.name(lca)}."
     )
-    script.step(view.highest(query), caption, "node", reads)
+    script.step(view.highest(query), caption, "node", *reads)
 
     script.stage("Tree", "Cartesian tree")
     if query.u == query.v:
@@ -177,15 +187,10 @@ def from_range(script: Script, view: TourView, query: Query, cost: str = "", tur
     else:
         why = "the paths up from the two nodes meet there, and nowhere lower"
     caption = (
-        f"{tree.call(query.u, query.v)} is node {tree.name(lca)}: {why}.\n{cost}"
-        if cost
+        f"{tree.call(query.u, query.v)} is node {tree.name(lca)}: {why}.\n"
+        f"That took {against(query.reads, 'plain climbing', climbing)}. Climbing grows with the depth, "
+        "and this does not."
+        if climbing is not None
         else tree.conclusion(query.u, query.v, lca)
     )
-    script.step(view.answered(query), caption, "node", reads, kind="tree")
-
-
-def beside_climbing(view: TourView, query: Query) -> str:
-    level = view.tree.tree.level
-    climbed = int(level[query.u] + level[query.v] - 2 * level[query.answer])
-    moral = "Climbing grows with the depth, and this does not."
-    return f"That took {against(query.reads, 'climbing by parents', climbed)}. {moral}"
+    script.step(view.answered(query), caption, "node", *reads, kind="tree")

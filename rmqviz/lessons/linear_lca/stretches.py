@@ -47,7 +47,7 @@ def _search(problem: Problem) -> Showcase | None:
     lca = LinearLca(problem.tree, problem.block_size or _BLOCK_SIZE)
     rmq, view = lca.rmq, TourBlocks(lca, problem.notation)
     kinds = rmq.table_of[: rmq.n // rmq.b]
-    if rmq.b == 1 or len(set(kinds.tolist())) == len(kinds) or not view.tree.whole:
+    if rmq.b == 1 or len(set(kinds.tolist())) == len(kinds) or not view.tree.named:
         return None
     twins = np.flatnonzero(kinds == np.bincount(kinds).argmax()).tolist()
     others = sorted((lca.explain(*pair) for pair in combinations(range(problem.n), 2)), key=lambda q: q.l - q.r)

@@ -18,7 +18,7 @@ def teach(script: Script, problem: Problem, lca: LinearLca) -> None:
     for u, v in script.queries():
         query, view = lca.explain(u, v), chain.tour
         script.chapter(f"Query {view.tree.call(u, v)}", (u, v))
-        chain.ask(query, euler_tour.query_opening(view, u, v), euler_tour.beside_climbing(view, query))
+        chain.ask(query, euler_tour.query_opening(view, u, v), euler_tour.climbed(view, query))
 
 
 def tour_costs(tour: Tour) -> Costs:
@@ -53,16 +53,16 @@ class Chain:
         plus_minus_one.build(script, blocks, caption, costs or tour_costs(lca.tour))
         self._blocks = BlockQueries(script, blocks)
 
-    def ask(self, query: Query, opening: str, cost: str = "") -> None:
-        """The last word is on the `cost`, if it is given."""
+    def ask(self, query: Query, opening: str, climbing: int | None = None) -> None:
+        """The reads are set against those of plain `climbing`, if they are given."""
         script, view, say = self.script, self.tour, self.tour.series.say
         code = euler_tour.query_code(say, {"search": "p = the minimum of L there, by blocks"})
         script.code(code, view.room)
-        euler_tour.to_range(script, view, query, opening)
+        euler_tour.to_range(script, view, query, opening, climbing)
 
         down = f"Down to the blocks, where L is turned over: we want the lowest point of {say.span(query.l, query.r)}."
         swapped = view.tour.H[query.u] > view.tour.H[query.v]
         self._blocks.tell(query.inner, down, ("second", "first") if swapped else ("first", "second"), reads=2)
 
         script.code(code, view.room)
-        euler_tour.from_range(script, view, query, cost, turned_back=True)
+        euler_tour.from_range(script, view, query, climbing, turned_back=True)
