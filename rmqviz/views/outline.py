@@ -176,7 +176,9 @@ class OutlinedTree(TreeView):
         tree, area = self.tree, self.area
         self.whole, self.parents = True, shown_parents(self.tour, range(tree.n))
         self.ys = {level: self.level_y(level, tree.height) for level in range(tree.height + 1)}
-        columns = tree_layout.by_contours(self.parents)
+        columns, airy = tree_layout.by_contours(self.parents), tree_layout.by_leaves(self.parents, 1)
+        if max(airy.values()) <= 1.15 * max(columns.values()):  # its edges keep further from the nodes
+            columns = airy
         wide = max(columns.values()) + 1
         down = area.h / max(1, tree.height)
         across = min(120, area.w / wide, max(12, 5 * down))
