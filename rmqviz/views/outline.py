@@ -272,7 +272,7 @@ class OutlinedTree(TreeView):
 
     def _free_spot(self, picture: Picture, x: float, y: float, w: float) -> Point:
         """For a name: near its dot, clear of the other names, and over as few dots as may be."""
-        area = self.area
+        area, (dot_xs, dot_ys) = self.area, self._dots.T
         xs = np.clip(x + _NEAR[:, 0] + np.sign(_NEAR[:, 0]) * (w - 26) / 2, area.x + w / 2, area.x + area.w - w / 2)
         ys = np.clip(y + _NEAR[:, 1], TOP + 14, area.y + area.h + 16)
 
@@ -280,7 +280,7 @@ class OutlinedTree(TreeView):
             return (abs(xs[:, None] - a) < (w + wide) / 2) & (abs(ys[:, None] - b) < (26 + tall) / 2)
 
         cost = (
-            np.hypot(xs - x, ys - y) + 25 * covers(*self._dots.T, 8, 8).sum(axis=1) + 1e4 * covers(x, y, 18, 18)[:, 0]
+            np.hypot(xs - x, ys - y) + 25 * covers(dot_xs, dot_ys, 8, 8).sum(axis=1) + 1e4 * covers(x, y, 18, 18)[:, 0]
         )
         for box in map(picture.box, picture.named("named.")):
             cost += 1e5 * covers(*box.centre, box.w + 6, box.h + 6)[:, 0]

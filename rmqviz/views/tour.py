@@ -35,7 +35,7 @@ def entry_key(position: int) -> str:
 
 def _stride(deepest: int, most: int) -> int:
     """Between the levels that a scale names."""
-    return next(s * 10**p for p in range(7) for s in (1, 2, 5) if deepest <= most * s * 10**p)
+    return next(s * int(10**p) for p in range(7) for s in (1, 2, 5) if deepest <= most * s * 10**p)
 
 
 class TourPlot(Levels):
