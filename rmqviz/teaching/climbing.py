@@ -26,7 +26,7 @@ def conclusion(tree: TallTree, u: int, v: int, lca: int, reads: int) -> str:
     else:
         why = "the two paths up meet there, and nowhere lower"
     plain = plain_reads(tree, u, v, lca)
-    moral = ": on so short a way, the jumps saved nothing" if reads >= plain else ""
+    moral = ": on so short a way, the jumps did not pay" if reads >= plain else ""
     return (
         f"{call(tree, u, v)} is node {tree.name(lca)}: {why}.\n"
         f"It took {against(reads, 'plain climbing', plain)}{moral}."

@@ -269,8 +269,7 @@ class Lifts(CloseUp):
 
     def _window(self, picture: Picture, key: str, levels: tuple[int, int], role: str, words: str) -> None:
         """A band behind these levels, as far as the tree has them, and some words beside it."""
-        half, (left, _) = min(36, self.tree.row / 2 - 1), self.tree.sides
-        top, bottom = self.tree.ys[max(0, levels[0])] - half, self.tree.ys[levels[1]] + half
+        left, (top, bottom) = self.tree.sides[0], self.tree.reach(max(0, levels[0]), levels[1])
         picture[key] = Box(left + 4, top, RIGHT - left - 4, bottom - top, role, radius=10, layer=BACK)
         picture[f"{key}.name"] = Text(RIGHT - 20, (top + bottom) / 2, words, 22, "ink", "end", role == "glow")
 

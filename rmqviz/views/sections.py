@@ -15,12 +15,13 @@ _TRAIL = 16  # moves
 
 def bands(picture: Picture, tree: TallTree, size: int) -> Picture:
     """A band behind each section that is in view, with its number where there is room."""
-    sections: dict[int, list[float]] = {}
-    for level, y in tree.ys.items():
-        sections.setdefault(level // size, []).append(y)
-    half, (left, right) = min(36, tree.row / 2 - 3), tree.sides
-    for section, ys in sections.items():
-        top, h = round(ys[0] - half), round(ys[-1] - ys[0] + 2 * half)
+    sections: dict[int, list[int]] = {}
+    for level in tree.ys:
+        sections.setdefault(level // size, []).append(level)
+    left, right = tree.sides
+    for section, levels in sections.items():
+        top, bottom = tree.reach(levels[0], levels[-1])
+        h = bottom - top
         picture[f"section:{section}"] = Box(left + 4, top, right - left - 4, h, "wash", radius=10, layer=BACK)
         picture[f"section.rim:{section}"] = Box(left + 4, top, right - left - 4, h, "frame", radius=10, layer=BACK)
         word = Text(0, 0, f"section {section:,}", 16)

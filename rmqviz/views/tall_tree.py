@@ -82,6 +82,11 @@ class TallTree:
         """From the axis to the right edge."""
         return self._inner.x + self._ribbon, self._inner.x + self._inner.w
 
+    def reach(self, first: int, last: int) -> tuple[int, int]:
+        """The top and the bottom of a band behind these levels."""
+        half, (_, y, _, h) = min(36, self.row / 2 - 2), self._inner
+        return round(max(y - 5, self.ys[first] - half)), round(min(y + h + 5, self.ys[last] + half))
+
     def _hot(self, node: int) -> Hot:
         first, last = int(self.tour.H[node]), int(self.tour.last[node])
         below = count((last - first) // 2, "descendant")

@@ -55,7 +55,7 @@ def _parents(script: Script, view: LiftingView) -> None:
     tree, rows = view.tree.tree, len(view.targets)
     caption = (
         "We store jumps of 1, 2, 4, … levels, with one row of the table P for each length.\n"
-        f"This tree has height {tree.height:,}, so the longest jump is {_levels(rows - 1)}, "
+        f"This tree has height {tree.height:,}, so no jump need be longer than {_levels(rows - 1)}, "
         f"and P has {count(rows, 'row')}."
     )
     script.step(view.empty(), caption, "loop", _progress(view, 0, 0), kind="goal")
