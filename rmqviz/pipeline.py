@@ -19,7 +19,6 @@ from rmqviz.model.problem import Operations, Problem
 from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints
 from rmqviz.scene.deck import PARTS, Deck
-from rmqviz.scene.shapes import Picture
 from rmqviz.structures.base import Updatable
 from rmqviz.structures.euler_tour import Tour
 from rmqviz.teaching.lesson import Lesson
@@ -188,12 +187,10 @@ def deck(lesson: Lesson, problem: Problem, first_query: int = 1, part: str = "wa
     script = Script(made, part, is_brief(lesson, problem), earlier, asked, catalog.COURSE, known, most)
     with suppress(Enough):
         if part == "walk":
-            lesson.teach(script, problem, lesson.build(problem))
+            lesson.walk(script, problem, lesson.build(problem))
         else:
             script.chapter(PARTS[part])
             argue = lesson.idea if part == "idea" else lesson.why
-            (argue or (lambda script, _: script.show(Picture(), "LEGACY\nnot written yet")))(
-                script, replace(problem, operations=asked)
-            )
+            argue(script, replace(problem, operations=asked))
     made.steps[-1].is_key = True
     return made

@@ -17,7 +17,7 @@ from rmqviz.scene.theme import THEMES
 from rmqviz.structures.euler_tour import Tour
 from rmqviz.teaching.grids import Grid
 from rmqviz.teaching.lesson import Lesson
-from rmqviz.views.tree import TreeView
+from rmqviz.views.trees.tree import TreeView
 
 PAGE = Area(0, 0, 1000, 1414)
 _LEFT, _WIDTH, _LABELS, _ROW, _QUERIES_TOP = 70, 860, 84, 42, 1200

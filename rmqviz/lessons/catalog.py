@@ -19,7 +19,7 @@ from rmqviz.lessons import (
 )
 from rmqviz.teaching.closing import PLAIN_CLIMBING, PLAIN_SCAN
 from rmqviz.teaching.lesson import Lesson
-from rmqviz.views.cost_map import Placed
+from rmqviz.views.charts.cost_map import Placed
 from rmqviz.wording import listed
 
 GROUPS: dict[str, tuple[Lesson, ...]] = {

@@ -38,7 +38,7 @@ class Room(NamedTuple):
     shift: int = 0
 
 
-TOP_RIGHT, BOTTOM_RIGHT = Room(896, 92, 336, 260), Room(896, 392, 336, 222)
+TOP_RIGHT = Room(896, 92, 336, 260)
 
 
 class Panel(NamedTuple):

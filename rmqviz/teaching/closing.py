@@ -1,7 +1,7 @@
 """How every lesson ends."""
 
 from rmqviz.teaching.script import Script
-from rmqviz.views.cost_map import Placed, cost_map
+from rmqviz.views.charts.cost_map import Placed, cost_map
 
 PLAIN_SCAN = Placed("Plain scan", "none", "n", False)
 PLAIN_CLIMBING = Placed("Plain climbing", "none", "h", True)

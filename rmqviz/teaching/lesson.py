@@ -14,12 +14,13 @@ from rmqviz.structures.base import Structure
 from rmqviz.teaching.grids import Grid
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.trial import Pitfall, Trial
-from rmqviz.views.cost_map import Placed
+from rmqviz.views.charts.cost_map import Placed
 
 
 @dataclass(frozen=True)
 class Lesson:
-    """`build` makes the structure, `teach` writes its steps into a script, and `grids` lays it out for a worksheet.
+    """A lesson's card. `idea`, `walk` and `why` each write a part into a script. `build` makes the structure for the
+    walk-through, and `grids` lays it out for a worksheet.
 
     A lesson that `takes` "steps" takes an array whose neighbours differ by 1. One with a `small_block` is a block
     method, and starts with that size on a small input, where the formula would show nothing. An array
@@ -36,10 +37,10 @@ class Lesson:
     assumes: tuple[str, ...]
     example: Preset
     build: Callable[[Problem], Structure]
-    teach: Callable[[Script, Problem, Any], None]
+    idea: Callable[[Script, Problem], None]
+    walk: Callable[[Script, Problem, Any], None]
+    why: Callable[[Script, Problem], None]
     grids: Callable[[Problem, Any], list[Grid]]
-    idea: Callable[[Script, Problem], None] | None = None
-    why: Callable[[Script, Problem], None] | None = None
     charted: Placed | None = None
     pitfalls: tuple[Callable[[Trial], Pitfall], ...] = ()
     tree: Callable[[Problem, Any], Tree] | None = None

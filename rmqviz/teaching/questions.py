@@ -2,7 +2,7 @@
 
 from rmqviz.scene.shapes import Picture
 from rmqviz.teaching.script import Script
-from rmqviz.views.strip import Strip
+from rmqviz.views.arrays.strip import Strip
 
 
 def winner(script: Script, array: Strip, picture: Picture, ends: tuple[int, int], answer: int, *rivals: int) -> None:

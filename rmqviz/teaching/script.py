@@ -7,12 +7,11 @@ from typing import TypeVar
 from rmqviz.model.problem import Operations
 from rmqviz.scene.deck import TOP_RIGHT, Chapter, Deck, Panel, Question, Room, Step
 from rmqviz.scene.shapes import Picture
-from rmqviz.views.cost_map import Placed
+from rmqviz.views.charts.cost_map import Placed
 
 T = TypeVar("T")
 Code = dict[str, str]
 
-CENTRED = TOP_RIGHT._replace(shift=180)  # LEGACY
 _KEY_STEPS_OF_A_KIND = 3
 _QUESTIONS_OF_A_TOPIC = 10
 

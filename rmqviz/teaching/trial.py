@@ -15,10 +15,10 @@ from rmqviz.model.values import Values
 from rmqviz.scene.shapes import TOP, Area, Line, Picture
 from rmqviz.structures.euler_tour import EulerLca
 from rmqviz.structures.sparse_table import SparseTable
-from rmqviz.views import marks
-from rmqviz.views.bars import Bars
+from rmqviz.views.arrays.bars import Bars
 from rmqviz.views.series import Series
-from rmqviz.views.tree import TreeView, node_key
+from rmqviz.views.trees import marks
+from rmqviz.views.trees.tree import TreeView, node_key
 
 _WIDTH = 860
 _NODES_TRIED = 40

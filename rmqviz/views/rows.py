@@ -1,10 +1,10 @@
-"""Parts that stand along an axis: rows of cells, their indexes, spans under them and plots above them."""
+"""Parts that stand along an axis: rows of cells, their names and their indexes."""
 
 from collections.abc import Callable
 from functools import cache
 
-from rmqviz.scene.metrics import first_that_fits, fit, width
-from rmqviz.scene.shapes import BACK, FRONT, SMALLEST_TEXT, Box, Hot, Line, Picture, Text
+from rmqviz.scene.metrics import fit, width
+from rmqviz.scene.shapes import FRONT, SMALLEST_TEXT, Box, Hot, Picture, Text
 from rmqviz.views.axis import Window
 
 Content = tuple[str, Hot]
@@ -19,11 +19,6 @@ def text_size(widest: str, pitch: float, height: float, sub: str = "") -> int:
     """One size for all of a row's cells."""
     room = pitch - 2 * padding(pitch) - 7
     return max(SMALLEST_TEXT, min(24, int(height * 0.66), int(room / width(widest[:60], 1, True))))
-
-
-def holds_sub(widest: str, sub: str, pitch: float) -> bool:
-    """LEGACY."""
-    return False
 
 
 class Row:
@@ -88,57 +83,5 @@ def indexes(picture: Picture, key: str, window: Window, y: float, label: Callabl
         picture[f"index.{key}:{i}"] = Text(x, y, fit(label(i), window.pitch - 4, 16, False)[0], 16)
 
 
-def overview(picture: Picture, key: str, window: Window, y: float) -> None:
-    """A thin bar for the whole axis, dark where the cells are in view."""
-    axis = window.axis
-    if axis.whole:
-        return
-    picture[f"overview.{key}"] = Box(axis.start, y, axis.length, 4, "guide", radius=2, layer=BACK)
-    edges = [0, *(edge for first, last, _ in window.gaps for edge in (first, last + 1)), axis.n]
-    runs = [(first, stop) for first, stop in zip(edges[::2], edges[1::2], strict=True) if first < stop]
-    for number, (first, stop) in enumerate(runs):
-        w = max(4, round(axis.length * (stop - first) / axis.n))
-        x = min(round(axis.start + axis.length * first / axis.n), axis.start + axis.length - w)
-        picture[f"overview.{key}:{number}"] = Box(x, y, w, 4, "edge", radius=2)
-
-
-def dim_outside(picture: Picture, key: str, window: Window, first: int, last: int) -> None:
-    for i in window.cells:
-        if not first <= i <= last:
-            picture.light(f"{key}:{i}", "muted")
-
-
-def span(
-    picture: Picture, key: str, window: Window, ends: tuple[int, int], y: float, h: float, role: str, *labels: str
-) -> None:
-    """A bar under the cells first..last, with the first of the labels that fits."""
-    pad = padding(window.pitch)
-    x, w = window.left(ends[0]) + pad, max(6, window.right(ends[1]) - window.left(ends[0]) - 2 * pad)
-    size = 18 if h >= 28 else 16
-    text = first_that_fits(labels, w - 8, size)
-    picture[f"span.{key}"] = Box(x, y, w, h, role, text, size, hot=Hot(labels[0]) if labels else None)
-
-
-def bracket(picture: Picture, window: Window, first: int, last: int, y: float, text: str) -> None:
-    """A labelled bracket over the cells first..last."""
-    left, right = window.left(first) + 3, window.right(last) - 3
-    picture["bracket"] = Line((left, y + 9, left, y, right, y, right, y + 9), "ink")
-    half = width(text, 20, True) / 2
-    x = min(max((left + right) / 2, 48 + half), max(window.end, 872) - half)
-    picture["bracket.text"] = Text(round(x), y - 17, text, 20, "ink", bold=True)
-
-
 def dot(x: float, y: float, role: str = "edge", radius: int = 5) -> Box:
     return Box(x - radius, y - radius, 2 * radius, 2 * radius, role, radius=radius, layer=FRONT)
-
-
-def plot(picture: Picture, window: Window, y: float, h: float, level: Callable[[int], int], group: int = 0) -> None:
-    """The levels as a line of dots, broken at each fold and between groups."""
-    levels = {i: level(i) for i in window.cells}
-    rank = {value: i for i, value in enumerate(sorted(set(levels.values())))}  # a fold may hide any rise
-    rise = min(22, h / max(1, len(rank) - 1))
-    ys = {i: round(y + h / 2 + rise * ((len(rank) - 1) / 2 - rank[value]), 1) for i, value in levels.items()}
-    for i in window.cells:
-        picture[f"dot:{i}"] = dot(window.centre[i], ys[i])
-        if i - 1 in ys and not (group and i % group == 0):
-            picture[f"slope:{i}"] = Line((window.centre[i - 1], ys[i - 1], window.centre[i], ys[i]))

@@ -10,9 +10,7 @@ from rmqviz.model.problem import Problem
 from rmqviz.model.values import Ints, Values
 from rmqviz.scene.metrics import shorten
 from rmqviz.scene.shapes import Hot
-from rmqviz.views import rows
-from rmqviz.views.axis import Axis
-from rmqviz.views.heights import Heights, heights
+from rmqviz.views.arrays.heights import Heights, heights
 
 # Values and labels of up to so many characters share one size. A longer one is set smaller by itself.
 EVERYDAY = 10
@@ -85,25 +83,3 @@ class Series:
         """The hover of a cell that holds the position of the best value in first..last."""
         tip = f"{cell} covers {self.say.span(first, last)}: {self.say.short} is {self.fact(position)}"
         return Hot(tip, self.name, -1, first, last)
-
-    # LEGACY from here to the end of the file: only for views/array.py and the lessons that are not redrawn yet.
-
-    def verdict(self, a: int, b: int, winner: int) -> str:
-        from rmqviz.teaching.phrases import verdict
-
-        return verdict(self, a, b, winner)
-
-    def slips(self, winner: int, others: list[int]) -> dict[str, str]:
-        return {self.key(i): "On a tie the leftmost wins." for i in others if i > winner and self.tied(i, winner)}
-
-    def axis(
-        self, start: float, length: float, group: int = 1, group_gap: int = 0, roomy: int = 46, also: str = ""
-    ) -> Axis:
-        return Axis.fitted(self.n, start, length, (self.widest, self.last_index, also), group, group_gap, roomy)
-
-    def row(self, pitch: float, height: float) -> rows.Row:
-        size = rows.text_size(self.widest[:EVERYDAY], pitch, height)
-        return rows.Row(self.name, lambda i: (self.text(i), self.hot(i)), size, self.n)
-
-    def pointer(self, cell: str, position: int, first: int, last: int, with_value: bool) -> rows.Content:
-        return self.say.at(position), self.covering(cell, position, first, last)

@@ -43,5 +43,5 @@ def test_the_python_in_the_text_agrees_with_the_structure(snippets, name):
 def test_each_text_has_every_part_and_assumes_only_earlier_lessons():
     parts = ["The proof", "What it costs", "Usual mistakes", "In Python"]
     for place, lesson in enumerate(LESSONS.values()):
-        assert re.findall(r"^### (.*)", lesson.notes, re.MULTILINE) == parts or not lesson.why  # LEGACY
+        assert re.findall(r"^### (.*)", lesson.notes, re.MULTILINE) == parts
         assert set(lesson.assumes) <= set(list(LESSONS)[:place])

@@ -10,7 +10,6 @@ from rmqviz.scene.frame import frames
 from rmqviz.scene.shapes import Box
 from tests.helpers import awkward, deck, made
 
-WRITTEN = [name for name, lesson in LESSONS.items() if lesson.idea and lesson.why]  # LEGACY
 SHAPES = {"array": generate.ARRAY_SHAPES, "steps": generate.STEP_SHAPES, "tree": generate.TREE_SHAPES}
 
 
@@ -31,13 +30,13 @@ def check(name, **options):
     return shown
 
 
-@pytest.mark.parametrize("name", WRITTEN)
+@pytest.mark.parametrize("name", LESSONS)
 def test_any_input_that_the_walk_through_takes(name):
     for options in awkward(name).values():
         check(name, **options)
 
 
-@pytest.mark.parametrize("name", WRITTEN)
+@pytest.mark.parametrize("name", LESSONS)
 @settings(max_examples=40)
 @given(st.integers(1, 40), st.integers(0, 999), st.booleans(), st.booleans(), st.none() | st.integers(1, 8))
 def test_random_inputs(name, n, seed, maximum, half_open, block_size):
@@ -46,7 +45,7 @@ def test_random_inputs(name, n, seed, maximum, half_open, block_size):
     check(name, data=data, maximum=maximum, half_open=half_open, base=seed % 2, block_size=block_size)
 
 
-@pytest.mark.parametrize("name", WRITTEN)
+@pytest.mark.parametrize("name", LESSONS)
 def test_the_chart_adds_this_method_to_those_before_it(name):
     picture = deck(name, part="why").steps[-1].picture
     shown = [picture[key] for key in picture.named("map.method:")]
@@ -55,7 +54,7 @@ def test_the_chart_adds_this_method_to_those_before_it(name):
     assert [box.text for box in shown if box.role == "answer"] == charted[-1:]
 
 
-@pytest.mark.parametrize("name", WRITTEN)
+@pytest.mark.parametrize("name", LESSONS)
 def test_an_example_says_that_it_is_one_and_a_fit_input_is_used(name):
     def on_examples(**options):
         steps = deck(name, part="idea", **options).steps + deck(name, part="why", **options).steps

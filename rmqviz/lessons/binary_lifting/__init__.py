@@ -1,9 +1,8 @@
 """Binary lifting: jumps of 1, 2, 4, … levels reach any ancestor."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.binary_lifting import idea, why
+from rmqviz.lessons.binary_lifting import idea, walk, why
 from rmqviz.lessons.binary_lifting.pitfalls import jump_on_a_match, no_check_for_meeting
-from rmqviz.lessons.binary_lifting.walk import teach
 from rmqviz.structures.binary_lifting import BinaryLifting
 from rmqviz.teaching.grids import jump_grid
 from rmqviz.teaching.lesson import Lesson
@@ -19,7 +18,7 @@ LESSON = Lesson(
     example=presets.TALL_TREE,
     build=lambda problem: BinaryLifting(problem.tree),
     idea=idea.tell,
-    teach=teach,
+    walk=walk.tell,
     why=why.tell,
     pitfalls=(jump_on_a_match, no_check_for_meeting),
     grids=lambda problem, lifting: [

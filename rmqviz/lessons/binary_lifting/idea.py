@@ -9,8 +9,8 @@ from rmqviz.structures.binary_lifting import BinaryLifting, LiftQuery
 from rmqviz.structures.sqrt_lca import SqrtLca
 from rmqviz.teaching.forks import far_apart, fitting, pairs
 from rmqviz.teaching.script import Script
-from rmqviz.views.close_up import Lifts
-from rmqviz.views.tall_tree import MOST_NODES
+from rmqviz.views.trees.close_up import Lifts
+from rmqviz.views.trees.tall_tree import MOST_NODES
 from rmqviz.wording import count, listed
 
 _MOST_ROWS = 4

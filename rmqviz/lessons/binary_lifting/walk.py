@@ -7,7 +7,7 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.binary_lifting import BinaryLifting
 from rmqviz.teaching.climbing import call, conclusion, counters, plain_reads
 from rmqviz.teaching.script import Script
-from rmqviz.views.lifting import LiftingSearch, LiftingView
+from rmqviz.views.trees.lifting import LiftingSearch, LiftingView
 from rmqviz.wording import count, power
 
 _BUILD = {
@@ -27,7 +27,7 @@ _QUERY = {
 }
 
 
-def teach(script: Script, problem: Problem, lifting: BinaryLifting) -> None:
+def tell(script: Script, problem: Problem, lifting: BinaryLifting) -> None:
     view = LiftingView(lifting)
     script.chapter("The build, in brief" if script.brief else "Row 0: parents")
     script.code(_BUILD, view.room)

@@ -11,11 +11,11 @@ from rmqviz.structures.sqrt_lca import SqrtLca
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.forks import Climbers, far_apart, fitting, forked
 from rmqviz.teaching.script import Script
-from rmqviz.views.chart import Chart, Curve
-from rmqviz.views.close_up import Lifts
-from rmqviz.views.fork import Fork, Try
-from rmqviz.views.lifting import verdict
-from rmqviz.views.tall_tree import MOST_NODES
+from rmqviz.views.charts.chart import Chart, Curve
+from rmqviz.views.trees.close_up import Lifts
+from rmqviz.views.trees.fork import Fork, Try
+from rmqviz.views.trees.lifting import verdict
+from rmqviz.views.trees.tall_tree import MOST_NODES
 from rmqviz.wording import count
 
 HEIGHTS = tuple(4**exponent for exponent in range(1, 8))

@@ -3,13 +3,12 @@
 from dataclasses import replace
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.cartesian_tree import idea, why
+from rmqviz.lessons.cartesian_tree import idea, walk, why
 from rmqviz.lessons.cartesian_tree.pitfalls import popping_on_a_tie
-from rmqviz.lessons.cartesian_tree.walk import teach
 from rmqviz.lessons.cartesian_tree.worksheet import named_tree, parent_grid
 from rmqviz.structures.cartesian_tree import CartesianTree
 from rmqviz.teaching.lesson import Lesson
-from rmqviz.views.cost_map import Placed
+from rmqviz.views.charts.cost_map import Placed
 
 LESSON = Lesson(
     package=__name__,
@@ -23,7 +22,7 @@ LESSON = Lesson(
     example=replace(presets.TOPCODER, queries="2 7; 5 9; 0 9"),
     build=lambda problem: CartesianTree(problem.keys),
     idea=idea.tell,
-    teach=teach,
+    walk=walk.tell,
     why=why.tell,
     pitfalls=(popping_on_a_tie,),
     grids=lambda problem, tree: [parent_grid(problem, tree)],

@@ -11,8 +11,8 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.cartesian_tree import CartesianTree
 from rmqviz.teaching.examples import asked, own_or, size_flaw
 from rmqviz.teaching.script import Script
+from rmqviz.views.cartesian.splits import SplitView
 from rmqviz.views.series import Series
-from rmqviz.views.splits import SplitView
 
 EXAMPLE = replace(presets.TOPCODER, queries="5 9")
 _MOST_SORTED = 12

@@ -4,7 +4,7 @@ from rmqviz.model.notation import Notation
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.cartesian_tree import Insertion
 from rmqviz.teaching.script import Script
-from rmqviz.views.cartesian import CartesianView
+from rmqviz.views.cartesian.growing import CartesianView
 from rmqviz.views.series import Series
 
 NOTHING = "Nothing is popped"

@@ -8,12 +8,12 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.cartesian_tree import CartesianTree, Insertion
 from rmqviz.teaching.phrases import query_opening, scan_cost
 from rmqviz.teaching.script import Code, Script
-from rmqviz.views.cartesian import CLOSE_UP, CartesianView
+from rmqviz.views.cartesian.growing import CLOSE_UP, CartesianView
 from rmqviz.views.series import Series
 from rmqviz.wording import count
 
 
-def teach(script: Script, problem: Problem, tree: CartesianTree) -> None:
+def tell(script: Script, problem: Problem, tree: CartesianTree) -> None:
     view = CartesianView(tree, Series.of(problem))
     grow(script, view)
     script.code(query_code(problem.notation), view.room)

@@ -9,11 +9,11 @@ from rmqviz.structures.cartesian_tree import CartesianTree, Insertion
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import own_or, size_flaw
 from rmqviz.teaching.script import Script
-from rmqviz.views.cartesian import CartesianView
-from rmqviz.views.chart import Chart, Curve
-from rmqviz.views.ledger import Ledger
+from rmqviz.views.cartesian.growing import CartesianView
+from rmqviz.views.cartesian.ledger import Ledger
+from rmqviz.views.cartesian.splits import SplitView
+from rmqviz.views.charts.chart import Chart, Curve
 from rmqviz.views.series import Series
-from rmqviz.views.splits import SplitView
 from rmqviz.wording import count, rounded
 
 

@@ -12,9 +12,9 @@ from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.grids import Grid
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Code, Script
-from rmqviz.views.blocks import BlockView, offset, spaced
-from rmqviz.views.shelf import Shelf
-from rmqviz.views.summary import MinimaView, SummaryView, stored
+from rmqviz.views.blocks.framed import BlockView, offset, spaced
+from rmqviz.views.blocks.shelf import Shelf
+from rmqviz.views.blocks.summary import MinimaView, SummaryView, stored
 from rmqviz.wording import count
 
 

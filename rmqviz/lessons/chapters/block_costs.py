@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from rmqviz.structures.blocks import BlockRmq
-from rmqviz.structures.sparse_table import cells_for
 
 
 class Costs(NamedTuple):
@@ -18,8 +17,3 @@ class Costs(NamedTuple):
         blocks = len(rmq.kinds)
         own = {f"a {word} for each block": blocks, "the shared tables": rmq.table_cells}
         return self.besides | own | {"B": blocks, "M, over the blocks": rmq.summary.cells}
-
-
-def sparse_cells(n: int) -> int:
-    """LEGACY: use `cells_for`."""
-    return cells_for(n)

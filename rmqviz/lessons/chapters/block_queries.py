@@ -7,9 +7,9 @@ from rmqviz.structures.sparse_table import Cover
 from rmqviz.teaching.phrases import against, query_opening, scan_cost, verdict
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Code, Script
-from rmqviz.views.block_query import QueryView
-from rmqviz.views.blocks import BlockView, offset
-from rmqviz.views.summary import SummaryView
+from rmqviz.views.blocks.framed import BlockView, offset
+from rmqviz.views.blocks.query import QueryView
+from rmqviz.views.blocks.summary import SummaryView
 from rmqviz.wording import count, listed
 
 

@@ -2,9 +2,9 @@
 
 from rmqviz.structures.blocks import Part
 from rmqviz.teaching.script import Script
-from rmqviz.views.block_query import QueryView
-from rmqviz.views.blocks import offset
-from rmqviz.views.shelf import Shelf
+from rmqviz.views.blocks.framed import offset
+from rmqviz.views.blocks.query import QueryView
+from rmqviz.views.blocks.shelf import Shelf
 
 NEW, SHARED = "A new table", "One that exists"
 

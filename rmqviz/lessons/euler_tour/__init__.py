@@ -1,9 +1,8 @@
 """The Euler tour: a tree becomes an array of levels, and an LCA becomes a range minimum."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.euler_tour import idea, why
+from rmqviz.lessons.euler_tour import idea, walk, why
 from rmqviz.lessons.euler_tour.pitfalls import entries_only
-from rmqviz.lessons.euler_tour.walk import teach
 from rmqviz.lessons.euler_tour.worksheet import tour_grids
 from rmqviz.lessons.sparse_table.pitfalls import rounded_up
 from rmqviz.structures.euler_tour import EulerLca
@@ -20,7 +19,7 @@ LESSON = Lesson(
     example=presets.TOPCODER_TREE,
     build=lambda problem: EulerLca(problem.tree),
     idea=idea.tell,
-    teach=teach,
+    walk=walk.tell,
     why=why.tell,
     pitfalls=(entries_only, rounded_up),
     grids=tour_grids,

@@ -9,8 +9,8 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.euler_tour import EulerLca, Tour
 from rmqviz.teaching.examples import own_or, size_flaw
 from rmqviz.teaching.script import Script
-from rmqviz.views.tour import Query
-from rmqviz.views.tour_arguments import RolledUp, TourArguments
+from rmqviz.views.tours.arguments import RolledUp, TourArguments
+from rmqviz.views.tours.tour import Query
 
 _MOST_NODES = 60
 

@@ -1,7 +1,7 @@
 """What predict mode asks about an Euler tour."""
 
 from rmqviz.teaching.script import Script
-from rmqviz.views.tour import Query, TourView, entry_key
+from rmqviz.views.tours.tour import Query, TourView, entry_key
 
 
 def next_node(script: Script, view: TourView, t: int) -> None:

@@ -9,9 +9,9 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.euler_tour import EulerLca
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Code, Script
-from rmqviz.views.levels import Levels
-from rmqviz.views.sparse import SparseView
-from rmqviz.views.tour import Query, TourTable, TourView
+from rmqviz.views.arrays.sparse import SparseView
+from rmqviz.views.tours.levels import Levels
+from rmqviz.views.tours.tour import Query, TourTable, TourView
 from rmqviz.wording import count
 
 WALK: Code = {
@@ -24,7 +24,7 @@ WALK: Code = {
 }
 
 
-def teach(script: Script, problem: Problem, lca: EulerLca) -> None:
+def tell(script: Script, problem: Problem, lca: EulerLca) -> None:
     view = TourView(problem.tree, lca.tour, problem.notation)
     walk(script, view, opening(problem.n))
 

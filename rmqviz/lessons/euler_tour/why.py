@@ -16,9 +16,9 @@ from rmqviz.structures.euler_tour import EulerLca
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import own_or, size_flaw
 from rmqviz.teaching.script import Script
-from rmqviz.views.chart import Chart, Curve
-from rmqviz.views.tour import Query
-from rmqviz.views.tour_arguments import TourArguments
+from rmqviz.views.charts.chart import Chart, Curve
+from rmqviz.views.tours.arguments import TourArguments
+from rmqviz.views.tours.tour import Query
 from rmqviz.wording import rounded
 
 SIZES = (10, 100, 1_000, 10_000, 100_000)

@@ -2,8 +2,7 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.chapters import block_chapters
-from rmqviz.lessons.fischer_heun import idea, why
-from rmqviz.lessons.fischer_heun.walk import teach
+from rmqviz.lessons.fischer_heun import idea, walk, why
 from rmqviz.lessons.linear_rmq.pitfalls import masks_on_any_array
 from rmqviz.lessons.sqrt_rmq.pitfalls import partial_block
 from rmqviz.structures.fischer_heun import FischerHeun
@@ -20,7 +19,7 @@ LESSON = Lesson(
     example=presets.STANFORD,
     build=lambda problem: FischerHeun(problem.keys, problem.block_size),
     idea=idea.tell,
-    teach=teach,
+    walk=walk.tell,
     why=why.tell,
     pitfalls=(masks_on_any_array, partial_block),
     grids=lambda problem, rmq: block_chapters.block_grids(rmq, problem.notation, "type"),

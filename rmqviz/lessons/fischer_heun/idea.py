@@ -16,9 +16,9 @@ from rmqviz.structures.linear_rmq import LinearRmq
 from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.examples import own_or, size_flaw
 from rmqviz.teaching.script import Script
-from rmqviz.views import sharing
-from rmqviz.views.block_trees import TypeView
-from rmqviz.views.chart import Tally
+from rmqviz.views.blocks import sharing
+from rmqviz.views.blocks.types import TypeView
+from rmqviz.views.charts.chart import Tally
 from rmqviz.views.series import Series
 from rmqviz.wording import listed
 

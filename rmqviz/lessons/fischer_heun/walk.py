@@ -7,13 +7,13 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.cartesian_tree import Insertion
 from rmqviz.structures.fischer_heun import FischerHeun, catalan, quarter_log
 from rmqviz.teaching.script import Script
-from rmqviz.views.block_trees import TypeView
-from rmqviz.views.blocks import spaced
+from rmqviz.views.blocks.framed import spaced
+from rmqviz.views.blocks.types import TypeView
 from rmqviz.views.series import Series
 from rmqviz.wording import count, listed
 
 
-def teach(script: Script, problem: Problem, rmq: FischerHeun) -> None:
+def tell(script: Script, problem: Problem, rmq: FischerHeun) -> None:
     view, say = TypeView(rmq, Series.of(problem)), problem.notation
     describe = {"stack": "  run the stack: push 1, pop 0", "type": "  type = those bits, padded with 0"}
     script.code(block_chapters.build_code(view, describe), view.room)

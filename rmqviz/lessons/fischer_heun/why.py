@@ -24,10 +24,10 @@ from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import own_or, size_flaw
 from rmqviz.teaching.script import Script
-from rmqviz.views.block_trees import TypeView
-from rmqviz.views.blocks import offset
-from rmqviz.views.chart import Curve
-from rmqviz.views.tree_pairs import census, pair
+from rmqviz.views.blocks.framed import offset
+from rmqviz.views.blocks.tree_pairs import census, pair
+from rmqviz.views.blocks.types import TypeView
+from rmqviz.views.charts.chart import Curve
 from rmqviz.wording import listed, rounded
 
 Pair = tuple[int, int]

@@ -1,9 +1,8 @@
 """The full table: store the answer to every range."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.full_table import idea, why
+from rmqviz.lessons.full_table import idea, walk, why
 from rmqviz.lessons.full_table.pitfalls import other_end, strict_comparison
-from rmqviz.lessons.full_table.walk import teach
 from rmqviz.lessons.full_table.worksheet import grids
 from rmqviz.structures.full_table import FullTable
 from rmqviz.teaching.lesson import Lesson
@@ -19,7 +18,7 @@ LESSON = Lesson(
     example=presets.SHORT,
     build=lambda problem: FullTable(problem.keys),
     idea=idea.tell,
-    teach=teach,
+    walk=walk.tell,
     why=why.tell,
     pitfalls=(other_end, strict_comparison),
     grids=grids,

@@ -9,10 +9,10 @@ from rmqviz.structures.plain import scan
 from rmqviz.teaching.examples import asked, own_or, size_flaw
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.updates import supposing
-from rmqviz.views.one_range import OneRange
+from rmqviz.views.arrays.one_range import OneRange
+from rmqviz.views.arrays.triangle import MOST_WHOLE, TriangleView
+from rmqviz.views.charts.tally import two_costs
 from rmqviz.views.series import Series, brief
-from rmqviz.views.tally import two_costs
-from rmqviz.views.triangle import MOST_WHOLE, TriangleView
 
 LEAST = 4
 

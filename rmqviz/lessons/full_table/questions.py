@@ -2,7 +2,7 @@
 
 from rmqviz.scene.shapes import Picture
 from rmqviz.teaching.script import Script
-from rmqviz.views.triangle import TriangleView, cell_key
+from rmqviz.views.arrays.triangle import TriangleView, cell_key
 
 
 def which_cell(script: Script, view: TriangleView, l: int, r: int) -> None:

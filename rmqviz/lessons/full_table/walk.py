@@ -6,12 +6,12 @@ from rmqviz.structures.full_table import FullTable, comparisons_afresh
 from rmqviz.teaching.phrases import against, query_opening, scan_cost, verdict
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Script
+from rmqviz.views.arrays.triangle import TriangleView
 from rmqviz.views.series import Series
-from rmqviz.views.triangle import TriangleView
 from rmqviz.wording import count
 
 
-def teach(script: Script, problem: Problem, table: FullTable) -> None:
+def tell(script: Script, problem: Problem, table: FullTable) -> None:
     view, say = TriangleView(table, Series.of(problem)), problem.notation
     _afresh(script, view)
     _build(script, view)

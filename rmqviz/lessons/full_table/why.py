@@ -12,10 +12,10 @@ from rmqviz.teaching.examples import own_or, size_flaw
 from rmqviz.teaching.phrases import verdict
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.updates import supposing
-from rmqviz.views.chart import Chart, Curve
-from rmqviz.views.one_range import OneRange
+from rmqviz.views.arrays.one_range import OneRange
+from rmqviz.views.arrays.triangle import MOST_WHOLE, TriangleView
+from rmqviz.views.charts.chart import Chart, Curve
 from rmqviz.views.series import Series, brief
-from rmqviz.views.triangle import MOST_WHOLE, TriangleView
 from rmqviz.wording import rounded
 
 _CHARTED, _BYTES = 1_000, 4

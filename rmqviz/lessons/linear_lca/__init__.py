@@ -4,8 +4,7 @@ from dataclasses import replace
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.euler_tour.pitfalls import entries_only
-from rmqviz.lessons.linear_lca import idea, why
-from rmqviz.lessons.linear_lca.walk import teach
+from rmqviz.lessons.linear_lca import idea, walk, why
 from rmqviz.lessons.linear_lca.worksheet import grids
 from rmqviz.lessons.sqrt_rmq.pitfalls import partial_block
 from rmqviz.structures.linear_lca import LinearLca
@@ -22,7 +21,7 @@ LESSON = Lesson(
     example=replace(presets.TOPCODER_TREE, queries="8 11; 9 12; 13 7"),
     build=lambda problem: LinearLca(problem.tree, problem.block_size),
     idea=idea.tell,
-    teach=teach,
+    walk=walk.tell,
     why=why.tell,
     pitfalls=(entries_only, partial_block),
     grids=grids,

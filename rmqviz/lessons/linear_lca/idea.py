@@ -6,7 +6,7 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.sparse_table import SparseTable, cells_for
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
-from rmqviz.views.chart import Tally
+from rmqviz.views.charts.chart import Tally
 
 
 def tell(script: Script, own: Problem) -> None:

@@ -11,8 +11,8 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.linear_lca import LinearLca
 from rmqviz.teaching.examples import asked, own_or
 from rmqviz.teaching.script import Script
-from rmqviz.views.tour import Query
-from rmqviz.views.tour_blocks import TourBlocks
+from rmqviz.views.tours.tour import Query
+from rmqviz.views.tours.tour_blocks import TourBlocks
 
 _BLOCK_SIZE, _MOST_ENTRIES = 3, 41
 

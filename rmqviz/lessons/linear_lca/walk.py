@@ -9,11 +9,11 @@ from rmqviz.structures.euler_tour import Tour
 from rmqviz.structures.linear_lca import LinearLca
 from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.script import Script
-from rmqviz.views.masks import MaskView
-from rmqviz.views.tour import Query, TourView
+from rmqviz.views.blocks.masks import MaskView
+from rmqviz.views.tours.tour import Query, TourView
 
 
-def teach(script: Script, problem: Problem, lca: LinearLca) -> None:
+def tell(script: Script, problem: Problem, lca: LinearLca) -> None:
     chain = Chain(script, problem, lca, euler_tour.opening(problem.n))
     for u, v in script.queries():
         query, view = lca.explain(u, v), chain.tour

@@ -11,7 +11,7 @@ from rmqviz.structures.linear_lca import LinearLca
 from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.script import Script
-from rmqviz.views.chart import Chart, Curve
+from rmqviz.views.charts.chart import Chart, Curve
 from rmqviz.wording import listed, rounded
 
 SIZES = (10, 100, 1_000, 10_000, 100_000)

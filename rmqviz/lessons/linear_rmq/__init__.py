@@ -4,9 +4,8 @@ from rmqviz.inputs import presets
 from rmqviz.lessons.cartesian_tree.pitfalls import popping_on_a_tie
 from rmqviz.lessons.cartesian_tree.worksheet import named_tree, parent_grid
 from rmqviz.lessons.linear_lca.worksheet import grids
-from rmqviz.lessons.linear_rmq import idea, why
+from rmqviz.lessons.linear_rmq import idea, walk, why
 from rmqviz.lessons.linear_rmq.pitfalls import masks_on_any_array
-from rmqviz.lessons.linear_rmq.walk import teach
 from rmqviz.structures.linear_rmq import LinearRmq
 from rmqviz.teaching.lesson import Lesson
 
@@ -21,7 +20,7 @@ LESSON = Lesson(
     example=presets.TOPCODER,
     build=lambda problem: LinearRmq(problem.keys, problem.block_size, problem.notation.base),
     idea=idea.tell,
-    teach=teach,
+    walk=walk.tell,
     why=why.tell,
     pitfalls=(popping_on_a_tie, masks_on_any_array),
     grids=lambda problem, rmq: [parent_grid(problem, rmq.cartesian), *grids(problem, rmq)],

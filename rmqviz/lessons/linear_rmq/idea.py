@@ -10,10 +10,10 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.linear_rmq import LinearRmq
 from rmqviz.teaching.examples import own_or, size_flaw
 from rmqviz.teaching.script import Script
-from rmqviz.views.chain import ChainView
-from rmqviz.views.lookalikes import lookalikes
+from rmqviz.views.cartesian.chain import ChainView
+from rmqviz.views.cartesian.lookalikes import lookalikes
+from rmqviz.views.cartesian.splits import SplitView
 from rmqviz.views.series import Series
-from rmqviz.views.splits import SplitView
 from rmqviz.wording import count
 
 _BLOCK, _MOST_BARS = 3, 64

@@ -3,15 +3,16 @@
 from typing import Any
 
 from rmqviz.lessons.cartesian_tree import walk as cartesian_tree
-from rmqviz.lessons.chapters.block_costs import Costs, sparse_cells
+from rmqviz.lessons.chapters.block_costs import Costs
 from rmqviz.lessons.linear_lca import walk as linear_lca
 from rmqviz.model.problem import Problem
 from rmqviz.structures.euler_tour import TourQuery
 from rmqviz.structures.linear_rmq import LinearRmq
+from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.phrases import against, query_opening
 from rmqviz.teaching.script import Script
-from rmqviz.views.cartesian import CartesianView
-from rmqviz.views.chain import ChainView
+from rmqviz.views.cartesian.chain import ChainView
+from rmqviz.views.cartesian.growing import CartesianView
 from rmqviz.views.series import Series
 from rmqviz.wording import count
 
@@ -23,7 +24,7 @@ _PLAN = {
 }
 
 
-def teach(script: Script, problem: Problem, rmq: LinearRmq) -> None:
+def tell(script: Script, problem: Problem, rmq: LinearRmq) -> None:
     series, best = Series.of(problem), problem.notation.best
     forms, tree = ChainView(rmq, series), CartesianView(rmq.cartesian, series)
     script.chapter("The chain")
@@ -53,7 +54,7 @@ def teach(script: Script, problem: Problem, rmq: LinearRmq) -> None:
 def costs(rmq: LinearRmq) -> Costs:
     """All that is stored besides the blocks, and what one would use instead."""
     n, m = rmq.cartesian.n, len(rmq.tour.E)
-    return Costs({"tree": n, "E": m, "L": m, "H": n}, "a sparse table on A", sparse_cells(n))
+    return Costs({"tree": n, "E": m, "L": m, "H": n}, "a sparse table on A", cells_for(n))
 
 
 def lca_call(series: Series, query: TourQuery[Any]) -> str:

@@ -15,8 +15,8 @@ from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
-from rmqviz.views.chain import ChainView
-from rmqviz.views.chart import Chart, Curve, Tally
+from rmqviz.views.cartesian.chain import ChainView
+from rmqviz.views.charts.chart import Chart, Curve, Tally
 from rmqviz.views.series import Series
 
 _MOST_VALUES = 250_000

@@ -2,9 +2,8 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.chapters import block_chapters
-from rmqviz.lessons.plus_minus_one import idea, why
+from rmqviz.lessons.plus_minus_one import idea, walk, why
 from rmqviz.lessons.plus_minus_one.pitfalls import bad_padding
-from rmqviz.lessons.plus_minus_one.walk import teach
 from rmqviz.lessons.sqrt_rmq.pitfalls import partial_block
 from rmqviz.structures.plus_minus_one import PlusMinusOne
 from rmqviz.teaching.lesson import Lesson
@@ -20,7 +19,7 @@ LESSON = Lesson(
     example=presets.TWIN_BLOCKS,
     build=lambda problem: PlusMinusOne(problem.keys, problem.block_size, problem.notation.maximum),
     idea=idea.tell,
-    teach=teach,
+    walk=walk.tell,
     why=why.tell,
     pitfalls=(partial_block, bad_padding),
     grids=lambda problem, rmq: block_chapters.block_grids(rmq, problem.notation, "mask"),

@@ -9,9 +9,9 @@ from rmqviz.structures.plus_minus_one import PlusMinusOne
 from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.examples import asked, own_or, size_flaw
 from rmqviz.teaching.script import Script
-from rmqviz.views import sharing
-from rmqviz.views.blocks import offset
-from rmqviz.views.masks import MaskView
+from rmqviz.views.blocks import sharing
+from rmqviz.views.blocks.framed import offset
+from rmqviz.views.blocks.masks import MaskView
 from rmqviz.views.series import Series
 from rmqviz.wording import listed, power
 

@@ -2,7 +2,7 @@
 
 from rmqviz.scene.shapes import Picture
 from rmqviz.teaching.script import Script
-from rmqviz.views.masks import MaskView
+from rmqviz.views.blocks.masks import MaskView
 
 
 def which_mask(script: Script, view: MaskView, block: int) -> None:

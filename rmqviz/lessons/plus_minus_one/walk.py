@@ -9,15 +9,13 @@ from rmqviz.lessons.plus_minus_one import questions
 from rmqviz.model.problem import Problem
 from rmqviz.structures.plus_minus_one import PlusMinusOne, half_log
 from rmqviz.teaching.script import Script
-from rmqviz.views.blocks import spaced
-from rmqviz.views.masks import MaskView
+from rmqviz.views.blocks.framed import spaced
+from rmqviz.views.blocks.masks import MaskView
 from rmqviz.views.series import Series
 from rmqviz.wording import count, power
 
-__all__ = ["MaskView", "build", "teach"]
 
-
-def teach(script: Script, problem: Problem, rmq: PlusMinusOne) -> None:
+def tell(script: Script, problem: Problem, rmq: PlusMinusOne) -> None:
     view = MaskView(rmq, Series.of(problem))
     opening = (
         "Now build it, for an array whose neighbours differ by exactly 1.\n"

@@ -13,10 +13,10 @@ from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import own_or, size_flaw
 from rmqviz.teaching.script import Script
-from rmqviz.views import sharing
-from rmqviz.views.blocks import offset
-from rmqviz.views.chart import Curve
-from rmqviz.views.masks import MaskView
+from rmqviz.views.blocks import sharing
+from rmqviz.views.blocks.framed import offset
+from rmqviz.views.blocks.masks import MaskView
+from rmqviz.views.charts.chart import Curve
 from rmqviz.wording import rounded
 
 _EXAMPLE = replace(presets.TWIN_BLOCKS, queries="3 9")

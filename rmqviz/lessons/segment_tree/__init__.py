@@ -2,9 +2,8 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.full_table.pitfalls import other_end
-from rmqviz.lessons.segment_tree import idea, why
+from rmqviz.lessons.segment_tree import idea, walk, why
 from rmqviz.lessons.segment_tree.pitfalls import short_array
-from rmqviz.lessons.segment_tree.walk import teach
 from rmqviz.lessons.segment_tree.worksheet import grids, named_tree
 from rmqviz.structures.segment_tree import SegmentTree
 from rmqviz.teaching.lesson import Lesson
@@ -20,7 +19,7 @@ LESSON = Lesson(
     example=presets.TOPCODER,
     build=lambda problem: SegmentTree(problem.keys),
     idea=idea.tell,
-    teach=teach,
+    walk=walk.tell,
     why=why.tell,
     pitfalls=(short_array, other_end),
     grids=grids,

@@ -9,10 +9,10 @@ from rmqviz.teaching.examples import asked, own_or, size_flaw
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.updates import Changing
-from rmqviz.views.bracket import Bracket
-from rmqviz.views.segments import MOST_NAMED, tiles, visits
+from rmqviz.views.arrays.bracket import Bracket
+from rmqviz.views.arrays.segments import MOST_NAMED, tiles, visits
+from rmqviz.views.arrays.spoilt import cells_over, spoilt
 from rmqviz.views.series import Series
-from rmqviz.views.spoilt import cells_over, spoilt
 from rmqviz.wording import count
 
 LEAST = 6

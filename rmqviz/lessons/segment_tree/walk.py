@@ -8,11 +8,11 @@ from rmqviz.structures.segment_tree import Node, SegmentTree
 from rmqviz.teaching.phrases import against, query_opening, scan_cost, verdict
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.updates import Changing, Update
-from rmqviz.views.segments import SegmentView, Visit, tiles, visits
+from rmqviz.views.arrays.segments import SegmentView, Visit, tiles, visits
 from rmqviz.wording import count
 
 
-def teach(script: Script, problem: Problem, tree: SegmentTree) -> None:
+def tell(script: Script, problem: Problem, tree: SegmentTree) -> None:
     array = Changing(problem, tree)
     view = SegmentView(tree, array.series)
     _build(script, view)

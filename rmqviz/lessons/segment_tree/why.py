@@ -14,11 +14,11 @@ from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import own_or, size_flaw
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
-from rmqviz.views.bracket import Bracket
-from rmqviz.views.chart import Chart, Curve
-from rmqviz.views.segments import MOST_NAMED, tiles, visits
+from rmqviz.views.arrays.bracket import Bracket
+from rmqviz.views.arrays.segments import MOST_NAMED, tiles, visits
+from rmqviz.views.arrays.spoilt import cells_over
+from rmqviz.views.charts.chart import Chart, Curve
 from rmqviz.views.series import Series
-from rmqviz.views.spoilt import cells_over
 from rmqviz.wording import rounded
 
 _LONG = Preset("128 values", " ".join(map(str, Random(3).sample(range(100, 1000), 128))), "11 116")

@@ -2,9 +2,8 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.full_table.pitfalls import strict_comparison
-from rmqviz.lessons.sparse_table import idea, why
+from rmqviz.lessons.sparse_table import idea, walk, why
 from rmqviz.lessons.sparse_table.pitfalls import added_up, rounded_up
-from rmqviz.lessons.sparse_table.walk import teach
 from rmqviz.lessons.sparse_table.worksheet import table_grid
 from rmqviz.structures.sparse_table import SparseTable
 from rmqviz.teaching.lesson import Lesson
@@ -20,7 +19,7 @@ LESSON = Lesson(
     example=presets.TOPCODER,
     build=lambda problem: SparseTable(problem.keys),
     idea=idea.tell,
-    teach=teach,
+    walk=walk.tell,
     why=why.tell,
     pitfalls=(added_up, rounded_up, strict_comparison),
     grids=lambda problem, table: [

@@ -8,9 +8,9 @@ from rmqviz.structures.sparse_table import Cover, SparseTable
 from rmqviz.teaching.examples import asked, own_or, size_flaw
 from rmqviz.teaching.phrases import verdict
 from rmqviz.teaching.script import Script
-from rmqviz.views.powers import MOST_LENGTHS, ByLength, Planks
+from rmqviz.views.arrays.powers import MOST_LENGTHS, ByLength, Planks
+from rmqviz.views.arrays.sparse import SparseView
 from rmqviz.views.series import Series
-from rmqviz.views.sparse import SparseView
 from rmqviz.wording import listed
 
 

@@ -4,7 +4,7 @@ from rmqviz.model.notation import Notation
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.sparse_table import Cover
 from rmqviz.teaching.script import Script
-from rmqviz.views.sparse import SparseView, cell_key
+from rmqviz.views.arrays.sparse import SparseView, cell_key
 from rmqviz.wording import count, power
 
 

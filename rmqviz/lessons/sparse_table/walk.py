@@ -8,12 +8,12 @@ from rmqviz.structures.sparse_table import Cover, SparseTable
 from rmqviz.teaching.phrases import query_opening, scan_cost, verdict
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Code, Script
+from rmqviz.views.arrays.sparse import SparseView
 from rmqviz.views.series import Series
-from rmqviz.views.sparse import SparseView
 from rmqviz.wording import count, power
 
 
-def teach(script: Script, problem: Problem, table: SparseTable) -> None:
+def tell(script: Script, problem: Problem, table: SparseTable) -> None:
     view, say = SparseView.under_bars(table, Series.of(problem)), problem.notation
     script.chapter("The build, in brief" if script.brief else "Row 0: length 1")
     script.code(build_code(view.series), view.room)

@@ -11,8 +11,8 @@ from rmqviz.structures.sparse_table import Cover, SparseTable, cells_for
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import own_or, size_flaw
 from rmqviz.teaching.script import Script
-from rmqviz.views.chart import Chart, Curve
-from rmqviz.views.powers import Planks
+from rmqviz.views.arrays.powers import Planks
+from rmqviz.views.charts.chart import Chart, Curve
 from rmqviz.views.series import Series
 from rmqviz.wording import power, rounded
 

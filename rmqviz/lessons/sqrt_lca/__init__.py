@@ -1,9 +1,8 @@
 """Square-root sections: jump a section at a time, then climb."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.sqrt_lca import idea, why
+from rmqviz.lessons.sqrt_lca import idea, walk, why
 from rmqviz.lessons.sqrt_lca.pitfalls import no_climb
-from rmqviz.lessons.sqrt_lca.walk import teach
 from rmqviz.structures.sqrt_lca import SqrtLca
 from rmqviz.teaching.grids import jump_grid
 from rmqviz.teaching.lesson import Lesson
@@ -20,7 +19,7 @@ LESSON = Lesson(
     example=presets.TALL_TREE,
     build=lambda problem: SqrtLca(problem.tree),
     idea=idea.tell,
-    teach=teach,
+    walk=walk.tell,
     why=why.tell,
     pitfalls=(no_climb,),
     grids=lambda problem, lca: [

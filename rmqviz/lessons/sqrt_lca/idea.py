@@ -11,7 +11,7 @@ from rmqviz.teaching.examples import own_or
 from rmqviz.teaching.forks import far_apart, fitting, pairs
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
-from rmqviz.views.close_up import Ancestry, Sections
+from rmqviz.views.trees.close_up import Ancestry, Sections
 from rmqviz.wording import count
 
 LEAST_HEIGHT = 4  # for sections of more than one level

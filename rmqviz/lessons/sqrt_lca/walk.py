@@ -5,7 +5,7 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.sqrt_lca import SqrtLca
 from rmqviz.teaching.climbing import call, conclusion, counters, plain_reads
 from rmqviz.teaching.script import Script
-from rmqviz.views.sections import SectionSearch, SectionView
+from rmqviz.views.trees.sections import SectionSearch, SectionView
 from rmqviz.wording import count
 
 _LONGEST_RUN = 16  # of moves told one by one; of a longer run, the first and the last three
@@ -26,7 +26,7 @@ _QUERY = {
 }
 
 
-def teach(script: Script, problem: Problem, lca: SqrtLca) -> None:
+def tell(script: Script, problem: Problem, lca: SqrtLca) -> None:
     view, n, height = SectionView(lca), lca.tree.n, lca.tree.height
     script.chapter("Build the jumps")
     script.code(_BUILD, view.room)

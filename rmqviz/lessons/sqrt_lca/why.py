@@ -13,8 +13,8 @@ from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.forks import Climbers, far_apart, fitting, pairs
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
-from rmqviz.views.chart import Chart, Curve
-from rmqviz.views.close_up import Sections
+from rmqviz.views.charts.chart import Chart, Curve
+from rmqviz.views.trees.close_up import Sections
 
 
 class _Cases(NamedTuple):

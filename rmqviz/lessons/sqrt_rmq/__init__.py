@@ -1,9 +1,8 @@
 """Square-root blocks: scan the loose cells at a range's ends, and skip over the whole blocks between."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.sqrt_rmq import idea, why
+from rmqviz.lessons.sqrt_rmq import idea, walk, why
 from rmqviz.lessons.sqrt_rmq.pitfalls import lazy_update, partial_block
-from rmqviz.lessons.sqrt_rmq.walk import teach
 from rmqviz.lessons.sqrt_rmq.worksheet import grids
 from rmqviz.structures.sqrt_rmq import SqrtRmq
 from rmqviz.teaching.lesson import Lesson
@@ -19,7 +18,7 @@ LESSON = Lesson(
     example=presets.STANFORD,
     build=lambda problem: SqrtRmq(problem.keys, problem.block_size),
     idea=idea.tell,
-    teach=teach,
+    walk=walk.tell,
     why=why.tell,
     pitfalls=(partial_block, lazy_update),
     grids=grids,

@@ -13,9 +13,9 @@ from rmqviz.structures.sqrt_rmq import SqrtRmq, dearest, whole_blocks
 from rmqviz.teaching.examples import asked, own_or, size_flaw
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
+from rmqviz.views.arrays.sqrt_blocks import BlocksView, Foot
+from rmqviz.views.charts.tally import Count
 from rmqviz.views.series import Series
-from rmqviz.views.sqrt_blocks import BlocksView, Foot
-from rmqviz.views.tally import Count
 from rmqviz.wording import count, rounded
 
 HUNDRED = Preset("A hundred values", " ".join(map(str, Random(5).sample(range(100, 1000), 100))), "6 93")

@@ -3,7 +3,7 @@
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.sqrt_rmq import whole_blocks
 from rmqviz.teaching.script import Script
-from rmqviz.views.sqrt_blocks import BlocksView, cell_key
+from rmqviz.views.arrays.sqrt_blocks import BlocksView, cell_key
 
 _MOST_PICKS = 12
 _NONE = "None of them"

@@ -11,12 +11,12 @@ from rmqviz.teaching.phrases import against, query_opening, scan_cost
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.updates import Changing, Update
-from rmqviz.views.sqrt_blocks import BlocksView, Part
-from rmqviz.views.tally import Count
+from rmqviz.views.arrays.sqrt_blocks import BlocksView, Part
+from rmqviz.views.charts.tally import Count
 from rmqviz.wording import count
 
 
-def teach(script: Script, problem: Problem, rmq: SqrtRmq) -> None:
+def tell(script: Script, problem: Problem, rmq: SqrtRmq) -> None:
     array = Changing(problem, rmq)
     view = BlocksView(rmq, array.series)
     _build(script, view)

@@ -13,8 +13,8 @@ from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import asked, own_or, size_flaw
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.updates import Changing
-from rmqviz.views.chart import Chart, Curve
-from rmqviz.views.sqrt_blocks import BlocksView
+from rmqviz.views.arrays.sqrt_blocks import BlocksView
+from rmqviz.views.charts.chart import Chart, Curve
 
 _LEAST_TO_BALANCE = 49
 

@@ -1,0 +1,1 @@
+"""Arrays as bars, and the tables that stand under them."""

@@ -1,0 +1,139 @@
+"""An array as bars, all of it in view: each with its number, or thin, or past that as an outline of lows and highs."""
+
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from rmqviz import limits
+from rmqviz.scene.metrics import fit, width
+from rmqviz.scene.shapes import BACK, BOTTOM, BOXES, FRONT, LINES, TOP, Area, Box, Line, Picture, Text
+from rmqviz.views import rows
+from rmqviz.views.arrays.strip import ACROSS, MARGIN, Strip
+from rmqviz.views.series import EVERYDAY, Series
+from rmqviz.views.spacing import spread
+
+_NUMBER = 26  # the room over the tallest bar
+_SHORTEST, _ROOMY_LANE = 10, 46
+_OUTLINE_COLUMNS = 180
+_ROOMY = 64  # a column so wide has a number even if that must be shortened
+
+
+class Bars(Strip):
+    """A bar's key is `A:i`, and its number's `value.A:i`."""
+
+    def __init__(self, series: Series, area: Area, widest: float = 110) -> None:
+        super().__init__(series, area, widest)
+        self.outlined = series.n > 2 * limits.ANIMATED or (series.n > limits.ANIMATED and self.pitch < 2)
+        self._still, self._outside = lru_cache(1)(self._plain), lru_cache(4)(self._faded)
+
+    @classmethod
+    def tall(cls, series: Series, lanes: int) -> "Bars":
+        """Bars that have the stage to themselves, but for so many roomy lanes."""
+        bars = cls(series, Area(MARGIN, TOP + 4, ACROSS, BOTTOM - TOP - 44 - _ROOMY_LANE * lanes))
+        bars.lane_pitch = _ROOMY_LANE
+        return bars
+
+    @cached_property
+    def numbered(self) -> bool:
+        needed = max(width(self.series.widest[:EVERYDAY], 16, True) + 3, 20)
+        return self.pitch >= min(needed, _ROOMY)
+
+    @cached_property
+    def _size(self) -> int:
+        return max(16, min(24, int((self.pitch - 10) / width(self.series.widest[:EVERYDAY], 1, True))))
+
+    def forget(self) -> None:
+        """A value has changed."""
+        self._still.cache_clear()
+        self._outside.cache_clear()
+
+    def height(self, share: float) -> float:
+        return round(_SHORTEST + share * (self.area.h - _NUMBER - _SHORTEST), 1)
+
+    def tip(self, i: int) -> tuple[float, float]:
+        """The middle of a bar's top edge."""
+        return self.x(i), round(self.base - self.height(float(self.series.heights.share[self.series.held[i]])), 1)
+
+    def bar(self, i: int, role: str = "bar") -> Box:
+        (x, y), w = self.tip(i), round(max(2, self.pitch - 2 * rows.padding(self.pitch)), 1)
+        h = round(self.base - y, 1)
+        return Box(round(x - w / 2, 1), y, w, h, role, radius=min(4, w // 4), hot=self.series.hot(i))
+
+    def number(self, i: int, role: str = "plain") -> Text:
+        (x, y), (text, size) = self.tip(i), fit(self.series.text(i), self.pitch - 3, self._size)
+        return Text(x, round(y - 0.55 * size - 2, 1), text, size, role, bold=role not in ("plain", "note"))
+
+    def draw(self) -> Picture:
+        return Picture(self._still())
+
+    def _plain(self) -> Picture:
+        picture, series, y = self.ruler(), self.series, self.base - self.area.h / 2 + 10
+        self.name(picture, series.name, y, series.name, 24, "ink")
+        remarks = ["lows and highs"] * self.outlined + ["heights by rank"] * series.heights.by_rank
+        for line, remark in enumerate(remarks):
+            self.name(picture, f"{series.name}.remark:{line}", y + 24 + 19 * line, remark)
+        picture.update(self._stretch(0, series.n - 1, "bar"))
+        return picture
+
+    def _stretch(self, first: int, last: int, role: str) -> Picture:
+        picture, series = Picture(), self.series
+        if self.outlined:
+            return self._outline(first, last, role)
+        for i in range(first, last + 1):
+            picture[series.key(i)] = self.bar(i, role)
+            if self.numbered:
+                picture[f"value.{series.key(i)}"] = self.number(i, "plain" if role == "bar" else "note")
+        return picture
+
+    def _outline(self, first: int, last: int, role: str, key: str = "") -> Picture:
+        """Each column shows the lowest and the highest of the values that fall in it."""
+        series, stride = self.series, -(-self.series.n // _OUTLINE_COLUMNS)
+        starts = np.maximum(np.arange(first - first % stride, last + 1, stride), first)
+        shares = series.heights.share[series.held[first : last + 1]]
+        edges = [self.x(i - 0.5) for i in (*starts.tolist(), last + 1)]
+        picture = Picture()
+        for name, extreme, look, layer in (
+            ("highs", np.maximum, role, LINES),
+            ("lows", np.minimum, "edge" if role == "bar" else "bar", BOXES - 1),
+        ):
+            points = [edges[0], self.base]
+            for column, share in enumerate(extreme.reduceat(shares, starts - first).tolist()):
+                y = round(self.base - self.height(share))
+                points += edges[column], y, edges[column + 1], y
+            picture[f"{name}.{series.name}{key}"] = Line((*points, edges[-1], self.base), look, layer, filled=True)
+        return picture
+
+    def _faded(self, l: int, r: int) -> Picture:
+        if self.outlined:
+            faded = {
+                key: shape._replace(layer=BACK) for key, shape in self._outline(0, self.series.n - 1, "faded").items()
+            }
+            return Picture(faded | self._outline(l, r, "bar", ".range"))
+        return Picture(self._stretch(0, l - 1, "faded") | self._stretch(r + 1, self.series.n - 1, "faded"))
+
+    def dim(self, picture: Picture, l: int, r: int) -> None:
+        picture.update(self._outside(l, r))
+
+    def tint(self, picture: Picture, first: int, last: int, role: str) -> None:
+        """Colour a stretch of bars, without naming each."""
+        if self.pitch < 12:
+            self.wash(picture, f"tint.{role}", first, last, role)
+            return
+        for i in range(first, last + 1):
+            picture.light(self.series.key(i), role)
+
+    def light(self, picture: Picture, i: int, role: str) -> None:
+        series = self.series
+        picture[series.key(i)] = self.bar(i, role)._replace(layer=BOXES if self.numbered else FRONT)
+        flagged = self.flag(picture, i, role)
+        if self.numbered:
+            picture[f"value.{series.key(i)}"] = self.number(i, "ink")
+            return
+        texts = {j: fit(series.text(j), 130, 20) for j in flagged}
+        widths = [width(text, size, True) + 12 for text, size in texts.values()]
+        xs, y = spread([self.x(j) for j in flagged], widths, *self.reach), self.area.y + 10
+        for (j, text), x in zip(texts.items(), xs, strict=True):
+            key, x = series.key(j), round(x, 1)
+            look = picture[key].role
+            picture[f"value.{key}"] = Text(x, y, *text, "ink" if look == "node" else look, bold=True)
+            picture[f"leader.{key}"] = Line((x, y + 11, self.x(j), y + 17, *self.tip(j)), "leader", FRONT)

@@ -1,0 +1,107 @@
+"""A query on blocks. Its parts stay under the array; below them is only what the part in hand needs."""
+
+from typing import NamedTuple
+
+from rmqviz.scene.metrics import first_that_fits, fit
+from rmqviz.scene.shapes import Box, Picture, Text
+from rmqviz.structures.blocks import BlockQuery, Part
+from rmqviz.views.blocks.framed import ASIDE, BELOW, BlockView
+from rmqviz.views.blocks.shelf import reading
+from rmqviz.views.blocks.summary import SummaryView
+
+
+class Piece(NamedTuple):
+    """One of a query's parts: its name, its look, its positions, and the best of them."""
+
+    name: str
+    role: str
+    ends: tuple[int, int]
+    best: int
+
+
+class QueryView:
+    """The parts at the two ends are shown in these `roles`."""
+
+    def __init__(self, view: BlockView, summary: SummaryView, query: BlockQuery, roles: tuple[str, str]) -> None:
+        self.view, self.summary, self.query, self.roles = view, summary, query, roles
+        left, middle, right = query.left, query.middle, query.right
+        self.pieces = [Piece("left" if right else "range", roles[0], self.ends(left), left.answer)]
+        if middle:
+            self.pieces += [Piece("middle", "third", summary.array.positions(middle.l, middle.r), query.candidates[1])]
+        if right:
+            self.pieces += [Piece("right", roles[1], self.ends(right), right.answer)]
+
+    def ends(self, part: Part) -> tuple[int, int]:
+        start = part.block * self.view.rmq.b
+        return start + part.i, start + part.j
+
+    def _parts(self, solved: int) -> Picture:
+        """The range in its parts, of which the first few are `solved`."""
+        array, series = self.view.array, self.view.series
+        picture = array.cut()
+        array.dim(picture, self.query.l, self.query.r)
+        for row, (name, role, ends, best) in enumerate(self.pieces):
+            span, done = series.say.span(*ends), row < solved
+            if done:
+                array.pointer(picture, f"part.{role}", ends, best, 0, role, f"{name}: {span}", span)
+            else:
+                array.span(picture, f"part.{role}", ends, 0, role, f"{name}: {span}", span)
+            found = series.fact(best) if done else "?"
+            text = first_that_fits((f"{name}, {span}:  {found}",), ASIDE.w - 16, 18) or f"{name}:  {found}"
+            y = ASIDE.y + ASIDE.h - 32 * (len(self.pieces) - row) + 4
+            picture[f"found.{name}"] = Box(
+                ASIDE.x, y, ASIDE.w, 28, role if done else "empty", *fit(text, ASIDE.w - 16, 18)
+            )
+        return picture
+
+    def _lenses(self, picture: Picture, solved: bool, answer: bool = False) -> None:
+        """The blocks at the two ends, and what lies between them."""
+        view, query = self.view, self.query
+        w = (BELOW.w - 130) / 2 if query.right else BELOW.w
+        for key, part, other, role, x in (
+            ("lens", query.left, query.right, self.roles[0], BELOW.x),
+            ("lens.right", query.right, query.left, self.roles[1], BELOW.x + BELOW.w - w),
+        ):
+            if part:
+                area = view.fitted(BELOW._replace(x=x, w=w))
+                lit = (part.offset, "answer" if answer and part.answer == query.answer else role) if solved else None
+                view.lens(picture, key, part.block, area, (part.i, part.j), lit, beside=other.block if other else None)
+                view.funnel(picture, key, part.block, area)
+        if query.middle:
+            whole, x = query.middle.r - query.middle.l + 1, BELOW.x + BELOW.w / 2
+            for row, text in enumerate((f"{whole:,}", "whole block" + "s" * (whole > 1))):
+                picture[f"between:{row}"] = Text(x, BELOW.y + 130 + 28 * row, text, 28 - 10 * row, "third", bold=True)
+
+    def split(self) -> Picture:
+        picture = self._parts(0)
+        self._lenses(picture, False)
+        self.view.array.light(picture, self.query.r, self.roles[1])
+        self.view.array.light(picture, self.query.l, self.roles[0])
+        return picture
+
+    def end(self, part: Part, read: bool = True) -> Picture:
+        """The table of an end's block, with the cells `table:i:j`: before it is `read`, or after."""
+        number = 0 if part is self.query.left else len(self.pieces) - 1
+        picture = self._parts(number + read)
+        reading(self.view, picture, "table", part.block, (part.i, part.j), self.pieces[number].role if read else "")
+        return picture
+
+    def middle(self, followed: bool = False) -> Picture:
+        """The cells of M that cover the whole blocks, and if `followed`, the better one's way through B to a bar."""
+        picture, cover = self._parts(1 + followed), self.query.middle
+        assert cover is not None
+        self.summary.add_row(picture, (cover.l, cover.second, cover.a, cover.b), cover.k)
+        for lane, first in enumerate(sorted({cover.l, cover.second}), 1):
+            self.summary.covering(picture, f"cover:{lane}", first, cover.k, lane, "third")
+        if followed:
+            self.summary.array.light(picture, cover.a + cover.b - cover.answer, "node")
+            self.summary.array.light(picture, cover.answer, "third")
+        return picture
+
+    def candidates(self, answer: bool = False) -> Picture:
+        picture = self._parts(len(self.pieces))
+        self._lenses(picture, True, answer)
+        if answer:
+            self.view.array.light(picture, self.query.answer, "answer")
+            picture.light(f"found.{self.pieces[self.query.candidates.index(self.query.answer)].name}", "answer")
+        return picture

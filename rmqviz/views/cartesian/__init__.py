@@ -1,0 +1,1 @@
+"""Cartesian trees over their bars."""

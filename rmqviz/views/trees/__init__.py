@@ -1,0 +1,1 @@
+"""Trees, and the jumps that climb them."""

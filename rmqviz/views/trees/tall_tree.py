@@ -1,0 +1,257 @@
+"""A tree to climb: long paths run straight beside an axis of levels, and jumps are arcs along them."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import cache, cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from rmqviz.model.tree import Tree
+from rmqviz.model.values import Ints
+from rmqviz.scene.metrics import printable, shorten, width
+from rmqviz.scene.shapes import BACK, Area, Box, Hot, Line, Picture, Text
+from rmqviz.structures.euler_tour import Tour
+from rmqviz.views.series import brief
+from rmqviz.views.trees import arcs, marks
+from rmqviz.views.trees.folding import Excerpt, shown_parents
+from rmqviz.views.trees.long_paths import by_long_paths
+from rmqviz.views.trees.tree import node_key
+from rmqviz.views.trees.tree_map import TreeMap
+from rmqviz.wording import count
+
+
+class _Look(NamedTuple):
+    """Of a node: its height, the size of its name, its greatest width, and the least distance between levels."""
+
+    height: int
+    size: int
+    widest: int
+    row: int
+
+
+_LOOKS = (
+    _Look(44, 22, 190, 68),
+    _Look(38, 20, 160, 56),
+    _Look(34, 19, 140, 48),
+    _Look(30, 17, 130, 43),
+    _Look(28, 16, 110, 40),
+)
+_FOLDED = _Look(32, 17, 110, 48)
+_SPACE, _MARGIN = 8, 26  # between nodes, and to each side of the tree
+_MAP, _FAN, _NOTE = 96, 26, 26
+_SKIP = 1.4  # how much more room is left where levels are left out
+MOST_NODES = 120  # that are tried as a whole
+_WIDEST_ROW, _WIDEST_COLUMN = 96, 150
+
+
+class TallTree:
+    """Takes the first of the `areas` that holds the whole tree. If none does, an excerpt is drawn in the `last`."""
+
+    def __init__(self, tree: Tree, areas: Sequence[Area], last: Area | None = None) -> None:
+        self.tree, self.tour = tree, Tour(tree)
+        self.parents: dict[int, int] = {}
+        self.ys: dict[int, float] = {}  # of each level in view
+        self.row = 0.0
+        self._still, self._boxes = Picture(), dict[int, Area]()
+        self._obstacles: tuple[Area, ...] = ()
+        self._ribbon = max(58, round(width(f"{tree.height:,}", 18)) + 14)
+        self.widest = max((tree.labels[v][:60] for v in range(0, tree.n, 1 + tree.n // 600)), key=lambda s: width(s, 1))
+        self.hot = cache(self._hot)
+        self._map: TreeMap | None = None
+        self.whole = any(self._place_whole(area, look) for area in areas for look in _LOOKS)
+        if not self.whole:
+            x, y, w, h = self.area = last or areas[-1]
+            tall = min(h - _NOTE - _FOLDED.height, _WIDEST_ROW * tree.height)
+            self._map = TreeMap(tree, self.tour, Area(x, y + (h - _NOTE - tall) / 2, _MAP, tall))
+            self._inner = Area(x + _MAP + _FAN, y, w - _MAP - _FAN, h - _NOTE)
+
+    def name(self, node: int) -> str:
+        return brief(self.tree.labels[node]) if node >= 0 else "none"
+
+    def level(self, node: int) -> int:
+        return int(self.tree.level[node])
+
+    @cached_property
+    def preorder(self) -> Ints:
+        return np.argsort(self.tour.H)
+
+    @property
+    def sides(self) -> tuple[float, float]:
+        """From the axis to the right edge."""
+        return self._inner.x + self._ribbon, self._inner.x + self._inner.w
+
+    def reach(self, first: int, last: int) -> tuple[int, int]:
+        """The top and the bottom of a band behind these levels."""
+        half, (_, y, _, h) = min(36, self.row / 2 - 2), self._inner
+        return round(max(y - 5, self.ys[first] - half)), round(min(y + h + 5, self.ys[last] + half))
+
+    def _hot(self, node: int) -> Hot:
+        first, last = int(self.tour.H[node]), int(self.tour.last[node])
+        below = count((last - first) // 2, "descendant")
+        tip = f"{printable(self.tree.labels[node][:300])}: level {self.level(node):,}, {below}"
+        return Hot(tip, "tour", first, first, last, node)
+
+    def draw(self, *focus: int, soon: Iterable[int] = ()) -> Picture:
+        """With these nodes in view, and as many as fit of those that are wanted `soon`.
+
+        The focus must hold the meeting point of any two of all these nodes.
+        """
+        wanted = [node for node in focus if node >= 0]
+        if not self.parents or any(node not in self.parents for node in wanted):
+            self._place_excerpt(wanted, soon)
+        return Picture(self._still)
+
+    def light(self, picture: Picture, node: int, role: str, on_map: bool = True) -> None:
+        picture.light(node_key(node), role)
+        if self._map and on_map and node >= 0:
+            self._map.mark(picture, node, role)
+
+    def tag(self, picture: Picture, node: int, word: str, role: str) -> None:
+        self.light(picture, node, role)
+        marks.tag(picture, node_key(node), word, role, self.sides[1] + 8, 20)
+        self._clear_guide(picture, f"tag.{role}")
+
+    def tag_pair(self, picture: Picture, u: int, v: int) -> None:
+        self.tag(picture, u, "u = v" if u == v else "u", "first")
+        if u != v:
+            self.tag(picture, v, "v", "second")
+
+    def light_path(self, picture: Picture, node: int, ancestor: int, role: str, nodes: bool = False) -> None:
+        """The edges from a node up to an ancestor, and perhaps the `nodes` that they lead to."""
+        while node in self.parents and self.level(node) > self.level(ancestor):
+            picture.light(f"edge:{node}", role)
+            node = self.parents[node]
+            if nodes:
+                picture.light(node_key(node), role)
+
+    def show_answer(self, picture: Picture, u: int, v: int, lca: int) -> None:
+        for node, word, role in ((u, "u", "first"), (v, "v", "second")):
+            if node != lca:
+                self.tag(picture, node, word, role)
+        self.tag(picture, lca, "u = " * (u == lca) + "v = " * (v == lca) + "LCA", "answer")
+
+    def outer_sides(self, u: int, v: int) -> tuple[int, int]:
+        """The sides, −1 for left and 1 for right, on which arcs from two nodes bow away from each other."""
+        return (-1, 1) if self.tour.H[u] <= self.tour.H[v] else (1, -1)
+
+    def bend(self, low: int, middle: int, high: int) -> int:
+        """The side on which the middle node lies of the line through the other two; the left, if it is on it."""
+        (x1, y1), (x, y), (x2, y2) = (self._still.box(node_key(node)).centre for node in (low, middle, high))
+        return 1 if (x - x1) * (y1 - y2) > (x2 - x1) * (y1 - y) else -1
+
+    def jump(
+        self, picture: Picture, key: str, ends: tuple[int, int], role: str, side: float, taken: bool = True
+    ) -> None:
+        """An arc from a node up to an ancestor, if both are in view. One that is not `taken` is dotted.
+
+        An "answer" keeps to the inside, away from the jumps that it is made of.
+        """
+        node, target = ends
+        if node != target and node in self._boxes and (target in self._boxes or target < 0):
+            self._arc(node, target, side, role == "answer").draw(picture, key, role, not taken)
+
+    def label(self, picture: Picture, key: str, text: str, side: int) -> None:
+        """Write beside an arc, if there is room."""
+        if isinstance(line := picture.get(f"arc.{key}"), Line):
+            arc, off = arcs.Arc(line.points, ()), side * (width(text, 18, True) / 2 + 10)
+            points = [arc.at(share) for share in (0.5, 0.7, 0.3)]
+            spots = [(x + way * off, y + dy) for way in (1, -1) for dy in (0, -14, 14) for x, y in points]
+            spots = [(x, y) for x, y in spots if y < self._inner.y + self._inner.h - 8] or [points[0]]
+            marks.write(picture, f"label.{key}", Text(0, 0, text, 18, line.role, bold=True), spots, self.sides)
+            self._clear_guide(picture, f"label.{key}")
+
+    def _arc(self, node: int, target: int, side: float, tight: bool) -> arcs.Arc:
+        root = self._boxes[self.tree.root]
+        past_root = Area(root.x + root.w / 2 + side * (root.w / 2 + 22), root.y - 12, 0, 0)
+        return arcs.between(
+            self._boxes[node], self._boxes.get(target, past_root), side, self._obstacles, self.sides, tight
+        )
+
+    def _clear_guide(self, picture: Picture, key: str) -> None:
+        """A level's dotted line stops short of a word."""
+        if isinstance(word := picture.get(key), Text):
+            end = marks.extent(word).x - 6
+            for level in (level for level, y in self.ys.items() if abs(y - word.y) < 12):
+                if isinstance(guide := picture[f"guide:{level}"], Line) and end < guide.points[2]:
+                    x, y = guide.points[:2]
+                    picture[f"guide:{level}"] = guide._replace(points=(x, y, max(x, round(end)), y))
+
+    @staticmethod
+    def _width(label: str, look: _Look) -> int:
+        text = width(label[:60], look.size, True)
+        return look.height if text <= look.height - 7 else min(look.widest, 2 * int(text / 2) + 18)
+
+    def _laid_out(self, parents: dict[int, int], look: _Look) -> tuple[dict[int, float], float]:
+        """Each node's x, and the width that they take."""
+        widths = {node: float(self._width(self.tree.labels[node], look) + _SPACE) for node in parents}
+        xs = by_long_paths(parents, widths)
+        return xs, max(x + widths[v] / 2 for v, x in xs.items()) - min(x - widths[v] / 2 for v, x in xs.items())
+
+    def _place_whole(self, area: Area, look: _Look) -> bool:
+        if self.tree.n > MOST_NODES or self.tree.height * look.row + look.height > area.h:
+            return False
+        parents = shown_parents(self.tour, range(self.tree.n))
+        xs, w = self._laid_out(parents, look)
+        if w > area.w - self._ribbon - _MARGIN:
+            return False
+        self.area = self._inner = area
+        self._place(parents, xs, look)
+        return True
+
+    def _place_excerpt(self, focus: list[int], soon: Iterable[int]) -> None:
+        rows = int((self._inner.h - _FOLDED.height) // _FOLDED.row) + 1
+        columns = int((self.sides[1] - self.sides[0] - 2 * _MARGIN) // (self._width(self.widest, _FOLDED) + 22))
+        nodes = Excerpt(self.tree, self.tour, rows, max(2, columns), focus, soon).nodes.values()
+        parents = shown_parents(self.tour, nodes)
+        self._place(parents, self._laid_out(parents, _FOLDED)[0], _FOLDED)
+        assert self._map
+        self._map.draw(self._still, self.ys, self._inner.x, _FOLDED.height / 2)
+        note = f"Left: all {self.tree.n:,} nodes, levels to scale.  Right: {len(parents)} of them.  ▲ hides more."
+        self._still["tree.note"] = Text(self.area.x, self.area.y + self.area.h - 8, note, 16, align="start")
+
+    def _place_levels(self, levels: list[int], look: _Look) -> None:
+        steps = [1 if b == a + 1 else _SKIP for a, b in pairwise(levels)]
+        room = self._inner.h - look.height
+        self.row = min(_WIDEST_ROW, room / max(1, sum(steps)))
+        y = self._inner.y + look.height / 2 + (room - self.row * sum(steps)) / 2
+        self.ys = {}
+        for level, step in zip(levels, [*steps, 0], strict=True):
+            self.ys[level], y = round(y), y + step * self.row
+        x, half = self._inner.x, look.height / 2
+        top, bottom = self.ys[levels[0]] - half, self.ys[levels[-1]] + half
+        self._still["levels"] = Box(x, top, self._ribbon, bottom - top, "level", layer=BACK)
+        for level, y in self.ys.items():
+            self._still[f"level:{level}"] = Text(
+                x + self._ribbon / 2, y, f"{level:,}" if level else "level 0", 18, "level"
+            )
+        for number, (a, b) in enumerate((a, b) for a, b in pairwise(levels) if b > a + 1):
+            x, y = self._inner.x + self._ribbon / 2, (self.ys[a] + self.ys[b]) / 2
+            self._still[f"levels.skip:{number}"] = Line((x, y - 7, x, y + 9), "level", dotted=True)
+
+    def _place(self, parents: dict[int, int], xs: dict[int, float], look: _Look) -> None:
+        tree, (left, right) = self.tree, self.sides
+        self.parents, self._still, self._boxes = parents, Picture(), {}
+        self._place_levels(sorted({self.level(node) for node in parents}), look)
+        widths = {node: self._width(tree.labels[node], look) for node in parents}
+        low, high = min(xs, key=lambda v: xs[v] - widths[v] / 2), max(xs, key=lambda v: xs[v] + widths[v] / 2)
+        span, ends = xs[high] - xs[low], (widths[low] + widths[high]) / 2
+        most = max(1.3, _WIDEST_COLUMN / (max(widths.values()) + _SPACE))
+        stretch = max(1, min(most, (right - left - ends - 7 * _MARGIN) / (span or 1)))
+        stretch = max(stretch, min(1.5, (right - left - ends - 3 * _MARGIN) / (span or 1)))
+        start = (left + right - span * stretch - ends + widths[low]) / 2
+        at = {node: (round(start + (x - xs[low]) * stretch), self.ys[self.level(node)]) for node, x in xs.items()}
+        picture, branches = self._still, Counter(parents.values())
+        for node, parent in parents.items():
+            (x, y), w = at[node], widths[node]
+            text = shorten(tree.labels[node], w - (7 if w == look.height else 14), look.size)
+            picture[node_key(node)] = box = marks.node(x, y, w, look.height, text, look.size, self.hot(node))
+            self._boxes[node] = Area(*box[:4])
+            picture.setdefault(f"guide:{self.level(node)}", Line((left + 6, y, box.x - 4, y), "guide", BACK))
+            if parent >= 0:
+                picture[f"edge:{node}"] = Line((x, y, *at[parent]), dotted=bool(parent != tree.parent[node]))
+            if tree.start[node + 1] - tree.start[node] > branches[node]:
+                x, y = x + w // 2 + 2, y + look.height // 2 - 6
+                picture[f"more:{node}"] = Line((x, y, x + 5, y + 9, x - 5, y + 9), filled=True)
+        self._obstacles = tuple(self._boxes.values())
