@@ -5,7 +5,8 @@ from collections.abc import Callable, Sequence
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.segment_tree import Node
 from rmqviz.teaching.script import Script
-from rmqviz.views.arrays.segments import SegmentView, Visit
+from rmqviz.views.arrays.segment_work import SegmentView
+from rmqviz.views.arrays.segments import Visit
 
 _CASES = {"outside": "Outside: skip it", "inside": "Inside: use it", "split": "Partly inside: split it"}
 

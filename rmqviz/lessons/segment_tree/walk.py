@@ -8,7 +8,8 @@ from rmqviz.structures.segment_tree import Node, SegmentTree
 from rmqviz.teaching.phrases import against, query_opening, scan_cost, verdict
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.updates import Changing, Update
-from rmqviz.views.arrays.segments import SegmentView, Visit, tiles, visits
+from rmqviz.views.arrays.segment_work import SegmentView
+from rmqviz.views.arrays.segments import Visit, tiles, visits
 from rmqviz.wording import count
 
 

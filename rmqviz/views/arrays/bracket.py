@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from rmqviz.scene.shapes import RIGHT, Picture, Text
 from rmqviz.structures.segment_tree import Node, SegmentTree
-from rmqviz.views.arrays.segments import SegmentView, Visit, node_key, tiles
+from rmqviz.views.arrays.segments import Segments, Visit, node_key, tiles
 from rmqviz.views.series import Series
 from rmqviz.wording import count
 
@@ -14,7 +14,7 @@ def rounds_below(node: Node) -> int:
     return (node.e - node.b).bit_length()
 
 
-class Bracket(SegmentView):
+class Bracket(Segments):
     """With `notes`, it leaves a margin on the right for a few words on each level."""
 
     has_names = False

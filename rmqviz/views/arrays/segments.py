@@ -6,22 +6,19 @@ from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from rmqviz import limits
-from rmqviz.scene.deck import Room
-from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import BACK, BOTTOM, BOXES, FRONT, LINES, RIGHT, TOP, Area, Box, Line, Picture, Text
+from rmqviz.scene.metrics import width
+from rmqviz.scene.shapes import BACK, BOTTOM, BOXES, FRONT, LINES, TOP, Area, Box, Line, Picture
 from rmqviz.structures.segment_tree import Descent, Node, SegmentTree
 from rmqviz.views.arrays.bars import Bars
 from rmqviz.views.arrays.strip import LANE, RULER
 from rmqviz.views.series import Series
 from rmqviz.views.spacing import spread
 
-_LEFT, _WIDTH, _SIDE = 130, 800, 952
-_SIDE_MIDDLE, _CLOSE_UP = (_SIDE + RIGHT) / 2, 290
+_LEFT = 130
 MOST_NAMED = 32
 _LEVELS_OF_A_LONG_ARRAY = 7
 _UPPER, _LEAST_PITCH = 4, 28.0
-_THIN, _THINNEST_LIT = 10, 7
-_MARKS = {"inside": ("use", "first"), "split": ("split", "active"), "outside": ("skip", "muted")}
+THIN, _THINNEST_LIT = 10, 7
 
 
 class Visit(NamedTuple):
@@ -44,23 +41,22 @@ def node_key(node: Node) -> str:
     return f"T:{node.number}"
 
 
-def _pill(x: float, y: float, node: Node, h: float, role: str = "node", size: int = 16) -> Box:
+def name_pill(x: float, y: float, node: Node, h: float, role: str = "node", size: int = 16) -> Box:
     """A node's name, with its middle at x, y."""
     name = str(node.number)
     w = round(max(h, width(name, size, True) + (6 if len(name) < 3 else 14)))
     return Box(round(x - w / 2, 1), round(y - h / 2, 1), w, h, role, name, size, h / 2)
 
 
-class SegmentView:
+class Segments:
     """In a small tree nodes are `named` above their cells. In a larger one only wide nodes are, inside it.
 
-    On a long array the deep levels are ribbons, on which the nodes that matter are drawn. Under the `room` for
-    pseudocode is a close-up of the nodes at work, so that they have their names and numbers at any size.
+    On a long array the deep levels are ribbons, on which the nodes that matter are drawn.
     """
 
     has_names = True
 
-    def __init__(self, tree: SegmentTree, series: Series, across: int = _WIDTH) -> None:
+    def __init__(self, tree: SegmentTree, series: Series, across: int) -> None:
         self.tree, self.series, levels = tree, series, tree.depth + 1
         height = 170 if levels < (5 if self.has_names else 7) else 116
         self.array = Bars(series, Area(_LEFT, BOTTOM - LANE + 4 - RULER - height, across, height), 140)
@@ -83,7 +79,6 @@ class SegmentView:
         self._size = max(16, min(22, int(0.72 * self._heights[0])))
         self._levels = levels if series.n <= limits.ANIMATED else _LEVELS_OF_A_LONG_ARRAY
         self._full = lru_cache(1)(self._filled)
-        self.room = Room(_SIDE, TOP + 4, RIGHT - _SIDE, 170)
 
     def forget(self) -> None:
         """A value has changed."""
@@ -110,7 +105,7 @@ class SegmentView:
         w = round(full - min(6 if self.array.pitch > 40 else 3, full / 4), 1)
         # The narrowest node of a level decides, so that a level looks the same throughout.
         narrowest = max(1, series.n >> node.level) * self.array.pitch
-        x, thin = round(self.array.x((node.b + node.e) / 2) - w / 2, 1), narrowest < _THIN + 3
+        x, thin = round(self.array.x((node.b + node.e) / 2) - w / 2, 1), narrowest < THIN + 3
         y, h = self._tops[node.level], self._heights[node.level]
         box = Box(x, y, w, h, "faded" if thin else "empty", radius=0 if thin else 4)
         if not filled:
@@ -125,7 +120,9 @@ class SegmentView:
         return self._badge > 0 and max(1, self.series.n >> node.level) * self.array.pitch >= self._badge + 10
 
     def _disc(self, node: Node) -> Box:
-        return _pill(self.array.x((node.b + node.e) / 2), self.y(node.level) - self._badge / 2 - 1, node, self._badge)
+        return name_pill(
+            self.array.x((node.b + node.e) / 2), self.y(node.level) - self._badge / 2 - 1, node, self._badge
+        )
 
     @cached_property
     def _blank(self) -> dict[Node, tuple[str, Box]]:
@@ -148,7 +145,7 @@ class SegmentView:
                     points = (x + to) / 2, box.y + box.h, to, self.y(child.level) - self._badge * self._has_disc(child)
                     picture[f"edge:{child.number}"] = Line(points)
             elif box.h >= 20 and self.has_names:
-                pill = _pill(0, y, node, min(24, box.h - 2))
+                pill = name_pill(0, y, node, min(24, box.h - 2))
                 narrowest = (self.series.n >> node.level) * bars.pitch
                 if narrowest / 2 >= 36 + width(self.series.last_index, self._size, True) / 2:
                     picture[key] = pill._replace(x=box.x + 3, layer=FRONT)
@@ -175,104 +172,20 @@ class SegmentView:
         for _, level in groupby(sorted(roles), lambda node: node.level):
             boxes = {node: self._cell(node, filled) for node in level}
             widths = [max(_THINNEST_LIT, box.w) for box in boxes.values()]
-            middles, gaps = [box.centre[0] for box in boxes.values()], [w + 3 * (w < _THIN) for w in widths]
+            middles, gaps = [box.centre[0] for box in boxes.values()], [w + 3 * (w < THIN) for w in widths]
             xs = spread(middles, gaps, _LEFT - 10, self.array.end + 10)
             for (node, box), x, w in zip(boxes.items(), xs, widths, strict=True):
-                role, thin = roles[node], box.w < _THIN
+                role, thin = roles[node], box.w < THIN
                 role = "node" if thin and role == "muted" else role
                 box = box._replace(x=round(x - w / 2, 1), w=w, layer=FRONT) if thin else box
                 picture[node_key(node)] = box._replace(role=role)
                 if self._badge and role != "muted":
                     picture[f"number:{node.number}"] = self._disc(node)
 
-    def _notch(self, picture: Picture, key: str, node: Node, role: str) -> None:
-        """Under a cell, and over the bar that it points at."""
-        box = picture.box(node_key(node))
-        if box.w >= 20 and not self.named:
-            x, y = min(max(self.array.x(self.best(node)), box.x + 6), box.x + box.w - 6), box.y + box.h
-            picture[f"notch.{key}"] = Line((x - 6, y, x, y + 6, x + 6, y), role, FRONT, filled=True)
-
     def _shade(self, picture: Picture, first: int, last: int, level: int = 0) -> None:
         """A tint from a level down to the ruler."""
         (x, w), top = self.array.extent(first, last), self.y(level) - self._badge - 2
         picture["wash.range"] = Box(x, top, w, self.array.lane(0) - 3 - top, "wash", layer=BACK - 1)
-
-    def _close_up(self, picture: Picture, place: int, node: Node, role: str, filled: bool = True) -> None:
-        """Place 0 is at the top, and 1 and 2 are for that node's children."""
-        series, x, y = self.series, _SIDE_MIDDLE + (0, -72, 72)[place], _CLOSE_UP + 150 * (place > 0)
-        key, room = f"near:{place}", 138 if place else 270
-        picture[f"{key}.name"] = _pill(x, y, node, 32, size=20)
-        span = series.say.span(node.b, node.e)
-        covers = f"covers {span}" if width(f"covers {span}", 18) <= room else span
-        picture[f"{key}.range"] = Text(x, y + 30, *fit(covers, room, 18, False))
-        w, text = max(56, round(width(series.last_index, 22, True)) + 16), series.say.at(self.best(node)) * filled
-        picture[f"{key}.{node_key(node)}"] = Box(x - w / 2, y + 46, w, 34, role, text, 22, 4)
-        if filled:
-            fact = series.fact(self.best(node))
-            if width(fact, 16, True) > room:
-                fact = f"value {series.text(self.best(node))}"
-            picture[f"{key}.value"] = Text(x, y + 96, *fit(fact, room, 18), "ink", bold=True)
-        if place:
-            picture[f"{key}.edge"] = Line(((x + _SIDE_MIDDLE) / 2, _CLOSE_UP + 112, x, y - 16))
-
-    def options(self, parent: Node) -> dict[Node, str]:
-        """The nodes that a question about a parent can offer, with the key of the box to pick for each."""
-        if self.named:
-            return {node: node_key(node) for node in self.drawn}
-        return {child: f"near:{place}.{node_key(child)}" for place, child in enumerate(parent.halves(), 1)}
-
-    def _point(self, picture: Picture, node: Node, role: str) -> None:
-        self._shade(picture, node.b, node.e, node.level)
-        self.array.point(picture, "node", f"node {node.number}", (node.b, node.e), self.best(node), 0, role)
-
-    def bare(self) -> Picture:
-        """No node is filled yet. The close-up shows how the root splits."""
-        picture, root = self.draw(lambda _: True), self.tree.root
-        for place, node in enumerate((root, *(() if root.is_leaf else root.halves()))):
-            self._close_up(picture, place, node, "empty", False)
-        return picture
-
-    def complete(self) -> Picture:
-        picture, root = self.draw(), self.tree.root
-        for place, node in enumerate((root, *(() if root.is_leaf else root.halves()))):
-            self._close_up(picture, place, node, "plain")
-        return picture
-
-    def leaf(self, node: Node, empty: Callable[[Node], bool]) -> Picture:
-        picture = self.draw(empty)
-        self.light(picture, {node: "answer"})
-        self._close_up(picture, 0, node, "answer")
-        self._point(picture, node, "answer")
-        return picture
-
-    def combined(self, node: Node, empty: Callable[[Node], bool], decided: bool = True) -> Picture:
-        """A node from its two children, or the moment before."""
-        picture, roles = self.draw(empty), dict(zip(node.halves(), ("first", "second"), strict=True))
-        self.light(picture, roles)
-        for place, (child, role) in enumerate(roles.items(), 1):
-            picture.light(f"edge:{child.number}", role)
-            self._notch(picture, role, child, role)
-            self._close_up(picture, place, child, role)
-            self.array.light(picture, self.best(child), role)
-        role = "answer" if decided else "active"
-        self.light(picture, {node: role}, decided)
-        self._close_up(picture, 0, node, role, decided)
-        if decided:
-            self._notch(picture, role, node, role)
-            self._point(picture, node, role)
-        else:
-            self._shade(picture, node.b, node.e, node.level)
-        return picture
-
-    def changed(self, position: int) -> Picture:
-        """A new value, and the path of nodes that are in doubt."""
-        picture, (*above, leaf) = self.draw(), self.tree.path(position)
-        self._doubt(picture, above)
-        self.light(picture, {leaf: "active"})
-        picture.light(f"edge:{leaf.number}", "active")
-        self._close_up(picture, 0, leaf, "active")
-        self.array.light(picture, position, "active")
-        return picture
 
     def _doubt(self, picture: Picture, nodes: Sequence[Node]) -> None:
         self.light(picture, dict.fromkeys(nodes, "active"), False)
@@ -280,35 +193,6 @@ class SegmentView:
             box = picture.box(node_key(node))
             picture[node_key(node)] = box._replace(text="?" * (box.w >= 16 and box.h >= 20), size=self._size)
             picture.light(f"edge:{node.number}", "active")
-
-    def _verdict(self, picture: Picture, node: Node, word: str, role: str) -> None:
-        """What a query did with a node, in a word: beside its name, or inside its right end."""
-        box, key, ink = picture.box(node_key(node)), f"number:{node.number}.case", "note" if role == "muted" else role
-        if self.named and min(box.w, box.w / 2 + self.array.pitch / 2) - self._badge >= width(word, 16, True) + 2:
-            x, y = box.centre[0] + self._badge / 2 + 4, box.y - self._badge / 2 - 1
-            picture[key] = Text(round(x), y, word, 16, ink, "start", True)
-        elif box.h >= 20 and (box.w - width(box.text, box.size, True)) / 2 - 12 >= width(word, 16, True):
-            picture[key] = Text(box.x + box.w - 6, box.centre[1], word, 16, ink, "end", True)
-
-    def _ledger(self, picture: Picture, seen: Sequence[Visit]) -> None:
-        """What the colours mean, with how often each has been given; and the tiles by name."""
-        y = _CLOSE_UP + 116.0
-        for column, (case, (word, role)) in enumerate(_MARKS.items()):
-            text = f"{word}: {sum(visit.case == case for visit in seen)}"
-            picture[f"legend.{word}"] = Box(_SIDE + 96 * column, y, 88, 28, role, text, 17, 4)
-        used = tiles(seen)
-        h, size, gap = (28, 18, 6) if self.tree.depth < 10 else (22, 16, 6) if self.tree.depth < 18 else (19, 16, 3)
-        x, y, in_columns = _SIDE + 46.0, y + 40 + h / 2, self.tree.depth < 10
-        column_width = max(h, round(width(str(self.tree.highest), size, True)) + 12) if in_columns else 0
-        if used:
-            picture["name.tiles"] = Text(_SIDE, y, "tiles", 18, align="start")
-        for node in used:
-            pill = _pill(0, 0, node, h, "first", size)
-            pill = pill._replace(w=column_width or pill.w)
-            if x + pill.w > RIGHT + 8:
-                x, y = _SIDE + 46 * in_columns, y + h + gap
-            picture[f"tile.name:{node.number}"] = pill._replace(x=x, y=y - h / 2)
-            x += pill.w + gap
 
     def lay_tiles(self, picture: Picture, l: int, r: int, used: Sequence[Node]) -> None:
         """The range in the lane under the ruler, filling up with the nodes that are used."""
@@ -322,44 +206,3 @@ class SegmentView:
             picture[f"tile:{node.number}"] = box._replace(
                 y=lane.y, w=max(1, box.w), h=lane.h, role="first", text=text, size=16
             )
-
-    def descended(self, l: int, r: int, seen: Sequence[Visit], at: Node | None = None) -> Picture:
-        """A query after these visits. It is `at` a node, which may not be decided yet."""
-        picture = self.draw()
-        self.array.dim(picture, l, r)
-        self._shade(picture, l, r)
-        roles = {visit.node: _MARKS[visit.case][1] for visit in seen}
-        self.light(picture, ({at: "plain"} if at else {}) | roles)
-        for node, case, _ in seen:
-            picture.light(f"edge:{node.number}", "ink")
-            self._verdict(picture, node, *_MARKS[case])
-        self.lay_tiles(picture, l, r, tiles(seen))
-        self._ledger(picture, seen)
-        if at:
-            box = picture.box(node_key(at))
-            picture["ring"] = Box(
-                box.x - 3, box.y - 3, box.w + 6, box.h + 6, "ink", layer=FRONT if box.w < _THIN else LINES
-            )
-            self._close_up(picture, 0, at, roles.get(at, "plain"))
-        if seen and seen[-1].best >= 0:
-            self.array.light(picture, seen[-1].best, "first")
-            if seen[-1].node == at and seen[-1].case == "inside":
-                self._notch(picture, "first", at, "first")
-                self.array.light(picture, self.best(at), "first")
-        return picture
-
-    def answered(self, l: int, r: int, seen: Sequence[Visit]) -> Picture:
-        picture, answer = self.descended(l, r, seen), seen[-1].best
-        winner = next(node for node in tiles(seen) if node.b <= answer <= node.e)
-        for key in (
-            node_key(winner),
-            f"tile:{winner.number}",
-            f"tile.name:{winner.number}",
-            f"number:{winner.number}.case",
-        ):
-            if key in picture:
-                picture[key] = picture[key]._replace(role="answer")
-        self._notch(picture, "answer", winner, "answer")
-        self._close_up(picture, 0, winner, "answer")
-        self.array.light(picture, answer, "answer")
-        return picture
