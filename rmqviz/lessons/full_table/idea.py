@@ -11,7 +11,7 @@ from rmqviz.teaching.script import Script
 from rmqviz.teaching.updates import supposing
 from rmqviz.views.arrays.one_range import OneRange
 from rmqviz.views.arrays.triangle import MOST_WHOLE, TriangleView
-from rmqviz.views.charts.tally import two_costs
+from rmqviz.views.charts.two_costs import two_costs
 from rmqviz.views.series import Series, brief
 
 LEAST = 4

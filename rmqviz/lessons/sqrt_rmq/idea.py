@@ -14,7 +14,7 @@ from rmqviz.teaching.examples import asked, own_or, size_flaw
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.sqrt_blocks import BlocksView, Foot
-from rmqviz.views.charts.tally import Count
+from rmqviz.views.charts.chart import Tally
 from rmqviz.views.series import Series
 from rmqviz.wording import count, rounded
 
@@ -57,20 +57,20 @@ def fitting(script: Script, own: Problem) -> Problem:
 
 def _remember(script: Script, view: BlocksView, l: int, r: int) -> None:
     rmq, say = view.rmq, view.series.say
-    full = Count("a full table", cells_for(rmq.n))
+    full = Tally("a full table", cells_for(rmq.n))
     script.show(
-        view.compare(view.unaided(l, r), "cell", Count("a plain scan", 0), full),
+        view.compare(view.unaided(l, r), "cell", Tally("a plain scan", 0), full),
         f"A scan stores nothing, and takes {r - l + 1:,} reads for this range. "
         f"The full table takes one, and stores {rounded(cells_for(rmq.n))} cells.\n"
         "Is there something in between: a few cells that save most of the reads?",
     )
     script.show(
-        view.compare(view.draw(0), "cell", Count("B", rmq.cells, "bar"), full),
+        view.compare(view.draw(0), "cell", Tally("B", rmq.cells, "bar"), full),
         f"Store the answers to just a few ranges. Cut the array into pieces of b = {rmq.b:,} values, called blocks.\n"
         f"A small table, B, gets one cell for each block: {rmq.cells:,} in all.",
     )
     script.show(
-        view.compare(view.draw(), "cell", Count("B", rmq.cells, "bar"), full),
+        view.compare(view.draw(), "cell", Tally("B", rmq.cells, "bar"), full),
         f"Of each block, remember one bar: its {say.best}. The block's cell holds the position of that bar.\n"
         "One pass over the array finds them all.",
     )

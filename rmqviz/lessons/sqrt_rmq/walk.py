@@ -12,7 +12,7 @@ from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.updates import Changing, Update
 from rmqviz.views.arrays.sqrt_blocks import BlocksView, Part
-from rmqviz.views.charts.tally import Count
+from rmqviz.views.charts.chart import Tally
 from rmqviz.wording import count
 
 
@@ -30,8 +30,8 @@ def tell(script: Script, problem: Problem, rmq: SqrtRmq) -> None:
 def _build(script: Script, view: BlocksView) -> None:
     rmq, say, n = view.rmq, view.series.say, view.series.n
 
-    def stored(picture: Picture, cells: int | None) -> Picture:
-        return view.compare(picture, "cell", Count("B", cells, "bar"), Count("a full table", cells_for(n)))
+    def stored(picture: Picture, cells: int) -> Picture:
+        return view.compare(picture, "cell", Tally("B", cells, "bar"), Tally("a full table", cells_for(n)))
 
     script.chapter("Build the blocks")
     code = {
@@ -44,7 +44,7 @@ def _build(script: Script, view: BlocksView) -> None:
         f"First we build B, on the {count(n, 'value')} of A. Then come the queries, and any updates.\n"
         "B will summarize the array in blocks, so that a query can skip a whole block in one read."
     )
-    script.step(stored(view.uncut(), None), caption, "cut", count(n, "value"), kind="goal")
+    script.step(stored(view.uncut(), 0), caption, "cut", count(n, "value"), kind="goal")
 
     usual = f"⌊√{n:,}⌋ = {isqrt(n):,}"
     caption = (
@@ -129,7 +129,7 @@ def _update(script: Script, view: BlocksView, update: Update) -> None:
 
     def read(picture: Picture, reads: int) -> Picture:
         return view.compare(
-            picture, "read", Count("this update", reads, "active"), Count("building B anew", view.rmq.n)
+            picture, "read", Tally("this update", reads, "active"), Tally("building B anew", view.rmq.n)
         )
 
     code = {

@@ -11,7 +11,7 @@ from rmqviz.structures.sqrt_rmq import SqrtRmq, Sweep
 from rmqviz.views import rows
 from rmqviz.views.arrays.bars import Bars
 from rmqviz.views.arrays.strip import ACROSS, MARGIN
-from rmqviz.views.charts.tally import Count, tally
+from rmqviz.views.charts.chart import Tally, race
 from rmqviz.views.series import Series
 from rmqviz.wording import count
 
@@ -148,10 +148,10 @@ class BlocksView:
             x = min(max(box.centre[0], MARGIN + half), RIGHT - half)
             picture["name.B.lit"] = Text(round(x), self._top + _CELL + 15, name, 18, role, bold=True)
 
-    def compare(self, picture: Picture, unit: str, *counts: Count) -> Picture:
+    def compare(self, picture: Picture, unit: str, *counts: Tally) -> Picture:
         """Some costs, in the corner beside the pseudocode."""
         if self._foot != "nothing":
-            tally(picture, self._corner, unit, counts)
+            picture.update(race("", counts, self._corner, lambda amount: count(int(amount), unit)))
         return picture
 
     def _scanning(self, picture: Picture, block: int) -> None:
@@ -219,15 +219,15 @@ class BlocksView:
         picture, reads = self.asked(l, r), 0
         self._lay_range(picture, l, r, *[f"the range {self.series.say.span(l, r)}"] * (not parts))
         names = {"left": "loose, on the left", "whole": "whole blocks, in B", "right": "loose, on the right"}
-        counts = {which: Count(name, None) for which, name in names.items()}
+        counts = {which: Tally(name, 0, known=False) for which, name in names.items()}
         for part in parts:
             self._part(picture, part)
             name = "loose values" if part.reads == r - l + 1 and part.which == "left" else names[part.which]
-            counts[part.which] = Count(name, part.reads, _ROLES[part.which], reads)
+            counts[part.which] = Tally(name, part.reads, _ROLES[part.which], reads)
             reads += part.reads
         if answer is not None:
             self.array.light(picture, answer, "answer")
-        return self.compare(picture, "read", *counts.values(), Count("a plain scan", r - l + 1))
+        return self.compare(picture, "read", *counts.values(), Tally("a plain scan", r - l + 1))
 
     def unaided(self, l: int, r: int) -> Picture:
         """A range that is scanned, with no blocks."""

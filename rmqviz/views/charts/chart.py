@@ -22,9 +22,13 @@ class Curve(NamedTuple):
 
 
 class Tally(NamedTuple):
+    """An amount that is part of a total starts `after` the parts before it."""
+
     name: str
     amount: float
-    role: str
+    role: str = "edge"
+    after: float = 0
+    known: bool = True
 
 
 class Chart:
@@ -47,7 +51,7 @@ class Chart:
         self.highest = max(highest, 10 if log else 1)
         if log:
             self.ticks = [
-                10.0**power for power in range(0, int(log10(self.highest)) + 1, ceil(log10(self.highest) / 6))
+                10.0**power for power in range(0, int(log10(self.highest) + 0.01) + 1, ceil(log10(self.highest) / 6))
             ]
         else:
             steps = (digit * 10**power for power in count() for digit in (1, 2, 5))
@@ -96,6 +100,8 @@ class Chart:
         for number, part in enumerate(parts):
             for i, value in enumerate(part.ys):
                 low, totals[i] = self.y(totals[i]), totals[i] + value
+                if not value:
+                    continue
                 h = round(max(1, low - self.y(totals[i])), 1)
                 hot = Hot(f"{self.of} {self.places[i]}: {part.name}, {self.text(value)}")
                 picture[f"chart.part{number}:{i}"] = Box(xs[i] - w / 2, low - h, w, h, part.role, radius=2, hot=hot)
@@ -137,19 +143,25 @@ class Chart:
 
 
 def race(title: str, tallies: Sequence[Tally], area: Area, text: Callable[[float], str] = rounded) -> Picture:
-    """A few amounts as bars that lie one under another, to one scale. A bar's key is `race:number`."""
+    """A few amounts as bars that lie one under another, to one scale. A bar's key is `race:number`.
+
+    The title may be empty. An amount that is not `known` yet keeps its row free.
+    """
+    picture, head = Picture(), 32 * bool(title)
+    if title:
+        picture["race.title"] = Text(area.x, area.y + 12, *fit(title, area.w, 20), "ink", "start", True)
     names = min(area.w / 2, max(width(tally.name, 20) for tally in tallies))
-    left, pitch = round(area.x + names + 12), min(52, (area.h - 32) / len(tallies))
+    left, pitch = round(area.x + names + 12), min(52, (area.h - head) / len(tallies))
     room = area.x + area.w - left - max(width(text(tally.amount), 22, True) for tally in tallies) - 12
-    most = max(1, *(tally.amount for tally in tallies))
-    picture = Picture({"race.title": Text(area.x, area.y + 12, *fit(title, area.w, 20), "ink", "start", True)})
-    for number, (name, amount, role) in enumerate(tallies):
-        y, w, h = (
-            round(area.y + 32 + (number + 0.5) * pitch),
-            round(max(2, room * amount / most), 1),
-            round(pitch * 0.66),
-        )
+    scale, h = room / max(1, *(tally.after + tally.amount for tally in tallies)), round(pitch * 0.66)
+    for number, (name, amount, role, after, known) in enumerate(tallies):
+        if not known:
+            continue
+        x, y = round(left + after * scale, 1), round(area.y + head + (number + 0.5) * pitch)
+        w = round(max(3, amount * scale), 1) if amount else 0
         picture[f"race.name:{number}"] = Text(left - 12, y, *fit(name, names + 1, 20, False), "plain", "end")
-        picture[f"race:{number}"] = Box(left, y - h / 2, w, h, role, radius=3, hot=Hot(f"{name}: {text(amount)}"))
-        picture[f"race.amount:{number}"] = Text(left + w + 10, y, text(amount), 22, "ink", "start", True, FRONT)
+        if amount:
+            hot = Hot(f"{name}: {text(amount)}")
+            picture[f"race:{number}"] = Box(x, y - h / 2, w, h, role, radius=min(3, w // 2), hot=hot)
+        picture[f"race.amount:{number}"] = Text(x + w + 10, y, text(amount), 22, "ink", "start", True, FRONT)
     return picture
