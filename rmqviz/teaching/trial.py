@@ -18,7 +18,8 @@ from rmqviz.structures.sparse_table import SparseTable
 from rmqviz.views.arrays.bars import Bars
 from rmqviz.views.series import Series
 from rmqviz.views.trees import marks
-from rmqviz.views.trees.tree import TreeView, node_key
+from rmqviz.views.trees.drawn import node_key
+from rmqviz.views.trees.tree import TreeView
 
 _WIDTH = 860
 _NODES_TRIED = 40

@@ -8,8 +8,8 @@ import pytest
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.binary_lifting.why import HEIGHTS, reads_by_height
+from rmqviz.lessons.chapters.forks import forked
 from rmqviz.structures.binary_lifting import BinaryLifting
-from rmqviz.teaching.forks import forked
 from tests.helpers import ancestors, deck, lca, load, made
 from tests.lessons.climbs import argued, drawn_jump, level, numbers, section_moves, tagged
 from tests.lessons.pictures import last_of, lit, row

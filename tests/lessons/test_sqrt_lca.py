@@ -5,10 +5,10 @@ from random import Random
 
 import pytest
 
+from rmqviz.lessons.chapters.forks import forked
 from rmqviz.lessons.sqrt_lca.why import most_moves
 from rmqviz.structures.plain import PlainClimb
 from rmqviz.structures.sqrt_lca import SqrtLca
-from rmqviz.teaching.forks import forked
 from tests.helpers import deck, lca, load, made
 from tests.lessons.climbs import argued, drawn_jump, level, numbers, section_jump, section_moves, tagged
 from tests.lessons.pictures import last_of, lit, row

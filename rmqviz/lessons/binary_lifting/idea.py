@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 from rmqviz.lessons.binary_lifting import questions
 from rmqviz.lessons.binary_lifting.pitfalls import first_match
+from rmqviz.lessons.chapters.forks import far_apart, fitting, pairs
 from rmqviz.model.problem import Problem
 from rmqviz.structures.binary_lifting import BinaryLifting, LiftQuery
 from rmqviz.structures.sqrt_lca import SqrtLca
-from rmqviz.teaching.forks import far_apart, fitting, pairs
 from rmqviz.teaching.script import Script
-from rmqviz.views.trees.close_up import Lifts
+from rmqviz.views.trees.lifting_arguments import Lifts
 from rmqviz.views.trees.tall_tree import MOST_NODES
 from rmqviz.wording import count, listed
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.binary_lifting import Trial
 from rmqviz.teaching.script import Script
-from rmqviz.views.trees.close_up import Lifts
 from rmqviz.views.trees.lifting import LiftingSearch, LiftingView
+from rmqviz.views.trees.lifting_arguments import Lifts
 from rmqviz.wording import count
 
 _JUMP, _STAY = "Both jump", "Both stay"

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from rmqviz.lessons.binary_lifting import questions
+from rmqviz.lessons.chapters.climbing import conclusion, counters, plain_reads
 from rmqviz.model.problem import Problem
 from rmqviz.structures.binary_lifting import BinaryLifting
-from rmqviz.teaching.climbing import call, conclusion, counters, plain_reads
 from rmqviz.teaching.script import Script
 from rmqviz.views.trees.lifting import LiftingSearch, LiftingView
 from rmqviz.wording import count, power
@@ -104,7 +104,7 @@ def _built(script: Script, view: LiftingView, lifting: BinaryLifting) -> None:
 
 def _query(script: Script, search: LiftingSearch) -> None:
     tree, found, (u, v) = search.tree, search.found, search.pair
-    script.chapter(f"Query {call(tree, u, v)}", (u, v))
+    script.chapter(f"Query {tree.call(u, v)}", (u, v))
     _plan(script, search)
     for number in range(len(found.lifts)):
         _lift(script, search, number)
@@ -125,13 +125,13 @@ def _query(script: Script, search: LiftingSearch) -> None:
 def _plan(script: Script, search: LiftingSearch) -> None:
     tree, (u, v), lifts, d = search.tree, search.pair, search.found.lifts, search.difference
     if u == v:
-        caption = f"{call(tree, u, v)} names one node twice.\nThe difference of levels is 0, so nothing needs lifting."
+        caption = f"{tree.call(u, v)} names one node twice.\nThe difference of levels is 0, so nothing needs lifting."
     elif d == 0:
-        caption = f"{call(tree, u, v)}: both nodes are on level {tree.level(u):,}.\nSo neither needs lifting."
+        caption = f"{tree.call(u, v)}: both nodes are on level {tree.level(u):,}.\nSo neither needs lifting."
     else:
         parts = " + ".join(f"{2**lift.j:,}" for lift in lifts) if len(lifts) < 7 else f"{len(lifts)} powers of two"
         caption = (
-            f"{call(tree, u, v)}: u is on level {tree.level(u):,} and v on level {tree.level(v):,}. "
+            f"{tree.call(u, v)}: u is on level {tree.level(u):,} and v on level {tree.level(v):,}. "
             f"First lift {'uv'[search.deeper]} by {count(d, 'level')}, to bring them level.\n"
             + (f"{d:,} is {parts}: one jump for each 1 among its bits." if lifts[1:] else "That is a single jump.")
         )

@@ -5,16 +5,16 @@ from functools import cache
 from rmqviz.lessons.binary_lifting import questions
 from rmqviz.lessons.binary_lifting.idea import Search, telling_search
 from rmqviz.lessons.binary_lifting.pitfalls import first_match
+from rmqviz.lessons.chapters.forks import Climbers, far_apart, fitting, forked
 from rmqviz.model.problem import Problem
 from rmqviz.structures.binary_lifting import BinaryLifting, Trial
 from rmqviz.structures.sqrt_lca import SqrtLca
 from rmqviz.teaching.closing import cost_chart
-from rmqviz.teaching.forks import Climbers, far_apart, fitting, forked
 from rmqviz.teaching.script import Script
 from rmqviz.views.charts.chart import Chart, Curve
-from rmqviz.views.trees.close_up import Lifts
 from rmqviz.views.trees.fork import Fork, Try
 from rmqviz.views.trees.lifting import verdict
+from rmqviz.views.trees.lifting_arguments import Lifts
 from rmqviz.views.trees.tall_tree import MOST_NODES
 from rmqviz.wording import count
 

@@ -11,7 +11,8 @@ from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views.arrays.sparse import SparseView
 from rmqviz.views.tours.levels import Levels
-from rmqviz.views.tours.tour import Query, TourTable, TourView
+from rmqviz.views.tours.tour import Query, TourView
+from rmqviz.views.tours.tour_table import TourTable
 from rmqviz.wording import count
 
 WALK: Code = {

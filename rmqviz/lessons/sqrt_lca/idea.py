@@ -3,15 +3,16 @@
 from itertools import islice
 
 from rmqviz.inputs import presets
+from rmqviz.lessons.chapters.climbing import plain_reads
+from rmqviz.lessons.chapters.forks import far_apart, fitting, pairs
 from rmqviz.lessons.sqrt_lca import questions
 from rmqviz.model.problem import Problem
 from rmqviz.structures.sqrt_lca import SectionQuery, SqrtLca
-from rmqviz.teaching.climbing import plain_reads
 from rmqviz.teaching.examples import own_or
-from rmqviz.teaching.forks import far_apart, fitting, pairs
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
-from rmqviz.views.trees.close_up import Ancestry, Sections
+from rmqviz.views.trees.close_up import Ancestry
+from rmqviz.views.trees.section_arguments import Sections
 from rmqviz.wording import count
 
 LEAST_HEIGHT = 4  # for sections of more than one level

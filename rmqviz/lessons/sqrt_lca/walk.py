@@ -1,9 +1,9 @@
 """The walk-through: jump a section at a time, then climb."""
 
+from rmqviz.lessons.chapters.climbing import conclusion, counters, plain_reads
 from rmqviz.lessons.sqrt_lca import questions
 from rmqviz.model.problem import Problem
 from rmqviz.structures.sqrt_lca import SqrtLca
-from rmqviz.teaching.climbing import call, conclusion, counters, plain_reads
 from rmqviz.teaching.script import Script
 from rmqviz.views.trees.sections import SectionSearch, SectionView
 from rmqviz.wording import count
@@ -87,12 +87,12 @@ def _built(script: Script, view: SectionView) -> None:
 
 def _query(script: Script, search: SectionSearch) -> None:
     tree, found, (u, v) = search.tree, search.found, search.pairs[0]
-    script.chapter(f"Query {call(tree, u, v)}", (u, v))
+    script.chapter(f"Query {tree.call(u, v)}", (u, v))
     caption = (
-        f"{call(tree, u, v)}, the plain way: move the deeper node to its parent until the two meet.\n"
+        f"{tree.call(u, v)}, the plain way: move the deeper node to its parent until the two meet.\n"
         f"That is one read for each yellow edge, {search.plain:,} in all. Now with jumps."
         if u != v
-        else f"{call(tree, u, v)} names one node twice, so plain climbing has nothing to do.\n"
+        else f"{tree.call(u, v)} names one node twice, so plain climbing has nothing to do.\n"
         "The method with jumps does not check for that: it starts by comparing the two jumps."
     )
     script.step(search.plainly(), caption, "apart climb", *counters(0, search.plain), kind="plain")

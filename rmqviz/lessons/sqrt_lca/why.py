@@ -4,17 +4,17 @@ from itertools import islice
 from math import isqrt
 from typing import NamedTuple
 
+from rmqviz.lessons.chapters.forks import Climbers, far_apart, fitting, pairs
 from rmqviz.lessons.sqrt_lca import questions
 from rmqviz.lessons.sqrt_lca.idea import LEAST_HEIGHT
 from rmqviz.lessons.sqrt_lca.pitfalls import shared_jump
 from rmqviz.model.problem import Problem
 from rmqviz.structures.sqrt_lca import SqrtLca
 from rmqviz.teaching.closing import cost_chart
-from rmqviz.teaching.forks import Climbers, far_apart, fitting, pairs
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
 from rmqviz.views.charts.chart import Chart, Curve
-from rmqviz.views.trees.close_up import Sections
+from rmqviz.views.trees.section_arguments import Sections
 
 
 class _Cases(NamedTuple):

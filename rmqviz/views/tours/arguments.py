@@ -13,7 +13,7 @@ from rmqviz.views import rows
 from rmqviz.views.spacing import spread
 from rmqviz.views.tours.outline import OutlinedTree
 from rmqviz.views.tours.tour import Query, TourView, entry_key
-from rmqviz.views.trees.tree import Look, node_key
+from rmqviz.views.trees.drawn import Look, node_key
 
 
 class RolledUp(OutlinedTree):

@@ -3,34 +3,26 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import pairwise, permutations
-from math import atan2, cos, dist, hypot, pi, sin, sqrt, tau
-from typing import Any
+from math import atan2, dist, hypot
 
 import numpy as np
 
 from rmqviz import limits
 from rmqviz.model.tree import Tree
 from rmqviz.scene.metrics import fit, shorten, width
-from rmqviz.scene.shapes import BOXES, FRONT, LEFT, LIT_LINES, TOP, Area, Box, Line, Picture, Text
+from rmqviz.scene.shapes import BOXES, FRONT, LEFT, LIT_LINES, Area, Box, Line, Picture, Text
 from rmqviz.structures.euler_tour import Tour
+from rmqviz.views.tours import spots
+from rmqviz.views.tours.contour import SMALLEST_NAMED, clearance, from_segment, round_node
 from rmqviz.views.trees import marks, tree_layout
+from rmqviz.views.trees.arcs import Point
+from rmqviz.views.trees.drawn import Look, node_key
 from rmqviz.views.trees.folding import shown_parents
-from rmqviz.views.trees.tree import Look, TreeView, node_key
+from rmqviz.views.trees.tree import TreeView
 
-Point = tuple[float, float]
 _LONGEST_EDGE = 220
-_SMALL = 22  # the smallest node that holds a name
 _WIDE = 84  # a column that is worth a name, even a shortened one
 _MOST_OUTLINED = 128
-_NEAR = np.array(
-    [(far * cos(i * pi / 6), far * sin(i * pi / 6)) for far in (30, 46, 64, 90, 125) for i in range(12)]
-).round()
-_TAG_TURNS = (-3, -9, -2, -10, 3, 9, 6, -6, 2, 10, 4, 8, -4, -8, 0, 12)  # in 24ths of a turn, the best first
-
-
-def _gap(box: Box) -> float:
-    """How far the line keeps from a node."""
-    return round(box.h / 4) - 2 if box.h >= _SMALL else 6
 
 
 @lru_cache(maxsize=2048)
@@ -41,57 +33,6 @@ def _lit(line: Line, role: str) -> Line:
 @lru_cache(maxsize=512)
 def _faded(node: Box) -> Box:
     return node._replace(role="muted" if node.text else "guide")
-
-
-def _leaving(box: Box, angle: float, side: float) -> Point:
-    """Where a line that runs beside an edge, `side` away from it, meets the line round the node. From its centre."""
-    radius, flat, (dx, dy) = box.h / 2 + _gap(box), (box.w - box.h) / 2, (cos(angle), sin(angle))
-    x, y = -dy * side, dx * side
-    if abs(dy) > 1e-6:
-        far = ((radius if dy > 0 else -radius) - y) / dy
-        if abs(x + far * dx) <= flat:
-            return x + far * dx, y + far * dy
-        cap = x - (flat if x + far * dx > 0 else -flat)
-    else:
-        cap = x - (flat if dx > 0 else -flat)
-    along = cap * dx + y * dy
-    far = sqrt(max(0, along**2 + radius**2 - cap**2 - y**2)) - along
-    return x + far * dx, y + far * dy
-
-
-def _turned(start: float, point: Point) -> float:
-    """How far anticlockwise on the stage a point is from the direction `start`."""
-    return (start - atan2(point[1], point[0])) % tau
-
-
-def _round(box: Box, arriving: float, leaving: float, reach: float) -> list[Point]:
-    """One visit: anticlockwise round a node, from the edge in one direction to the edge in the other.
-
-    Between two edges that are too close for that, the line turns in a corner, at most `reach` away.
-    """
-    gap, wedge = _gap(box), (arriving - leaving) % tau or tau
-    first, last = _leaving(box, arriving, -gap), _leaving(box, leaving, gap)
-    low, high = _turned(arriving, first), wedge - (atan2(last[1], last[0]) - leaving) % tau
-    if low < high:
-        radius, flat = box.h / 2 + gap, (box.w - box.h) / 2
-        rim = {
-            (round(end * (flat + radius * cos(i * pi / 10)), 3), round(radius * sin(i * pi / 10), 3))
-            for end in (-1, 1)
-            for i in range(-5, 6)
-        }
-        passed = sorted((turn, point) for point in rim if low < (turn := _turned(arriving, point)) < high)
-        points = [first, *(point for _, point in passed), last]
-    else:
-        far, middle = min(reach, gap / sin(wedge / 2)), arriving - wedge / 2
-        points = [(far * cos(middle), far * sin(middle))]
-    x, y = box.centre
-    return [(x + a, y + b) for a, b in points]
-
-
-def _from_segment(point: Point, a: Point, b: Point) -> float:
-    dx, dy = b[0] - a[0], b[1] - a[1]
-    share = min(1, max(0, ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy or 1)))
-    return dist(point, (a[0] + share * dx, a[1] + share * dy))
 
 
 class OutlinedTree(TreeView):
@@ -155,7 +96,7 @@ class OutlinedTree(TreeView):
             for a, b in permutations((elder[parent], node)) if parent in elder else ():
                 box, top = boxes[b], boxes[parent].centre
                 caps = [(x, box.centre[1]) for x in (box.x + box.h / 2, box.x + box.w - box.h / 2)]
-                if min(_from_segment(cap, boxes[a].centre, top) for cap in caps) < box.h / 2 + _gap(box):
+                if min(from_segment(cap, boxes[a].centre, top) for cap in caps) < box.h / 2 + clearance(box):
                     return True
             elder[parent] = node
         return False
@@ -183,7 +124,7 @@ class OutlinedTree(TreeView):
         down = area.h / max(1, tree.height)
         across = min(120, area.w / wide, max(12, 5 * down))
         text = max(width(label[:60], 16, True) for label in tree.labels) + 5
-        self.named = min(max(_SMALL, text) + 7, _WIDE) <= across and down >= _SMALL + 2
+        self.named = min(max(SMALLEST_NAMED, text) + 7, _WIDE) <= across and down >= SMALLEST_NAMED + 2
         h = min(26, int(across) - 7, int(down) - 2) if self.named else max(4, min(10, int(min(across, down) / 2)))
         self.outlined = self.named or (min(across, down) >= h + 14 and tree.n <= _MOST_OUTLINED)
         left = area.x + (area.w - (wide - 1) * across) / 2
@@ -236,7 +177,7 @@ class OutlinedTree(TreeView):
                 for j in (i - 1, i + 1)
             ]
             arriving, leaving = (atan2(dy, dx) for dx, dy in ways)
-            yield _round(box, arriving, leaving, min(hypot(*way) for way in ways) - box.h / 2 - _gap(box))
+            yield round_node(box, arriving, leaving, min(hypot(*way) for way in ways) - box.h / 2 - clearance(box))
 
     def outline(self, picture: Picture, written: int) -> None:
         """The line, as far as the walk has gone when it has written so many entries."""
@@ -265,27 +206,10 @@ class OutlinedTree(TreeView):
         picture.pop(label := f"named.{key}", None)
         text = f"{word} = " * bool(word) + fit(self.tree.labels[node], 110, 16)[0]
         w = max(26, round(width(text, 16, True)) + 14)
-        spot = self._free_spot(picture, x, y, w)
+        spot = spots.for_name(picture, self.area, self._dots, x, y, w)
         picture[label] = marks.node(*spot, w, 26, text, 16, self.hot(node))._replace(role=role, layer=FRONT)
         picture[f"leader.{key}"] = Line((x, y, *spot), "note", BOXES)
         return label
-
-    def _free_spot(self, picture: Picture, x: float, y: float, w: float) -> Point:
-        """For a name: near its dot, clear of the other names, and over as few dots as may be."""
-        area, (dot_xs, dot_ys) = self.area, self._dots.T
-        xs = np.clip(x + _NEAR[:, 0] + np.sign(_NEAR[:, 0]) * (w - 26) / 2, area.x + w / 2, area.x + area.w - w / 2)
-        ys = np.clip(y + _NEAR[:, 1], TOP + 14, area.y + area.h + 16)
-
-        def covers(a: Any, b: Any, wide: float, tall: float) -> Any:
-            return (abs(xs[:, None] - a) < (w + wide) / 2) & (abs(ys[:, None] - b) < (26 + tall) / 2)
-
-        cost = (
-            np.hypot(xs - x, ys - y) + 25 * covers(dot_xs, dot_ys, 8, 8).sum(axis=1) + 1e4 * covers(x, y, 18, 18)[:, 0]
-        )
-        for box in map(picture.box, picture.named("named.")):
-            cost += 1e5 * covers(*box.centre, box.w + 6, box.h + 6)[:, 0]
-        best = int(cost.argmin())
-        return round(float(xs[best])), round(float(ys[best]))
 
     def options(self, picture: Picture, candidates: Iterable[int]) -> dict[int, str]:
         """The nodes that a question can offer, with the key to pick for each. Among dots, these get their names."""
@@ -314,49 +238,8 @@ class OutlinedTree(TreeView):
         head = tuple(round(c, 1) for a, b in corners for c in (x + a * dx - b * dy, y + a * dy + b * dx))
         picture["pen"] = Line(head, role, FRONT, filled=True)
 
-    def tag(self, picture: Picture, node: int, text: str, role: str) -> None:
-        """Light a node, and write a word beside it, clear of the line. In a crowd the word is left out."""
-        self.light(picture, node, role, text)
-        if not self.named:
-            return
-        box, half = picture.box(node_key(node)), width(text, 18, True) / 2
-        obstacles: list[tuple[Point, Point, float, bool]] = []  # the last: whether it could be taken for its tag
-        for key, shape in picture.items():
-            if isinstance(shape, Box) and key.startswith("node:"):
-                y, r = shape.centre[1], shape.h / 2
-                obstacles.append(((shape.x + r, y), (shape.x + shape.w - r, y), r + _gap(box), shape is not box))
-            elif isinstance(shape, Line) and key.startswith("edge:"):
-                x1, y1, x2, y2 = shape.points
-                obstacles.append(((x1, y1), (x2, y2), _gap(box), False))
-            elif isinstance(shape, Text) and key.startswith("tag."):
-                obstacles.append(((shape.x - 12, shape.y), (shape.x + 12, shape.y), 12, False))
-        flat = max(0, half - 7)
-        for further, alone in ((12, 20), (12, 10), (19, 10)):
-            for turn in _TAG_TURNS:
-                dx, dy = cos(turn * pi / 12), sin(turn * pi / 12)
-                far, aside = box.h / 2 + _gap(box) + further, (box.w - box.h) / 2 + flat
-                x, y = box.centre[0] + far * dx + aside * max(-1, min(1, 2 * dx)), box.centre[1] + far * dy
-                inside = self.area.x - 4 <= x - half and x + half <= self.area.x + self.area.w + 24
-                if (
-                    inside
-                    and TOP <= y <= self.area.y + self.area.h + 16
-                    and all(
-                        _from_segment((x + s, y), a, b) > r + (alone if rival else 10)
-                        for a, b, r, rival in obstacles
-                        for s in (-flat, 0, flat)
-                    )
-                ):
-                    picture[f"tag.{role}"] = Text(round(x), round(y), text, 18, role, bold=True)
-                    return
-
-    def tag_pair(self, picture: Picture, u: int, v: int) -> None:
-        self.tag(picture, u, "u = v" if u == v else "u", "first")
-        if u != v:
-            self.tag(picture, v, "v", "second")
-
-    def show_answer(self, picture: Picture, u: int, v: int, lca: int) -> None:
-        for node, role in ((u, "first"), (v, "second")):
-            self.light_path(picture, node, lca, role)
-            if node == lca:
-                picture.pop(f"tag.{role}", None)
-        self.tag(picture, lca, "LCA", "answer")
+    def tag(self, picture: Picture, node: int, word: str, role: str) -> None:
+        self.light(picture, node, role, word)
+        box, half = picture.box(node_key(node)), width(word, 18, True) / 2
+        if self.named and (spot := spots.for_tag(picture, self.area, box, half)):
+            picture[f"tag.{role}"] = Text(*spot, word, 18, role, bold=True)

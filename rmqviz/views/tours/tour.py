@@ -1,6 +1,6 @@
 """A tree beside the plot of its Euler tour, on the same level lines. E, L and H stand under the plot."""
 
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -8,90 +8,27 @@ import numpy as np
 from rmqviz.model.notation import Notation
 from rmqviz.model.tree import Tree
 from rmqviz.scene.deck import Room
-from rmqviz.scene.metrics import fit, printable, width
+from rmqviz.scene.metrics import width
 from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LEFT, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text
 from rmqviz.structures.euler_tour import Tour, TourQuery
-from rmqviz.structures.sparse_table import Cover, SparseTable
 from rmqviz.views import rows
-from rmqviz.views.arrays.sparse import SparseView
 from rmqviz.views.axis import Axis, Window
 from rmqviz.views.series import Series
-from rmqviz.views.tours.levels import CELL, Levels, holds
+from rmqviz.views.tours.levels import CELL, holds
 from rmqviz.views.tours.outline import OutlinedTree
-from rmqviz.views.trees import marks
-from rmqviz.views.trees.tree import node_key
+from rmqviz.views.tours.plot import LONGEST_NAME, TourPlot, stride
+from rmqviz.views.trees.drawn import node_key
 
 Query = TourQuery[Any]
 
 _ROOT_Y, _LEAVES_Y, _WITHOUT_H = 120, 392, 84
 _NARROWEST_TREE, _USUAL_TREE, _WIDEST_TREE = 350, 430, 600
 _BETWEEN = 36  # the tree and the plot
-_LONGEST_NAME = 110
 _ROWS_X = 560  # rows that fold may reach under a wide tree
 
 
 def entry_key(position: int) -> str:
     return f"E:{position}"
-
-
-def _stride(deepest: int, most: int) -> int:
-    """Between the levels that a scale names."""
-    return next(s * int(10**p) for p in range(7) for s in (1, 2, 5) if deepest <= most * s * 10**p)
-
-
-class TourPlot(Levels):
-    """Each point is the node that the walk is at, and carries its name if there is room."""
-
-    def __init__(self, series: Series, tree: OutlinedTree, area: Area, numbered: bool) -> None:
-        self.tree, height = tree, tree.tree.height
-        super().__init__(series, tree.tour.L, area, (tree.level_y(0, height), tree.level_y(height, height)), numbered)
-        self._tall = min(30, (self.ys[1] - self.ys[0]) / height - 2) if height else 30
-        self.named = self._tall >= 24 and max(24, width(tree.widest, 16, True) + 9) <= 2 * self.pitch - 3
-
-    def label(self, i: int) -> str:
-        return self.tree.tree.labels[int(self.tree.tour.E[i])]
-
-    def hot(self, i: int) -> Hot:
-        tip = f"E[{self.series.say.at(i)}] = {printable(self.label(i)[:300])}"
-        return self.tree.hot(int(self.tree.tour.E[i]))._replace(tip=tip, at=i)
-
-    def dot(self, i: int, role: str = "") -> Box:
-        if not self.named:
-            return super().dot(i, role)._replace(hot=self.hot(i))
-        h = round(min(self._tall, 2 * self.pitch - 3))
-        text, size = fit(self.label(i), 2 * self.pitch - 10, 17 if h > 27 else 16)
-        w = round(min(2 * self.pitch - 3, max(h, width(text, size, True) + 10)))
-        return marks.node(*self.spot(i), w, h, text, size, self.hot(i))._replace(role=role or "node")
-
-    def scale(self) -> Picture:
-        """Its own, only where the tree's excerpt has too few levels to share."""
-        picture = Picture()
-        if not self.tree.every_level:
-            for level in range(0, self.deepest + 1, _stride(self.deepest, 8)):
-                y = self.y(level)
-                picture[f"guide.plot:{level}"] = Line((self.start, y, self.end, y), "guide", BACK)
-                self.name(picture, f"level.plot:{level}", y, f"{level:,}", 16, "level")
-        return picture
-
-    def light(self, picture: Picture, i: int, role: str) -> None:
-        """The points of u and v keep their colours under a block."""
-        before = picture.get(f"point:{i}")
-        super().light(picture, i, role)
-        if before and before.role in ("first", "second") and role != "answer":
-            picture[f"point:{i}"] = before
-
-    def name_points(self, picture: Picture, roles: dict[int, str]) -> None:
-        """Light some entries, and name those points that do not carry their names."""
-        for i, role in roles.items():
-            picture[f"point:{i}"] = self.dot(i, role)
-            self.flag(picture, i, role)
-        if self.named:
-            return
-        texts = {i: fit(self.label(i), _LONGEST_NAME, 16)[0] for i in sorted(roles)}
-        widths = {i: max(26, round(width(text, 16, True)) + 14) for i, text in texts.items()}
-        for i, x in self.callouts(picture, {i: w + 6 for i, w in widths.items()}).items():
-            node = marks.node(x, self.area.y + 10, widths[i], 26, texts[i], 16, self.hot(i))
-            picture[f"callout:{i}"] = node._replace(role=roles[i])
 
 
 class TourView:
@@ -124,7 +61,7 @@ class TourView:
         self.plot = plot = TourPlot(series, self.tree, Area(start, TOP, RIGHT - start, base - TOP), aligned)
         self.room = Room(LEFT, foot + 54, min(380, start - 100 - LEFT), BOTTOM + 4 - foot - 54)
 
-        name = min(_LONGEST_NAME, width(self.tree.widest, 17, True))
+        name = min(LONGEST_NAME, width(self.tree.widest, 17, True))
         pitch = max(38, int(max(name, width(series.last_index, 17, True)) * 1.2) + 10)
         start = start if aligned else min(start, _ROWS_X)
         self._entries = plot.across if aligned else Axis(series.n, start, RIGHT - start, pitch)
@@ -165,7 +102,7 @@ class TourView:
         area = self.tree.area
         end = self.plot.end if self.tree.every_level and across_plot else area.x + area.w
         picture = Picture({"name.levels": Text(LEFT, self.tree.ys[0] - 28, "level", 16, "level", "start")})
-        for level, y in list(self.tree.ys.items())[:: _stride(len(self.tree.ys) - 1, 14)]:
+        for level, y in list(self.tree.ys.items())[:: stride(len(self.tree.ys) - 1, 14)]:
             picture[f"name.level:{level}"] = Text(LEFT, y, f"{level:,}", 16, "level", "start", True)
             picture[f"guide:{level}"] = Line((area.x, y, end, y), "guide", BACK)
         return picture
@@ -334,33 +271,3 @@ class TourView:
             picture[f"point:{i}"] = self.plot.dot(i, role)
             picture.light(entry_key(i), role)
         return picture
-
-
-class TourTable(SparseView):
-    """One query's row of the sparse table, in the place of H. Blue and orange are u and v, so its blocks are purple."""
-
-    def __init__(self, table: SparseTable, view: TourView, query: Query) -> None:
-        super().__init__(table, view.plot, ("third", "third"))
-        self.view, self.query, plot = view, query, view.plot
-        self.columns = plot.across if plot.numbered else plot.columns(self.series.last_index, plot.area)
-        self._y = plot.lane(2) + (0 if self.columns.pitch == plot.pitch else 34)
-
-    @cached_property
-    def _stage(self) -> Picture:
-        return self.view.searched(self.query)
-
-    def asked(self, cover: Cover) -> Picture:
-        picture, window = Picture(self._stage), self.columns.follow(cover.l, cover.second)
-        self._row(cover.k, CELL).draw(picture, window, self._y, CELL)
-        rows.name(picture, "M", window, self._y + CELL / 2, f"M, row {cover.k}", 16)
-        if self.columns.pitch != self.array.pitch:
-            rows.indexes(picture, "M", window, self._y - 13, self.series.say.at)
-            rows.name(picture, "M.from", window, self._y - 13, "from i =", 16, "note")
-        return picture
-
-    def measured(self, cover: Cover, with_block: bool = False) -> Picture:
-        """The row is shown only once it is known."""
-        picture = super().measured(cover, with_block)
-        if with_block:
-            return picture
-        return Picture({key: shape for key, shape in picture.items() if key in self._stage or key.startswith("span.")})

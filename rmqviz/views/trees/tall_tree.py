@@ -2,43 +2,26 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import cache, cached_property
 from itertools import pairwise
-from typing import NamedTuple
-
-import numpy as np
 
 from rmqviz.model.tree import Tree
-from rmqviz.model.values import Ints
-from rmqviz.scene.metrics import printable, shorten, width
-from rmqviz.scene.shapes import BACK, Area, Box, Hot, Line, Picture, Text
+from rmqviz.scene.metrics import shorten, width
+from rmqviz.scene.shapes import BACK, Area, Box, Line, Picture, Text
 from rmqviz.structures.euler_tour import Tour
-from rmqviz.views.series import brief
 from rmqviz.views.trees import arcs, marks
+from rmqviz.views.trees.drawn import DrawnTree, Look, node_key
 from rmqviz.views.trees.folding import Excerpt, shown_parents
 from rmqviz.views.trees.long_paths import by_long_paths
-from rmqviz.views.trees.tree import node_key
 from rmqviz.views.trees.tree_map import TreeMap
-from rmqviz.wording import count
-
-
-class _Look(NamedTuple):
-    """Of a node: its height, the size of its name, its greatest width, and the least distance between levels."""
-
-    height: int
-    size: int
-    widest: int
-    row: int
-
 
 _LOOKS = (
-    _Look(44, 22, 190, 68),
-    _Look(38, 20, 160, 56),
-    _Look(34, 19, 140, 48),
-    _Look(30, 17, 130, 43),
-    _Look(28, 16, 110, 40),
+    Look(44, 22, 190, 68),
+    Look(38, 20, 160, 56),
+    Look(34, 19, 140, 48),
+    Look(30, 17, 130, 43),
+    Look(28, 16, 110, 40),
 )
-_FOLDED = _Look(32, 17, 110, 48)
+_FOLDED = Look(32, 17, 110, 48)
 _SPACE, _MARGIN = 8, 26  # between nodes, and to each side of the tree
 _MAP, _FAN, _NOTE = 96, 26, 26
 _SKIP = 1.4  # how much more room is left where levels are left out
@@ -46,19 +29,15 @@ MOST_NODES = 120  # that are tried as a whole
 _WIDEST_ROW, _WIDEST_COLUMN = 96, 150
 
 
-class TallTree:
+class TallTree(DrawnTree):
     """Takes the first of the `areas` that holds the whole tree. If none does, an excerpt is drawn in the `last`."""
 
     def __init__(self, tree: Tree, areas: Sequence[Area], last: Area | None = None) -> None:
-        self.tree, self.tour = tree, Tour(tree)
-        self.parents: dict[int, int] = {}
-        self.ys: dict[int, float] = {}  # of each level in view
+        super().__init__(tree, Tour(tree))
         self.row = 0.0
         self._still, self._boxes = Picture(), dict[int, Area]()
         self._obstacles: tuple[Area, ...] = ()
         self._ribbon = max(58, round(width(f"{tree.height:,}", 18)) + 14)
-        self.widest = max((tree.labels[v][:60] for v in range(0, tree.n, 1 + tree.n // 600)), key=lambda s: width(s, 1))
-        self.hot = cache(self._hot)
         self._map: TreeMap | None = None
         self.whole = any(self._place_whole(area, look) for area in areas for look in _LOOKS)
         if not self.whole:
@@ -66,16 +45,6 @@ class TallTree:
             tall = min(h - _NOTE - _FOLDED.height, _WIDEST_ROW * tree.height)
             self._map = TreeMap(tree, self.tour, Area(x, y + (h - _NOTE - tall) / 2, _MAP, tall))
             self._inner = Area(x + _MAP + _FAN, y, w - _MAP - _FAN, h - _NOTE)
-
-    def name(self, node: int) -> str:
-        return brief(self.tree.labels[node]) if node >= 0 else "none"
-
-    def level(self, node: int) -> int:
-        return int(self.tree.level[node])
-
-    @cached_property
-    def preorder(self) -> Ints:
-        return np.argsort(self.tour.H)
 
     @property
     def sides(self) -> tuple[float, float]:
@@ -86,12 +55,6 @@ class TallTree:
         """The top and the bottom of a band behind these levels."""
         half, (_, y, _, h) = min(36, self.row / 2 - 2), self._inner
         return round(max(y - 5, self.ys[first] - half)), round(min(y + h + 5, self.ys[last] + half))
-
-    def _hot(self, node: int) -> Hot:
-        first, last = int(self.tour.H[node]), int(self.tour.last[node])
-        below = count((last - first) // 2, "descendant")
-        tip = f"{printable(self.tree.labels[node][:300])}: level {self.level(node):,}, {below}"
-        return Hot(tip, "tour", first, first, last, node)
 
     def draw(self, *focus: int, soon: Iterable[int] = ()) -> Picture:
         """With these nodes in view, and as many as fit of those that are wanted `soon`.
@@ -112,19 +75,6 @@ class TallTree:
         self.light(picture, node, role)
         marks.tag(picture, node_key(node), word, role, self.sides[1] + 8, 20)
         self._clear_guide(picture, f"tag.{role}")
-
-    def tag_pair(self, picture: Picture, u: int, v: int) -> None:
-        self.tag(picture, u, "u = v" if u == v else "u", "first")
-        if u != v:
-            self.tag(picture, v, "v", "second")
-
-    def light_path(self, picture: Picture, node: int, ancestor: int, role: str, nodes: bool = False) -> None:
-        """The edges from a node up to an ancestor, and perhaps the `nodes` that they lead to."""
-        while node in self.parents and self.level(node) > self.level(ancestor):
-            picture.light(f"edge:{node}", role)
-            node = self.parents[node]
-            if nodes:
-                picture.light(node_key(node), role)
 
     def show_answer(self, picture: Picture, u: int, v: int, lca: int) -> None:
         for node, word, role in ((u, "u", "first"), (v, "v", "second")):
@@ -179,17 +129,17 @@ class TallTree:
                     picture[f"guide:{level}"] = guide._replace(points=(x, y, max(x, round(end)), y))
 
     @staticmethod
-    def _width(label: str, look: _Look) -> int:
+    def _width(label: str, look: Look) -> int:
         text = width(label[:60], look.size, True)
         return look.height if text <= look.height - 7 else min(look.widest, 2 * int(text / 2) + 18)
 
-    def _laid_out(self, parents: dict[int, int], look: _Look) -> tuple[dict[int, float], float]:
+    def _laid_out(self, parents: dict[int, int], look: Look) -> tuple[dict[int, float], float]:
         """Each node's x, and the width that they take."""
         widths = {node: float(self._width(self.tree.labels[node], look) + _SPACE) for node in parents}
         xs = by_long_paths(parents, widths)
         return xs, max(x + widths[v] / 2 for v, x in xs.items()) - min(x - widths[v] / 2 for v, x in xs.items())
 
-    def _place_whole(self, area: Area, look: _Look) -> bool:
+    def _place_whole(self, area: Area, look: Look) -> bool:
         if self.tree.n > MOST_NODES or self.tree.height * look.row + look.height > area.h:
             return False
         parents = shown_parents(self.tour, range(self.tree.n))
@@ -211,7 +161,7 @@ class TallTree:
         note = f"Left: all {self.tree.n:,} nodes, levels to scale.  Right: {len(parents)} of them.  ▲ hides more."
         self._still["tree.note"] = Text(self.area.x, self.area.y + self.area.h - 8, note, 16, align="start")
 
-    def _place_levels(self, levels: list[int], look: _Look) -> None:
+    def _place_levels(self, levels: list[int], look: Look) -> None:
         steps = [1 if b == a + 1 else _SKIP for a, b in pairwise(levels)]
         room = self._inner.h - look.height
         self.row = min(_WIDEST_ROW, room / max(1, sum(steps)))
@@ -230,7 +180,7 @@ class TallTree:
             x, y = self._inner.x + self._ribbon / 2, (self.ys[a] + self.ys[b]) / 2
             self._still[f"levels.skip:{number}"] = Line((x, y - 7, x, y + 9), "level", dotted=True)
 
-    def _place(self, parents: dict[int, int], xs: dict[int, float], look: _Look) -> None:
+    def _place(self, parents: dict[int, int], xs: dict[int, float], look: Look) -> None:
         tree, (left, right) = self.tree, self.sides
         self.parents, self._still, self._boxes = parents, Picture(), {}
         self._place_levels(sorted({self.level(node) for node in parents}), look)

@@ -3,35 +3,20 @@
 from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
 from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints
-from rmqviz.scene.metrics import printable, shorten, width
-from rmqviz.scene.shapes import Area, Hot, Line, Picture, Text
+from rmqviz.scene.metrics import shorten, width
+from rmqviz.scene.shapes import Area, Line, Picture, Text
 from rmqviz.structures.euler_tour import Tour
-from rmqviz.views.series import brief
 from rmqviz.views.trees import marks, tree_layout
+from rmqviz.views.trees.drawn import DrawnTree, Look, node_key
 from rmqviz.views.trees.folding import Excerpt, shown_parents
-from rmqviz.wording import count
 
 
-class Look(NamedTuple):
-    """A node's `height`, the `size` of its text, how wide it may be, and the least distance between levels."""
-
-    height: int
-    size: int
-    widest: int
-    row: int
-
-
-def node_key(node: int) -> str:
-    return f"node:{node}"
-
-
-class TreeView:
+class TreeView(DrawnTree):
     """With `in_order`, node i stands in column i if there is room, as in a Cartesian tree.
 
     Two of its nodes on one level have an ancestor between them, so a column need only be half a node wide.
@@ -48,21 +33,9 @@ class TreeView:
     margins = 70  # the two together, which a tree that is stretched leaves for tags
 
     def __init__(self, tree: Tree, tour: Tour, area: Area, in_order: bool = False) -> None:
-        self.tree, self.tour, self.area = tree, tour, area
-        self.parents: dict[int, int] = {}
-        self.ys: dict[int, float] = {}  # of each level in view
-        self.pitch = 0.0
-        self._picture = Picture()
-        self.widest = max(
-            (tree.labels[node][:60] for node in range(0, tree.n, 1 + tree.n // 600)), key=lambda s: width(s, 1)
-        )
+        super().__init__(tree, tour)
+        self.area, self._picture = area, Picture()
         self.whole = any(self._place_whole(look, in_order) for look in self.looks)
-
-    def name(self, node: int) -> str:
-        return brief(self.tree.labels[node]) if node >= 0 else "none"
-
-    def call(self, u: int, v: int) -> str:
-        return f"LCA({self.name(u)}, {self.name(v)})"
 
     def conclusion(self, u: int, v: int, lca: int) -> str:
         if u == v:
@@ -74,28 +47,12 @@ class TreeView:
         return f"{self.call(u, v)} = {self.name(lca)}.\n{why}"
 
     @cached_property
-    def preorder(self) -> Ints:
-        return np.argsort(self.tour.H)
-
-    @cached_property
     def listing(self) -> Ints:
         """The order of a table's columns: by number where a few nodes are numbered, or else as the tour meets them."""
         labels = self.tree.labels
         if self.tree.n <= 30 and all(label.isdecimal() and len(label) < 19 for label in labels):
             return np.argsort([int(label) for label in labels], kind="stable")
         return self.preorder
-
-    def hot(self, node: int) -> Hot:
-        first, last = int(self.tour.H[node]), int(self.tour.last[node])
-        below = count((last - first) // 2, "descendant")
-        return Hot(
-            f"{printable(self.tree.labels[node][:300])}: level {self.tree.level[node]:,}, {below}",
-            "tour",
-            first,
-            first,
-            last,
-            node,
-        )
 
     def draw(self, *focus: int, soon: Iterable[int] = ()) -> Picture:
         """The tree with these nodes in view. `soon` are the nodes that the next steps will want."""
@@ -106,18 +63,8 @@ class TreeView:
             self._fold(wanted, soon, rows, columns, pitch)
         return Picture(self._picture)
 
-    def light_path(self, picture: Picture, node: int, ancestor: int, role: str) -> None:
-        while node in self.parents and self.tree.level[node] > self.tree.level[ancestor]:
-            picture.light(f"edge:{node}", role)
-            node = self.parents[node]
-
-    def tag_pair(self, picture: Picture, u: int, v: int) -> None:
-        edge = self.area.x + self.area.w + 20
-        if u == v:
-            marks.tag(picture, node_key(u), "u = v", "first", edge)
-        else:
-            marks.tag(picture, node_key(u), "u", "first", edge)
-            marks.tag(picture, node_key(v), "v", "second", edge)
+    def tag(self, picture: Picture, node: int, word: str, role: str) -> None:
+        marks.tag(picture, node_key(node), word, role, self.area.x + self.area.w + 20)
 
     def show_answer(self, picture: Picture, u: int, v: int, lca: int) -> None:
         self.light_path(picture, u, lca, "first")
@@ -125,7 +72,7 @@ class TreeView:
         for node, role in ((u, "first"), (v, "second")):
             if node == lca:
                 picture.pop(f"tag.{role}", None)
-        marks.tag(picture, node_key(lca), "LCA", "answer", self.area.x + self.area.w + 20)
+        self.tag(picture, lca, "LCA", "answer")
 
     @staticmethod
     def _width(label: str, look: Look) -> int:
@@ -142,7 +89,7 @@ class TreeView:
 
     def _level_ys(self, levels: list[int], look: Look, folded: bool) -> dict[int, float]:
         room = self.area.h - look.height - 30 * folded
-        self.pitch = pitch = min(84, room / max(1, len(levels) - 1))
+        pitch = min(84, room / max(1, len(levels) - 1))
         top = self.area.y + look.height / 2 + (room - pitch * (len(levels) - 1)) / 2
         return {level: round(top + row * pitch) for row, level in enumerate(levels)}
 

@@ -5,10 +5,6 @@ from rmqviz.views.trees.tall_tree import TallTree
 from rmqviz.wording import count
 
 
-def call(tree: TallTree, u: int, v: int) -> str:
-    return f"LCA({tree.name(u)}, {tree.name(v)})"
-
-
 def plain_reads(tree: TallTree, u: int, v: int, lca: int) -> int:
     """Plain climbing reads one parent for each edge between the two nodes."""
     return tree.level(u) + tree.level(v) - 2 * tree.level(lca)
@@ -28,6 +24,5 @@ def conclusion(tree: TallTree, u: int, v: int, lca: int, reads: int) -> str:
     plain = plain_reads(tree, u, v, lca)
     moral = ": on so short a way, the jumps did not pay" if reads >= plain else ""
     return (
-        f"{call(tree, u, v)} is node {tree.name(lca)}: {why}.\n"
-        f"It took {against(reads, 'plain climbing', plain)}{moral}."
+        f"{tree.call(u, v)} is node {tree.name(lca)}: {why}.\nIt took {against(reads, 'plain climbing', plain)}{moral}."
     )
