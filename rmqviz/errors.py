@@ -1,15 +1,25 @@
 """The one exception that users are meant to see."""
 
+from typing import NamedTuple
+
+
+class Other(NamedTuple):
+    """Another way to read an input: what a button would say, and the options that choose it."""
+
+    label: str
+    format: str | None = None
+    column: str | None = None
+
 
 class InputError(ValueError):
     """Input that rmqviz cannot use. The message names the cause and the place.
 
-    `field` says which setting to correct: "data", "queries" or "options".
+    `field` says which setting to correct: "data", "queries" or "options". `others` are readings that may be meant.
     """
 
-    def __init__(self, message: str, field: str = "data") -> None:
+    def __init__(self, message: str, field: str = "data", others: tuple[Other, ...] = ()) -> None:
         super().__init__(message)
-        self.field = field
+        self.field, self.others = field, others
 
 
 def quoted(text: str) -> str:

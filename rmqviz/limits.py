@@ -1,6 +1,7 @@
 """How much rmqviz takes on."""
 
 import gc
+from zipfile import ZipFile
 
 from rmqviz.errors import InputError
 
@@ -8,6 +9,7 @@ ANIMATED = 256
 ELEMENTS = 1_000_000
 QUERIES = 1_000_000
 FILE_BYTES = 32 * 1024 * 1024
+UNPACKED_BYTES = 256 * 1024 * 1024
 SLIDES = 2_000
 WORKSHEETS = 500
 LINK_CHARACTERS = 8_000
@@ -32,3 +34,9 @@ def check(count: int, what: str, limit: int = ELEMENTS, field: str = "data") -> 
 def check_bytes(size: int) -> None:
     if size > FILE_BYTES:
         raise InputError(f"The input is too large: the limit is {FILE_BYTES // 2**20} MB.")
+
+
+def check_unpacked(archive: ZipFile, what: str) -> None:
+    """No member is ever read past the size that the archive gives for it."""
+    if sum(member.file_size for member in archive.infolist()) > UNPACKED_BYTES:
+        raise InputError(f"The {what} is too large: unpacked, the limit is {UNPACKED_BYTES // 2**20} MB.")

@@ -12,7 +12,7 @@ from rmqviz import limits
 from rmqviz.errors import InputError
 from rmqviz.inputs import queries, reader
 from rmqviz.inputs.presets import Preset
-from rmqviz.inputs.request import TREE_FORMATS, Request
+from rmqviz.inputs.request import ARRAY_FORMATS, JUDGES, Request
 from rmqviz.lessons import catalog
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Operations, Problem
@@ -72,7 +72,7 @@ def with_queries(lesson: Lesson, problem: Problem, request: Request) -> Problem:
 def _read(lesson: Lesson, request: Request) -> Problem:
     if lesson.takes != "steps":
         return reader.read(request, lesson.takes)
-    if request.format not in TREE_FORMATS:
+    if request.format in (None, *ARRAY_FORMATS, *JUDGES):
         try:
             return reader.read(request, "array")
         except InputError:
@@ -81,7 +81,15 @@ def _read(lesson: Lesson, request: Request) -> Problem:
     tree = reader.read(request, "tree")
     levels = Tour(tree.tree).levels()
     how = f"{count(len(levels), 'value')}, the levels L of a tree's Euler tour ({tree.how})"
-    return replace(tree, n=len(levels), data=levels, how=how, notation=request.notation, nodes=tree.n)
+    return replace(
+        tree,
+        n=len(levels),
+        data=levels,
+        how=how,
+        notation=request.notation,
+        nodes=tree.n,
+        operations=tree.operations[:0],
+    )
 
 
 def with_some_queries(problem: Problem) -> Problem:

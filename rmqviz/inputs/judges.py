@@ -1,16 +1,18 @@
 """Test files from CSES, Baekjoon and Library Checker."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import accumulate
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rmqviz import limits
 from rmqviz.errors import InputError, quoted
-from rmqviz.inputs.links import hung
 from rmqviz.inputs.text import line_at
-from rmqviz.inputs.tree_lists import from_parents, numbered
+from rmqviz.inputs.trees.links import hung
+from rmqviz.inputs.trees.lists import from_parents, numbered
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Operations, Problem
 from rmqviz.model.values import Ints, Values
@@ -129,7 +131,7 @@ def candidates(text: str, takes_tree: bool) -> list[str]:
         fits = takes_tree and 0 < 2 * n <= len(numbers) and len(numbers) == 2 * n + 2 * numbers[2 * n - 1]
         return ["baekjoon"] if fits and last_line == 2 else []
     q = int(head[2])
-    if not q or last_line not in (2, 3) or len(numbers) != 2 + n - takes_tree + last_line * q:
+    if not n or not q or last_line not in (2, 3) or len(numbers) != 2 + n - takes_tree + last_line * q:
         return []
     second_line = len(text[head.end() :].lstrip().partition("\n")[0].split())
     if takes_tree:
@@ -141,3 +143,39 @@ def candidates(text: str, takes_tree: bool) -> list[str]:
     if second_line == 1 and n > 1:
         return ["baekjoon"]
     return ["library-checker"] if 0 in numbers[2 + n :] else ["cses", "library-checker"]
+
+
+def is_some_test(text: str, takes_tree: bool) -> bool:
+    """Whether this has the shape of any judge's test: counts, data and queries, perhaps after a count of tests."""
+    if not re.match(r"\s*\d{1,9}(?:[ \t]+\d{1,9}){0,2}[ \t]*\n", text):
+        return False
+    if not 2 <= len(text.rstrip().rpartition("\n")[2].split()) <= 4:
+        return False
+    rows = [row for line in text.split("\n") if (row := line.split())]
+    tests = int(rows[0][0]) if len(rows[0]) == 1 else 0
+    if len(rows) in _ends_of_test(rows, 0, takes_tree):
+        return True
+    return any(end == len(rows) or tests > 1 for end in _ends_of_test(rows, 1, takes_tree) if tests)
+
+
+def _ends_of_test(rows: list[list[str]], start: int, takes_tree: bool) -> Iterator[int]:
+    """The rows at which a test that begins at `start` could end."""
+    if (
+        start == len(rows)
+        or len(rows[start]) > 3
+        or not all(word.isdecimal() and len(word) < 10 for word in rows[start])
+    ):
+        return
+    (n, *others), first = map(int, rows[start]), start + 1
+    sizes = list(accumulate(map(len, rows[first : first + n]), initial=0))
+    if takes_tree:  # edges, children lists or one line of parents
+        stops = [first + n - 1, first + n, *[first + 1] * (sizes[1:2] in ([n], [n - 1]))]
+    else:  # the values, or none at all where they start out equal
+        is_all_commands = others and all(len(row) == 3 and row[0] in ("0", "1", "2") for row in rows[first:])
+        stops = [first + i for i, size in enumerate(sizes) if size == n > 1] + [first] * bool(is_all_commands)
+    for stop in stops:
+        own_count = stop < len(rows) and len(rows[stop]) == 1 and rows[stop][0].isdecimal() and len(rows[stop][0]) < 10
+        for q in [int(rows[stop][0])] if own_count else others:
+            queries = rows[stop + own_count :][:q]
+            if 0 < q == len(queries) and all(2 <= len(row) <= 4 for row in queries):
+                yield stop + own_count + q

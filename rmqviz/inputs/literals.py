@@ -1,44 +1,98 @@
-"""Lists and objects pasted from JSON or from code, with every label kept as it was typed."""
+"""Nested lists, objects and calls, as JSON and programs write them. Every word is kept as it was typed."""
 
 import json
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 
-from rmqviz.errors import InputError, quoted
-from rmqviz.inputs.links import Links
+from rmqviz import limits
+from rmqviz.errors import quoted
+from rmqviz.inputs.forms import Misfit
 from rmqviz.inputs.text import QUOTED, unquote
 
-_TOKEN = re.compile(rf"""{QUOTED}|[\[\]{{}}(),:;\n]|[^\s\[\]{{}}(),:;]+""")
-_DEEPEST = 4
-_OPEN, _CLOSE = ("[", "{", "("), ("]", "}", ")")
+NULLS = frozenset({"null", "none", "nil", "nullptr"})
+_CLOSING = {"[": "]", "{": "}", "(": ")"}
+_FLAT = r"""[^\[\]{}()"'“‘:=]*+"""
+_TOKEN = re.compile(
+    rf"""\s*+(?:(?P<flat>\[{_FLAT}\]|\({_FLAT}\)|\{{{_FLAT}\}})|(?P<open>[\[{{(])|(?P<close>[\]}})])|(?P<comma>[,;])"""
+    rf"""|(?P<key>:(?!:)|=)|(?P<quoted>{QUOTED})|(?P<word>(?:[^\s\[\]{{}}(),;:=]|::)++))"""
+)
+_MOST_LOOSE_WORDS = 200
 
 
-def without_assignment(text: str) -> str:
-    """`tree = [...];` as `[...]`, on the same lines."""
-    named = re.match(r"(\s*)[A-Za-z_][\w <>,.\[\]]{0,80}=[ \t]*(?:np\.array(?=\())?(?=\s*[\[{(])", text)
-    return named[1] + text[named.end() :].rstrip().rstrip(";") if named else text
+@dataclass(slots=True)
+class Group:
+    """What stands in one pair of brackets. The whole text is a group too, with no `opener`.
+
+    `keys` names the items that follow `key:` or `key=`, and `parted` numbers those that follow a comma. A group with
+    nothing but words in it keeps them as `raw` text. It `touches` a word if no space stands between them.
+    """
+
+    opener: str
+    line: int
+    touches: bool = False
+    raw: str | None = None
+    members: list["str | Group"] = field(default_factory=list)
+    keys: dict[int, str] = field(default_factory=dict)
+    parted: set[int] = field(default_factory=set)
+
+    @property
+    def items(self) -> list["str | Group"]:
+        return self.members if self.raw is None else list(self.words)
+
+    @property
+    def words(self) -> list[str]:
+        """Where commas part them, a name may have spaces in it."""
+        if self.raw is None:
+            return [item for item in self.members if isinstance(item, str)]
+        if "," in self.raw and re.search(r"[^\W\d] +\w", self.raw):
+            return list(filter(None, map(str.strip, self.raw.split(","))))
+        return self.raw.replace(",", " ").replace(";", " ").split()
+
+    @property
+    def groups(self) -> list["Group"]:
+        return [item for item in self.members if isinstance(item, Group)]
+
+    @property
+    def is_flat(self) -> bool:
+        return not self.keys and not self.groups
+
+    @property
+    def fields(self) -> dict[str, "str | Group"]:
+        """An object's values by their keys."""
+        if len(self.keys) < len(self.items):
+            stray = next(item for i, item in enumerate(self.items) if i not in self.keys)
+            raise Misfit(f"{shown(stray)} in the object on line {self.line} has no key.", 0.9)
+        return {key: self.members[i] for i, key in self.keys.items()}
+
+    def walk(self) -> Iterator["Group"]:
+        todo = [self]
+        while todo:
+            yield (group := todo.pop())
+            todo += reversed(group.groups)
+
+    def only(self) -> "Group":
+        """The one bracketed thing in a text, without the call that makes it, as in `np.array([…], dtype=int)`."""
+        words, groups = self.words, [group for group in self.groups if group.raw != "" or group is self.members[-1]]
+        if not groups:
+            raise Misfit()
+        is_code = re.search(r"^new\b|[.<!]|(?:array|list|tuple|dict|view|of|tensor)$", " ".join(words), re.IGNORECASE)
+        if self.keys or len(groups) > 1 or (words and not is_code) or self.members[-1] is not groups[0]:
+            stray = next((item for item in reversed(self.members) if item is not groups[0]), groups[0])
+            reach = 0.9 if self.members[0] is groups[0] else 0
+            raise Misfit(f"{shown(stray)} stands outside the brackets that open on line {groups[0].line}.", reach)
+        group = groups[0]
+        return group.groups[0] if words and group.opener == "(" and len(group.groups) == 1 else group
 
 
-def _tokens(text: str) -> Iterator[tuple[str, int, int]]:
-    """Each token but the commas, with its line and the number of brackets around it."""
-    line, depth = 1, 0
-    for match in _TOKEN.finditer(text):
-        token = match[0]
-        if token == "\n":
-            line += 1
-        elif token not in (",", ";"):
-            depth -= token in _CLOSE
-            if depth < 0:
-                raise InputError(f"{quoted(token)} on line {line} closes a bracket that was never opened.")
-            yield token, line, depth
-            depth += token in _OPEN
-            if depth > _DEEPEST:
-                raise InputError(f"The brackets on line {line} nest too deep for a list of nodes or of edges.")
-    if depth:
-        raise InputError(f"A bracket is still open at the end, on line {line}.")
+def shown(item: "str | Group") -> str:
+    if isinstance(item, str):
+        return quoted(item)
+    inside = ", ".join(part if isinstance(part, str) else "…" for part in item.items[:9])
+    return quoted(item.opener + inside + _CLOSING.get(item.opener, ""))
 
 
-def _label(token: str) -> str:
+def _unquoted(token: str) -> str:
     if token.startswith('"') and "\\" in token:
         try:
             return str(json.loads(token)).encode(errors="replace").decode()
@@ -47,48 +101,42 @@ def _label(token: str) -> str:
     return unquote(token)
 
 
-def flat_list(text: str) -> list[str]:
-    found = []
-    for token, _, _ in _tokens(text):
-        if token not in _OPEN + _CLOSE:
-            found.append(_label(token))
-    return found
-
-
-def pairs(text: str) -> Links:
-    links, pair = Links(), list[str]()
-    previous = ""
-    for token, line, _ in _tokens(text):
-        if token in _OPEN + _CLOSE:
-            if (pair or (token in _CLOSE and previous in _OPEN)) and (len(pair) != 2 or token in _OPEN):
-                raise InputError(f"{quoted(', '.join(pair[:9]))} on line {line} is not a pair of nodes.")
-            if pair:
-                links.add(pair[0], pair[1], line)
-            pair = []
+def parse(text: str) -> Group:
+    """The text as a group. It does not recurse, so brackets may nest to any depth."""
+    line, seen, made, after_word = 1, 0, 0, False
+    group, around = Group("", line), list[Group]()
+    for token in _TOKEN.finditer(text.rstrip()):
+        kind = token.lastgroup or ""
+        word, start = token[kind], token.start(kind)
+        line, seen = line + text.count("\n", seen, start), start
+        if kind in ("comma", "close") and around and len(group.members) in group.keys:
+            raise Misfit(f"{quoted(group.keys[len(group.members)])} on line {line} has no value.", seen / len(text))
+        if kind in ("flat", "open"):
+            inner = Group(word[0], line, after_word and start == token.start(), word[1:-1] if kind == "flat" else None)
+            group.members.append(inner)
+            if (made := made + 1) > 2 * limits.ELEMENTS:
+                limits.check(made, "brackets", 2 * limits.ELEMENTS)
+            if kind == "open":
+                around.append(group)
+                group = inner
+        elif kind == "close":
+            if word != _CLOSING.get(group.opener):
+                raise Misfit(f"{quoted(word)} on line {line} closes a bracket that was never opened.", seen / len(text))
+            group = around.pop()
+        elif kind == "comma":
+            group.parted.add(len(group.members))
+        elif kind == "key":
+            if after_word and len(group.members) - 1 not in group.keys:
+                key = str(group.members.pop())
+                group.keys[len(group.members)] = key
+            elif around:
+                raise Misfit(f"{quoted(word)} on line {line} does not follow a name.", seen / len(text))
         else:
-            pair.append(_label(token))
-        previous = token
-    if pair:
-        raise InputError(f"{quoted(pair[0])} stands outside the brackets.")
-    return links
-
-
-def object_of_lists(text: str) -> Links:
-    links, parent, has_colon = Links(), None, False
-    for token, line, depth in _tokens(text):
-        if depth == 0 and token in ("{", "}") and parent is None:
-            continue
-        if depth == 1 and parent is None and token not in (*_OPEN, *_CLOSE, ":"):
-            links.node(parent := _label(token), line)
-        elif depth == 1 and parent is not None and token == ":" and not has_colon:
-            has_colon = True
-        elif depth == 1 and has_colon and token in (*_CLOSE, "null", "None"):
-            parent, has_colon = None, False
-        elif depth == 2 and parent is not None and token not in (*_OPEN, ":"):
-            links.add(parent, _label(token), line)
-        elif not (depth == 1 and has_colon and token in _OPEN):
-            raise InputError(
-                f"{quoted(token)} on line {line} does not belong there. "
-                'Give each node a list of its children, like {"r": ["a", "b"]}.'
-            )
-    return links
+            group.members.append(_unquoted(word) if kind == "quoted" else word)
+            if not around and len(group.members) > _MOST_LOOSE_WORDS:
+                raise Misfit()
+        after_word = kind in ("word", "quoted")
+    if around:
+        raise Misfit(f"The bracket “{group.opener}” on line {group.line} is still open at the end.", 0.95)
+    group.keys.pop(len(group.members), None)
+    return group

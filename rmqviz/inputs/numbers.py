@@ -11,10 +11,16 @@ from rmqviz.errors import InputError, quoted
 from rmqviz.model.values import Values
 
 _NUMBER = re.compile(r"[+-]?(?:(?:\d++\.?\d*+|\.\d++)(?:e[+-]?0*\d{1,4})?|inf(?:inity)?)", re.IGNORECASE)
+# 1_000, 5LL, 2.5f, 7n, 3i64
+_IN_CODE = re.compile(
+    r"([-+−]?\d++(?:_\d++)*+(?:\.\d*+)?(?:e[-+]?\d++)?)(?:[uU]?(?:ll?|LL?)[uU]?|[uUfn]|_?[iuf](?:8|16|32|64|size))?"
+)
 _MISSING = {"nan", "na", "n/a", "#n/a", "null", "none", "nil"}
 
 
 def _spelled(word: str) -> str:
+    if code := _IN_CODE.fullmatch(word):
+        word = code[1].replace("_", "")
     if word.isascii():
         return word
     return word.replace("−", "-").replace("–", "-").replace("∞", "inf")
@@ -41,10 +47,12 @@ def parse(words: list[str], place: Callable[[int], str], field: str = "data") ->
             return Values(np.array(words, dtype=np.int64))
         except (ValueError, OverflowError):
             pass
-    spelled = words if joined.isascii() else list(map(_spelled, words))
-    for i, match in enumerate(map(_NUMBER.fullmatch, spelled)):
+    spelled = list(words)
+    for i, match in enumerate(map(_NUMBER.fullmatch, words)):
         if not match:
-            raise InputError(f"{place(i)} {_fault(words[i])}", field)
+            spelled[i] = _spelled(words[i])
+            if not _NUMBER.fullmatch(spelled[i]):
+                raise InputError(f"{place(i)} {_fault(words[i])}", field)
     return Values(list(map(Decimal, spelled)))
 
 

@@ -5,9 +5,20 @@ from dataclasses import dataclass, field
 from rmqviz.model.notation import Notation
 
 JUDGES = ("cses", "baekjoon", "library-checker")
-ARRAY_FORMATS = ("array", "decimal-comma")
-TREE_FORMATS = ("children", "edges", "parents", "level-order", "outline", "newick", "dot")
-FORMATS = (*ARRAY_FORMATS, *TREE_FORMATS, *JUDGES)
+ARRAY_FORMATS = ("array", "decimal-comma", "counted", "indexed")
+TREE_FORMATS = (
+    "children",
+    "edges",
+    "parents",
+    "level-order",
+    "outline",
+    "nested",
+    "mermaid",
+    "newick",
+    "dot",
+    "counted",
+)
+FORMATS = tuple(dict.fromkeys((*ARRAY_FORMATS, *TREE_FORMATS, *JUDGES)))
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,6 @@
-"""Bytes into clean text, and text into numbered lines and cells."""
+"""Bytes into clean text, and text into numbered lines and words."""
 
 import codecs
-import csv
 import os
 import re
 import unicodedata
@@ -48,8 +47,6 @@ def decode(data: str | bytes) -> tuple[str, tuple[str, ...]]:
         text = re.sub("[\u0085\u2028\u2029]", "\n", re.sub("[\ufeff\u200b\u200e\u200f\u2060]", "", text))
         if not (unicodedata.is_normalized("NFC", text) or unicodedata.is_normalized("NFD", text)):
             text = unicodedata.normalize("NFC", text)  # one name may be there in two encodings of its accents
-    if "```" in text:  # pasted from a chat or a README
-        text = re.sub(r"(?m)^```\w*[ \t]*$", "", text)
     if odd := re.search("[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]", text):
         raise InputError(
             f"Line {line_at(text, odd.start())} holds a character that is not text (U+{ord(odd[0]):04X}). "
@@ -61,8 +58,12 @@ def decode(data: str | bytes) -> tuple[str, tuple[str, ...]]:
 
 
 def _from_bytes(data: bytes) -> tuple[str, tuple[str, ...]]:
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
-        raise InputError("This is a workbook or an archive, not text. Save the sheet as CSV, or unpack the file.")
+    if data.startswith(b"PK\x03\x04"):
+        from rmqviz.inputs.workbook import read_workbook
+
+        return read_workbook(data)
+    if data.startswith((b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
+        raise InputError("This is an old or locked workbook, or an archive. Save it as .xlsx or CSV, or unpack it.")
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     head = data[:4096].rstrip(b"\x00")
     if encoding is None and head.count(0) * 4 > len(head):
@@ -118,15 +119,9 @@ def with_cells_whole(text: str) -> str:
     return _SHEET_ROW.sub(joined, text)
 
 
-def cells(line: Line, separator: str | None) -> list[str]:
-    """A spreadsheet row's cells, unquoted and trimmed. With no separator, its words."""
-    if '"' not in line.text:
-        return [cell.strip() for cell in line.text.split(separator)]
-    text = line.text if separator else " ".join(line.text.split())
-    try:
-        return [cell.strip() for cell in next(csv.reader([text], delimiter=separator or " ", skipinitialspace=True))]
-    except csv.Error as error:
-        raise InputError(f"Line {line.number} cannot be read as a row of cells: {error}.") from None
+def blank(text: str) -> str:
+    """Only the line ends, so that what follows keeps its line numbers."""
+    return "\n" * text.count("\n")
 
 
 def unquote(word: str) -> str:

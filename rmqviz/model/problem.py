@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from rmqviz.errors import Other
 from rmqviz.model.notation import Notation
 from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints, Values
@@ -46,6 +47,7 @@ class Problem:
     notation: Notation = field(default_factory=Notation)
     block_size: int | None = None
     notes: tuple[str, ...] = ()
+    others: tuple[Other, ...] = ()
     judge: str | None = None
     asks_for_tree: bool = False  # a judge's test with no queries, whose answer is the Cartesian tree
     nodes: int | None = None  # of the tree that an array of levels came from

@@ -144,7 +144,7 @@ def test_forms(text, options, wanted):
         ("((a,b)c;", "bracket still open"),
         ("(a,b:x);", "line 1, at character 6"),
         ('digraph {\n a [label="x"y"];\n}', "line 2"),
-        ('{"a": {"b": []}}', "line 1"),
+        ('{"a": ["b"], "c"}', "line 1"),
         ("6 2\n1 1 2 2 3\n4 5\n5 6", "cses"),
         ("4\n1 2\n1 3\n1 4\n1\n2 3", "baekjoon"),
     ],

@@ -6,13 +6,18 @@ from typing import NamedTuple
 
 from rmqviz import limits
 from rmqviz.errors import InputError, quoted
-from rmqviz.inputs.links import Links
+from rmqviz.inputs.forms import Misfit, Reading, Source
+from rmqviz.inputs.trees.links import Links
+from rmqviz.model.tree import Tree
 
 _SKIPPED = r"(?:\s++|//[^\n]*+|\#[^\n]*+|/\*(?:[^*]|\*(?!/))*+\*/)*+"
-HEADER = re.compile(rf"{_SKIPPED}(?:strict\s+)?(di)?graph\b[^{{\n]*+\s*\{{", re.IGNORECASE)
+_HEADER = re.compile(
+    rf"""{_SKIPPED}(?P<strict>strict\s+)?(?P<directed>di)?graph\b(?:{_SKIPPED}(?:"[^"]*+"|[\w.]++)|[^{{\n]*+)?{_SKIPPED}\{{""",
+    re.IGNORECASE,
+)
 _TOKEN = re.compile(
     rf"""{_SKIPPED}(?:(?P<quoted>"(?:[^"\\]|\\[\s\S])*+")|(?P<html><(?:[^<>]|<[^<>]*+>)*+>)"""
-    r"""|(?P<mark>->|--|[{}\[\];,=:])|(?P<bare>-?(?:[\w.]|[^\x00-\x7f])++)|(?P<odd>\S)|$)"""
+    r"""|(?P<mark>->|--|[{}\[\];,=:+])|(?P<bare>-?(?:[\w.]|[^\x00-\x7f])++)|(?P<odd>\S)|$)"""
 )
 _NOT_CODE = re.compile(r""""(?:[^"\\]|\\[\s\S])*+"?|<(?:[^<>]|<[^<>]*+>)*+>?|(?://|#).*|/\*(?:[^*]|\*(?!/))*+""")
 _KEYWORDS = ("node", "edge", "graph", "subgraph")
@@ -48,6 +53,7 @@ def _tokens(text: str, start: int) -> Iterator[_Token]:
 class _Parser:
     def __init__(self, text: str, start: int) -> None:
         self.links = Links()
+        self.is_list = False  # whether the last operand was several nodes with commas between
         self.tokens = _tokens(text, start)
         self.next = next(self.tokens)
 
@@ -64,6 +70,12 @@ class _Parser:
         wanted = "a name" if kind == "name" else quoted(kind)
         raise InputError(f"This is not valid DOT: line {self.next.line} has {found} where {wanted} should be.")
 
+    def name(self) -> _Token:
+        name = self.expect("name")
+        while self.take("+"):
+            name = name._replace(text=name.text + self.expect("name").text)
+        return name
+
     def statements(self, depth: int) -> list[str]:
         """Read to the closing brace, and return the nodes named on the way."""
         if depth > _MOST_NESTING:
@@ -75,42 +87,58 @@ class _Parser:
                 named += tails
                 while arrow := self.take("->", "--"):
                     heads = self.operand(depth)
+                    # In `a -> b, c -> d` the comma can only part two statements, if this is to be a tree.
+                    following = [heads.pop()] if self.is_list and self.next.kind in ("->", "--") else heads
                     for tail in dict.fromkeys(tails[:2] if len(heads) > 1 else tails):  # two make a cycle already
                         for head in dict.fromkeys(heads):
                             self.links.add(tail, head, arrow.line)
-                    named += heads
-                    tails = heads
+                    named += heads if following is heads else heads + following
+                    tails = following
             while self.take("["):
                 while not self.take("]"):
-                    self.expect("name")
-                    self.expect("=")
-                    self.expect("name")
+                    self.name()
+                    if self.take("="):
+                        self.name()
                     self.take(",", ";")
         return named
 
     def operand(self, depth: int) -> list[str]:
         if self.take("subgraph"):
             self.take("name")
-        if self.take("{"):
-            return self.statements(depth + 1)
-        name = self.expect("name")
-        if self.take("="):
-            self.expect("name")
-            return []
-        while self.take(":"):
-            self.expect("name")
-        self.links.node(name.text, name.line)
-        return [name.text]
+        named = self.statements(depth + 1) if self.take("{") else None
+        self.is_list = False
+        if named is not None:
+            return named
+        named = []
+        while not named or (self.take(",") and self.next.kind == "name"):
+            name = self.name()
+            if self.take("="):
+                self.name()
+                break
+            while self.take(":"):
+                self.expect("name")
+            self.links.node(name.text, name.line)
+            named.append(name.text)
+        self.is_list = len(named) > 1
+        return named
 
 
-def read_dot(text: str) -> tuple[Links, bool]:
-    """The graph's links, and whether it is directed."""
-    header = HEADER.match(text)
-    if not header:
-        raise InputError("This is not valid DOT: line 1 should begin with “digraph {” or “graph {”.")
+def read_dot(source: Source) -> Reading[Tree]:
+    text = source.text
+    if not (header := _HEADER.match(text)):
+        opens = source.request.format or re.match(r"\s*(?:strict\s+)?digraph\b", text)
+        raise Misfit("This is not valid DOT: it should begin with “digraph {” or “graph {”." * bool(opens), 0.9)
     if len(text) > limits.ELEMENTS:  # a quick refusal, where reading as far as the limit would be slow
         code = _NOT_CODE.sub("", text)
         limits.check(code.count("->") + code.count("--"), "edges")
     parser = _Parser(text, header.end())
     parser.statements(0)
-    return parser.links, bool(header[1])
+    parser.take(";")
+    after, links = parser.next, parser.links
+    if after.kind and after.text.lower() not in ("graph", "digraph", "strict"):
+        raise InputError(f"This is not valid DOT: {quoted(after.text)} on line {after.line} follows the closing brace.")
+    if header["strict"]:
+        edges = list(enumerate(zip(links.tails, links.heads, strict=True)))
+        links.keep(sorted({ends if header["directed"] else frozenset(ends): i for i, ends in edges[::-1]}.values()))
+    reading = links.oriented("DOT", source.request.root, bool(header["directed"]))
+    return reading.noting(*["The input holds several graphs. This is the first."] * bool(after.kind))

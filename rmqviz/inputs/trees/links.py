@@ -6,6 +6,7 @@ import numpy as np
 
 from rmqviz import limits
 from rmqviz.errors import InputError, quoted
+from rmqviz.inputs.forms import Reading
 from rmqviz.model.tree import Tree, levels
 from rmqviz.model.values import Ints
 
@@ -59,6 +60,36 @@ class Links:
         return hung(
             labels, np.array(self.tails, np.int64), np.array(self.heads, np.int64), self.nodes.get(root or "", 0)
         )
+
+    def oriented(self, form: str, root: str | None, is_directed: bool = False) -> Reading[Tree]:
+        """From `root` if there is one; else parent first, if that makes a tree; else from the first node named."""
+        if root is not None:
+            return Reading(self.undirected(root), form)
+        try:
+            return Reading(self.directed(), form)
+        except InputError:
+            if is_directed:
+                raise
+        note = "Not every edge runs from parent to child, so the first node named is the root. You can choose another."
+        return Reading(self.undirected(None), form, (note,))
+
+    def keep(self, edges: Iterable[int]) -> None:
+        kept = list(edges)
+        self.tails, self.heads, self.lines = (
+            [column[i] for i in kept] for column in (self.tails, self.heads, self.lines)
+        )
+
+    def as_children(self, root: str | None) -> Reading[Tree]:
+        """Lists that name each edge from both of its ends are undirected."""
+        first_is_returned = self.tails and self.tails[0] in self.heads
+        edges = (
+            {pair: i for i, pair in enumerate(zip(self.tails, self.heads, strict=True))} if first_is_returned else {}
+        )
+        if not edges or len(edges) < len(self.tails) or not all(a != b and (b, a) in edges for a, b in edges):
+            return Reading(self.directed(), "children lists")
+        self.keep(i for (a, b), i in edges.items() if i < edges[b, a])
+        note = "Each edge is named from both ends, so the first node is the root. You can choose another."
+        return Reading(self.undirected(root), "lists of neighbours", (note,) * (root is None))
 
     def _labels(self) -> list[str]:
         if not self.nodes:
@@ -128,8 +159,11 @@ def _cycle(labels: Sequence[str], tails: list[int], heads: list[int]) -> InputEr
     )
 
 
-def made_unique(labels: Iterable[str]) -> tuple[list[str], tuple[str, ...]]:
-    """Names for unnamed nodes (`n1`, `n2`) and repeated labels (`a`, `a#2`), with a note on what was changed."""
+def from_labels(labels: Sequence[str], parent: list[int], form: str) -> Reading[Tree]:
+    """A tree whose shape is certain. It has names for unnamed nodes (`n1`, `n2`) and repeated labels (`a`, `a#2`)."""
+    limits.check(len(labels), "nodes")
+    if not labels:
+        raise InputError("The tree is empty: there are no nodes in it.")
     names = list(labels)
     taken, times = set(names), dict[str, int]()
     unnamed, repeated = list[str](), list[str]()
@@ -147,4 +181,4 @@ def made_unique(labels: Iterable[str]) -> tuple[list[str], tuple[str, ...]]:
         for kind, made in (("Unnamed nodes", unnamed), ("Nodes with a repeated label", repeated))
         if made
     ]
-    return names, tuple(notes)
+    return Reading(Tree(names, np.array(parent)), form, tuple(notes))

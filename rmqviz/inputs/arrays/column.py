@@ -2,14 +2,16 @@
 
 import re
 
-from rmqviz.errors import InputError, quoted
+from rmqviz.errors import InputError, Other, quoted
 from rmqviz.inputs import numbers
-from rmqviz.inputs.text import Line, cells
-from rmqviz.model.problem import Problem
-from rmqviz.wording import count, listed
+from rmqviz.inputs.forms import Misfit, Reading, Source
+from rmqviz.inputs.tables import INDEX_NAMES, SAMPLE, cells, counts_up, headings, separator_of
+from rmqviz.inputs.text import Line
+from rmqviz.model.values import Values
+from rmqviz.wording import listed
 
-_SAMPLE = 200
 _MOST_HEADINGS = 20
+_THOUSANDS = re.compile(r"[-−]?[1-9]\d{0,2},\d{3}")
 _TOTAL = re.compile(r"(?:(?:grand )?totals?|sum|average|mean):?", re.IGNORECASE)
 
 
@@ -55,99 +57,103 @@ def first_values(rows: list[Line]) -> int:
     return start
 
 
-def headings(rows: list[Line]) -> tuple[str, ...]:
-    """A note for each line that was passed over."""
-    return tuple(f"Line {row.number}, {quoted(row.text.strip())}, was taken as a heading." for row in rows)
-
-
-def separator_of(rows: list[Line]) -> str | None:
-    """The separator that most of the last rows have, outside quotes."""
-    sample = [re.sub(r'"[^"]*"', "", row.text) for row in rows[-_SAMPLE:]]
-    return next((mark for mark in "\t;|," if 2 * sum(mark in text for text in sample) > len(sample)), None)
-
-
-def read_column(rows: list[Line], column: str | None) -> Problem | None:
-    """The array in a table of several rows. None if the rows are no table, but values that run on."""
-    if not rows:
-        return None
-    start = first_values(rows)
-    separator = separator_of(rows[start:])
-    if separator is None and column is None and all(len(row.text.split(maxsplit=1)) == 1 for row in rows[start:]):
-        return None
-    if len(rows) - start < 2 and column is None:
-        return None
+def read_column(source: Source, is_table: bool = False) -> Reading[Values]:
+    """Unless it is known to be a table, rows of values that run on are a misfit."""
+    rows, column = source.rows, source.request.column
+    start = 1 if is_table and not numbers.is_number(rows[0].text.partition("\t")[0]) else first_values(rows)
+    separator, is_table = "\t" if is_table else separator_of(rows[start:]), is_table or column is not None
+    is_one_a_line = separator is None and all(len(row.text.split(maxsplit=1)) == 1 for row in rows[start:])
+    has_index = start > 0 and rows[start - 1].text.startswith("index\t")
+    if not rows or (not is_table and not has_index and (is_one_a_line or len(rows) - start < 2)):
+        raise Misfit
     if column is not None and len(rows) > start + 1 and column in cells(rows[start], separator) and len(column) > 2:
         start += not start or column not in cells(rows[start - 1], separator)  # a header of numbers, such as years
-    body = rows[start:]
+    body, footer = _without_totals(rows[start:], separator)
     grid = [cells(row, separator) for row in body]
-    header = cells(rows[start - 1], separator) if start else []
-    footer: tuple[str, ...] = ()
-    while len(grid) > 1 and _TOTAL.fullmatch(grid[-1][0]):
-        footer += (f"Line {body[-1].number}, {quoted(body[-1].text)}, sums up the others, so it was left out.",)
-        del grid[-1], body[-1]
-    if not grid:
-        raise InputError("There are no values under the header.")
-    width = max(map(_width, grid))
+    header, width = cells(rows[start - 1], separator) if start else [], max(map(_width, grid))
     if len(header) < width or (separator is None and len(header) != width):
         if len(header) == 1 and width == 2 and separator == "," and column is None:
             return _decimal_column(body, header[0], footer)
         header = [rows[start - 1].text.strip(' "')] if start and width == 1 else []
-    numeric = [
-        c
-        for c in range(min(width, _SAMPLE))
-        if 2 * sum(_is_figure(row, c) for row in grid[:_SAMPLE]) >= len(grid[:_SAMPLE])
-    ]
-    if column is None and not header and _runs_on(body, grid, separator):
-        return None
-    c = _choose(column, header, numeric, width, grid[0])
+    if not is_table and not header and _runs_on(body, grid, separator):
+        raise Misfit
+    numeric = [c for c in range(min(width, SAMPLE)) if _is_numeric(grid, c)]
+    index = [c for c in numeric if _is_index(header, grid, c, has_index)][: len(numeric) - 1]
+    c = _choose(column, header, [c for c in numeric if c not in index], width, grid[0])
     name = quoted(header[c]) if c < len(header) and header[c] else str(c + 1)
-    words = [row[c] if c < len(row) else "" for row in grid]
-    notes = headings(rows[: start - bool(header)]) + footer
+    words, decimals = _with_decimal_points([row[c] if c < len(row) else "" for row in grid], separator, name)
+    notes = headings(rows[: start - bool(header)]) + footer + decimals
     notes += () if header else (f"The table has no header, so line {body[0].number} was read as values.",)
-    if commas := [word for word in words if "," in word]:
-        if separator != ";" and all(re.fullmatch(r"[-−]?[1-9]\d{0,2},\d{3}", word) for word in commas):
-            raise InputError(
-                f"The comma in {quoted(commas[0])}, in column {name}, may mark thousands or decimals. "
-                "Save the numbers without thousands separators, or with decimal points."
-            )
-        if not any("." in word for word in words):
-            words = [word.replace(",", ".") if numbers.is_number(word) else word for word in words]
-            notes += ("Commas were read as decimal points.",)
     values = numbers.parse(words, lambda i: f"Column {name}, on line {body[i].number},")
-    return Problem(len(values), values, f"{count(len(values), 'value')}, column {name} of a table", notes=notes)
+    reading = Reading(values, f"column {name} of a table", notes)
+    if not index or column is not None:
+        return reading
+    note = f"Column {index[0] + 1} was taken as an index."
+    note += " If its numbers are values too, choose the format “array”." * (width == 2)
+    return reading.noting(note, other=Other("Take every number as a value", "array") if width == 2 else None)
+
+
+def _without_totals(body: list[Line], separator: str | None) -> tuple[list[Line], tuple[str, ...]]:
+    notes: tuple[str, ...] = ()
+    while len(body) > 1 and _TOTAL.fullmatch(cells(body[-1], separator)[0]):
+        notes += (f"Line {body[-1].number}, {quoted(body[-1].text)}, sums up the others, so it was left out.",)
+        del body[-1]
+    if not body:
+        raise InputError("There are no values under the header.")
+    return body, notes
+
+
+def _is_index(header: list[str], grid: list[list[str]], c: int, is_printed: bool) -> bool:
+    """A printed frame's first column always is. Any other must count up, and be named so or not at all."""
+    if not header or not (header[c].casefold() in INDEX_NAMES or (c == 0 and not header[c])):
+        return False
+    return (is_printed and c == 0) or counts_up([row[c] if c < len(row) else "" for row in grid])
+
+
+def _with_decimal_points(words: list[str], separator: str | None, name: str) -> tuple[list[str], tuple[str, ...]]:
+    commas = [word for word in words if "," in word]
+    if commas and separator != ";" and all(map(_THOUSANDS.fullmatch, commas)):
+        raise InputError(
+            f"The comma in {quoted(commas[0])}, in column {name}, may mark thousands or decimals. "
+            "Save the numbers without thousands separators, or with decimal points."
+        )
+    if not commas or any("." in word for word in words):
+        return words, ()
+    words = [word.replace(",", ".") if numbers.is_number(word) else word for word in words]
+    return words, ("Commas were read as decimal points.",)
 
 
 def _width(row: list[str]) -> int:
     return next((c for c in range(len(row), 0, -1) if row[c - 1]), 0)
 
 
-def _is_figure(row: list[str], c: int) -> bool:
-    return c < len(row) and numbers.is_number(row[c])
+def _is_numeric(grid: list[list[str]], c: int) -> bool:
+    return 2 * sum(c < len(row) and numbers.is_number(row[c]) for row in grid[:SAMPLE]) >= len(grid[:SAMPLE])
 
 
 def _runs_on(body: list[Line], grid: list[list[str]], separator: str | None) -> bool:
     """Rows with no header are one long list if they are typed like one: with spaces, ragged, or ending in commas."""
-    sample = grid[:_SAMPLE]
+    sample = grid[:SAMPLE]
     if separator is None:
         return not all(len(row) > 1 and numbers.is_heading(row[0]) for row in sample)
     if not all(numbers.is_number(word) for row in sample for cell in row for word in cell.split()):
         return False
     if any(not row[0] for row in sample):
         return False
-    ends_open = separator == "," and all(row.text.rstrip().endswith(",") for row in body[:-1][:_SAMPLE])
+    ends_open = separator == "," and all(row.text.rstrip().endswith(",") for row in body[:-1][:SAMPLE])
     return ends_open or len({len(row) for row in sample}) > 1
 
 
-def _decimal_column(body: list[Line], name: str, notes: tuple[str, ...]) -> Problem:
+def _decimal_column(body: list[Line], name: str, notes: tuple[str, ...]) -> Reading[Values]:
     words = [row.text.strip() for row in body]
-    if all(re.fullmatch(r"[-−]?[1-9]\d{0,2},\d{3}", word) for word in words if "," in word):
+    if all(_THOUSANDS.fullmatch(word) for word in words if "," in word):
         raise InputError(
             f"The commas in column {quoted(name)} may mark thousands or decimals. Remove thousands separators, "
             "or choose the format “decimal-comma”."
         )
     values = numbers.parse([word.replace(",", ".") for word in words], lambda i: f"Line {body[i].number}")
     note = "The header names one column, so commas were read as decimal points."
-    return Problem(len(values), values, f"{count(len(values), 'value')}, column {quoted(name)}", notes=(*notes, note))
+    return Reading(values, f"column {quoted(name)}", (*notes, note))
 
 
 def _choose(column: str | None, header: list[str], numeric: list[int], width: int, first: list[str]) -> int:
@@ -170,5 +176,6 @@ def _choose(column: str | None, header: list[str], numeric: list[int], width: in
         other += ", or “decimal-comma” if the commas are decimal points"
     raise InputError(
         f"This table has several columns of numbers: {listed(names[c] for c in numeric if c < 100)}. "
-        f"Choose one as the column (--column){other}."
+        f"Choose one as the column (--column){other}.",
+        others=tuple(Other(f"Use column {names[c]}", column=str(c + 1)) for c in numeric[:4] if c < 100),
     )

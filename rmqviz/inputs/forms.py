@@ -1,0 +1,72 @@
+"""What every form's reader is given and gives back, and how the right one is found."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Generic, TypeVar
+
+from rmqviz.errors import InputError, Other
+from rmqviz.inputs.request import Request
+from rmqviz.inputs.text import Line, lines, with_cells_whole
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Source:
+    """The data with its wrappings off, on the lines where it stood, and what the wrappings told.
+
+    It had this `name`, stood under this `title`, or came with these `queries`. A printed series `is_indexed`.
+    """
+
+    text: str
+    request: Request
+    name: str = ""
+    title: str = ""
+    queries: str = ""
+    is_indexed: bool = False
+    notes: tuple[str, ...] = ()
+
+    def noting(self, *notes: str) -> "Source":
+        return replace(self, notes=self.notes + notes)
+
+    @cached_property
+    def rows(self) -> list[Line]:
+        """The lines that are not a spreadsheet's empty rows."""
+        return [row for row in lines(with_cells_whole(self.text)) if row.text.strip(' \t,;"')]
+
+
+@dataclass(frozen=True)
+class Reading(Generic[T]):
+    """`form` says how the data was written. `others` are readings that are likely too."""
+
+    data: T
+    form: str
+    notes: tuple[str, ...] = ()
+    others: tuple[Other, ...] = ()
+
+    def noting(self, *notes: str, other: Other | None = None) -> "Reading[T]":
+        return replace(self, notes=self.notes + notes, others=self.others + ((other,) if other else ()))
+
+
+class Misfit(InputError):
+    """The text is not in a reader's form. `reach` is the share of it that did fit.
+
+    Any other `InputError` from a reader means that the form is right and the data is wrong.
+    """
+
+    def __init__(self, message: str = "", reach: float = 0) -> None:
+        super().__init__(message)
+        self.reach = reach
+
+
+def nearest(readers: Iterable[Callable[[Source], Reading[T]]], source: Source) -> Reading[T]:
+    """The first reading that accounts for the whole text, or else the message of the reader that got furthest."""
+    misfits = []
+    for read in readers:
+        try:
+            return read(source)
+        except Misfit as misfit:
+            misfits.append(misfit)
+    furthest = max(misfits, key=lambda misfit: (bool(str(misfit)), misfit.reach))
+    raise InputError(str(furthest) or f"The input is not in the format “{source.request.format}”.")
