@@ -5,7 +5,6 @@ import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -106,13 +105,9 @@ class Lesson:
         return f"<rmqviz lesson {self.name}: {self._problem.how}>"
 
     def _repr_html_(self) -> str:
-        from rmqviz.export.webpage import page, player_job
+        from rmqviz.export.notebook import cell
 
-        player = page(player_job(pipeline.deck(self._lesson, self._problem, self._first_query, "all"), Options()))
-        return (
-            f'<iframe title="{escape(self._lesson.title)}" srcdoc="{escape(player)}" allowfullscreen '
-            'style="width:100%;max-width:1100px;aspect-ratio:16/10.4;border:0"></iframe>'
-        )
+        return cell(pipeline.deck(self._lesson, self._problem, self._first_query, "all"))
 
 
 def _as_text(data: Any, is_tree: bool) -> tuple[str | bytes | None, str | None]:

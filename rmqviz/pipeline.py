@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from rmqviz import limits
-from rmqviz.errors import InputError
+from rmqviz.errors import InputError, Other
 from rmqviz.inputs import queries, reader
 from rmqviz.inputs.presets import Preset
-from rmqviz.inputs.request import ARRAY_FORMATS, JUDGES, Request
+from rmqviz.inputs.request import ARRAY_FORMATS, JUDGES, THROUGH_ITS_TREE, Request
 from rmqviz.lessons import catalog
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Operations, Problem
@@ -20,6 +20,7 @@ from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints
 from rmqviz.scene.deck import PARTS, Deck
 from rmqviz.structures.base import Updatable
+from rmqviz.structures.cartesian_tree import CartesianTree
 from rmqviz.structures.euler_tour import Tour
 from rmqviz.teaching.lesson import Lesson
 from rmqviz.teaching.script import Enough, Script
@@ -48,7 +49,8 @@ def load_data(lesson: Lesson, request: Request) -> Problem:
         at, text = problem.notation.at, problem.values.text
         raise InputError(
             f"Neighbours in a ±1 array must differ by exactly 1, but A[{at(i)}] = {text(i)[:60]} is followed by "
-            f"A[{at(i + 1)}] = {text(i + 1)[:60]}."
+            f"A[{at(i + 1)}] = {text(i + 1)[:60]}. The format “{THROUGH_ITS_TREE}” makes one of any array.",
+            others=(Other("Make it ±1, through its Cartesian tree", THROUGH_ITS_TREE, request.column),),
         )
     if lesson.small_block and problem.block_size is not None:
         limits.check(problem.block_size, "values in a block (the block size)", limits.BLOCK_SIZE, "options")
@@ -72,23 +74,24 @@ def with_queries(lesson: Lesson, problem: Problem, request: Request) -> Problem:
 def _read(lesson: Lesson, request: Request) -> Problem:
     if lesson.takes != "steps":
         return reader.read(request, lesson.takes)
+    if request.format == THROUGH_ITS_TREE:
+        array = reader.read(replace(request, format=None), "array")
+        return _levels(array, CartesianTree(array.keys).as_tree(), "its Cartesian tree's", request)
     if request.format in (None, *ARRAY_FORMATS, *JUDGES):
         try:
             return reader.read(request, "array")
         except InputError:
             if request.format or not reader.is_plainly_tree(request):
                 raise
-    tree = reader.read(request, "tree")
-    levels = Tour(tree.tree).levels()
-    how = f"{count(len(levels), 'value')}, the levels L of a tree's Euler tour ({tree.how})"
-    return replace(
-        tree,
-        n=len(levels),
-        data=levels,
-        how=how,
-        notation=request.notation,
-        nodes=tree.n,
-        operations=tree.operations[:0],
+    problem = reader.read(request, "tree")
+    return _levels(problem, problem.tree, "a tree's", request)
+
+
+def _levels(read: Problem, tree: Tree, whose: str, request: Request) -> Problem:
+    levels = Tour(tree).levels()
+    how = f"{count(len(levels), 'value')}, the levels L of {whose} Euler tour ({read.how})"
+    return Problem(
+        len(levels), levels, how, Operations.of([]), request.notation, read.block_size, read.notes, nodes=tree.n
     )
 
 

@@ -6,7 +6,8 @@ import json
 import os
 import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 
 from rmqviz import limits, pipeline
 from rmqviz.cli.arguments import parse
@@ -100,7 +101,7 @@ def _export(given: argparse.Namespace) -> None:
 
 
 def _worksheet(given: argparse.Namespace) -> None:
-    from rmqviz.export.save import replacing
+    from rmqviz.export.files import replacing
     from rmqviz.export.worksheet import worksheets
 
     if given.output.suffix.lower() != ".pdf":
@@ -129,17 +130,41 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="replace")
     limits.collect_garbage_rarely()
     given = parse(sys.argv[1:] if arguments is None else arguments)
-    before = signal.signal(signal.SIGTERM, signal.default_int_handler)  # a draft file is removed on the way out
     try:
-        _COMMANDS[given.command](given)
-        sys.stdout.flush()
+        with _stopping_like_ctrl_c():
+            _COMMANDS[given.command](given)
+            sys.stdout.flush()
     except InputError as error:
         _say(f"rmqviz: {error}")
         return 2
     except KeyboardInterrupt:
         return 130
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    finally:
-        signal.signal(signal.SIGTERM, before)
+    except MemoryError:
+        _say("rmqviz: The machine ran out of memory. Try a smaller input, or fewer slides.")
+        return 1
+    except OSError as error:
+        _drop_output()
+        if not isinstance(error, BrokenPipeError):
+            _say(f"rmqviz: Cannot use {error.filename or 'standard input or output'}: {error.strerror or error}.")
+            return 1
     return 0
+
+
+@contextmanager
+def _stopping_like_ctrl_c() -> Iterator[None]:
+    """So that a draft file is removed on the way out. A signal that is ignored, as under nohup, stays so."""
+    wanted = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    taken = [number for number in wanted if signal.getsignal(number) == signal.SIG_DFL]
+    for number in taken:
+        signal.signal(number, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        for number in taken:
+            signal.signal(number, signal.SIG_DFL)
+
+
+def _drop_output() -> None:
+    """Python would try to write what is left once more as it exits."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

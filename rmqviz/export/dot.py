@@ -1,27 +1,26 @@
 """A tree as DOT, for Graphviz."""
 
+import graphviz
+
 from rmqviz.model.tree import Tree
 from rmqviz.scene.metrics import printable
 from rmqviz.scene.theme import Theme
 
 
-def _string(text: str) -> str:
-    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+class _Graph(graphviz.Digraph):  # type: ignore[misc]
+    """A colon in an edge's end is part of the node's name, and does not begin a port."""
+
+    _quote_edge = staticmethod(graphviz.quoting.quote)
 
 
 def dot_source(tree: Tree, title: str, theme: Theme) -> str:
     """Nodes go by their labels, so the file reads back as the same tree."""
-    node, names = theme.roles["node"], list(map(_string, tree.labels))
-    lines = [
-        f"digraph {_string(title)} {{",
-        f'  graph [ordering=out, bgcolor="{theme.paper}"];',
-        (
-            f'  node [style=filled, fontname=Helvetica, fillcolor="{node.fill}", color="{node.stroke}", '
-            f'fontcolor="{node.ink}"];'
-        ),
-        f'  edge [arrowhead=none, color="{node.stroke}"];',
-        # Graphviz reads entities in a label, and keeps names that begin with % for itself.
-        *(f"  {name} [label={name.replace('&', '&amp;')}];" for name in names),
-        *(f"  {names[tree.parent[child]]} -> {names[child]};" for child in tree.by_parent.tolist()),
-    ]
-    return "\n".join([*lines, "}", ""])
+    look, names = theme.roles["node"], [graphviz.escape(printable(label)) for label in tree.labels]
+    graph = _Graph(graphviz.escape(printable(title)))
+    graph.attr(ordering="out", bgcolor=theme.paper)
+    graph.attr("node", style="filled", fontname="Helvetica", fillcolor=look.fill, color=look.stroke, fontcolor=look.ink)
+    graph.attr("edge", arrowhead="none", color=look.stroke)
+    for name in names:  # Graphviz reads entities in a label, and keeps names that begin with % for itself
+        graph.node(name, graphviz.nohtml(name.replace("&", "&amp;")))
+    graph.edges((names[tree.parent[child]], names[child]) for child in tree.by_parent.tolist())
+    return str(graph.source)

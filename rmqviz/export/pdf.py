@@ -7,5 +7,5 @@ from rmqviz.export.slides import Job
 
 
 def write_pdf(job: Job, file: BinaryIO) -> None:
-    pages = [(svg.drawing(slide.shapes.values(), job.theme), slide.opens) for slide in job.slides(with_title=True)]
-    file.write(typeset.pdf(pages, job.title))
+    slides = job.slides(with_title=True)
+    typeset.pdf((typeset.Page(svg.drawing(it.shapes.values(), job.theme), it.opens) for it in slides), job.title, file)

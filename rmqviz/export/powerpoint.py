@@ -1,60 +1,46 @@
 """A deck as PowerPoint: native shapes and text, real slide titles, and each caption in the speaker notes."""
 
+from collections import Counter
 from html import escape
-from typing import Any, BinaryIO
+from typing import BinaryIO
 
-from pptx import Presentation
-from pptx.dml.color import RGBColor
 from pptx.oxml import parse_xml
 from pptx.oxml.ns import nsdecls
-from pptx.util import Emu
 
+from rmqviz.export.master import EMU, blank_deck, list_notes_master
 from rmqviz.export.paint import Label, Painted, Pen, paint
 from rmqviz.export.slides import Job, Slide
 from rmqviz.scene.metrics import printable, width
-from rmqviz.scene.shapes import ALIGNMENT, HEIGHT, LEFT, RIGHT, WIDTH, Box, Line
+from rmqviz.scene.shapes import ALIGNMENT, LEFT, RIGHT, Box, Line
 
-_EMU = 9525  # in one unit of the stage
-# A PPTX cannot count on a font coming with it. Arial is everywhere, and at this scale is as wide as the stage's font.
-_FONT, _SCALE = "Arial", 0.9
+_SCALE = 0.9  # at which Arial is as wide as the stage's font
 _ALIGN = {"start": "l", "middle": "ctr", "end": "r"}
 _TITLE_ONLY = 5
 
 
 def write_pptx(job: Job, file: BinaryIO) -> None:
-    deck = Presentation()
-    _widen(deck, job.theme.paper)
+    deck, titles = blank_deck(job.theme), Counter[str]()
     properties = deck.core_properties
     properties.title, properties.author, properties.last_modified_by, properties.comments = job.title[:255], "", "", ""
     for slide in job.slides(with_title=True):
         page = deck.slides.add_slide(deck.slide_layouts[_TITLE_ONLY])
         tree = page.shapes._spTree
         tree.remove(page.shapes.title._element)
-        tree.extend(parse_xml(f"<p:spTree {nsdecls('p', 'a')}>{''.join(_shapes(slide, job))}</p:spTree>"))
+        tree.extend(parse_xml(f"<p:spTree {nsdecls('p', 'a')}>{''.join(_shapes(slide, job, titles))}</p:spTree>"))
         page.notes_slide.notes_text_frame.text = "\n".join(map(printable, slide.caption.split("\n")))
+    list_notes_master(deck)
     deck.save(file)
 
 
-def _widen(deck: Any, paper: str) -> None:
-    """The library's template is 4:3. Stretch it, so that slides added later by hand fit too."""
-    stretch = WIDTH * _EMU / deck.slide_width
-    deck.slide_width, deck.slide_height = Emu(WIDTH * _EMU), Emu(HEIGHT * _EMU)
-    for template in (deck.slide_master, *deck.slide_layouts):
-        for part in template.element.xpath(".//p:sp//a:off | .//p:sp//a:xfrm/a:ext"):
-            name = "x" if "x" in part.attrib else "cx"
-            part.set(name, str(round(int(part.get(name)) * stretch)))
-    deck.slide_master.background.fill.solid()
-    deck.slide_master.background.fill.fore_color.rgb = RGBColor.from_string(paper[1:])
-
-
-def _shapes(slide: Slide, job: Job) -> list[str]:
+def _shapes(slide: Slide, job: Job, titles: Counter[str]) -> list[str]:
     painted = {key: paint(shape, job.theme) for key, shape in slide.shapes.items()}
     title, heading = painted.pop("title").label, painted.pop("title.heading", None)
     assert title
     runs = _run(title)
     if heading and heading.label:  # it joins the title at a tab stop, so that every slide's title differs
-        runs += _run(heading.label._replace(text="\t" + heading.label.text))
-    tabs = f'<a:tabLst><a:tab pos="{(RIGHT - LEFT - 1) * _EMU}" algn="r"/></a:tabLst>'
+        titles[text := heading.label.text] += 1
+        runs += _run(heading.label._replace(text=f"\t{text}" + f" ({titles[text]})" * (titles[text] > 1)))
+    tabs = f'<a:tabLst><a:tab pos="{(RIGHT - LEFT - 1) * EMU}" algn="r"/></a:tabLst>'
     place = _place(title.x, title.y - title.size, RIGHT - title.x, 2 * title.size)
     first = (
         '<p:sp><p:nvSpPr><p:cNvPr id="2" name="Title"/><p:cNvSpPr/><p:nvPr><p:ph type="title"/></p:nvPr></p:nvSpPr>'
@@ -87,17 +73,16 @@ def _shape(number: int, key: str, painted: Painted) -> str:
 
 def _place(x: float, y: float, w: float, h: float) -> str:
     return (
-        f'<a:xfrm><a:off x="{x * _EMU:.0f}" y="{y * _EMU:.0f}"/><a:ext cx="{w * _EMU:.0f}" '
-        f'cy="{h * _EMU:.0f}"/></a:xfrm>'
+        f'<a:xfrm><a:off x="{x * EMU:.0f}" y="{y * EMU:.0f}"/><a:ext cx="{w * EMU:.0f}" cy="{h * EMU:.0f}"/></a:xfrm>'
     )
 
 
 def _path(line: Line) -> str:
     xs, ys = line.points[::2], line.points[1::2]
     x, y, w, h = min(xs), min(ys), max(max(xs) - min(xs), 0.01), max(max(ys) - min(ys), 0.01)
-    points = [f'<a:pt x="{(a - x) * _EMU:.0f}" y="{(b - y) * _EMU:.0f}"/>' for a, b in zip(xs, ys, strict=True)]
+    points = [f'<a:pt x="{(a - x) * EMU:.0f}" y="{(b - y) * EMU:.0f}"/>' for a, b in zip(xs, ys, strict=True)]
     moves = f"<a:moveTo>{points[0]}</a:moveTo>" + "".join(f"<a:lnTo>{point}</a:lnTo>" for point in points[1:])
-    path = f'<a:path w="{w * _EMU:.0f}" h="{h * _EMU:.0f}">{moves}{"<a:close/>" * line.filled}</a:path>'
+    path = f'<a:path w="{w * EMU:.0f}" h="{h * EMU:.0f}">{moves}{"<a:close/>" * line.filled}</a:path>'
     return f"{_place(x, y, w, h)}<a:custGeom><a:pathLst>{path}</a:pathLst></a:custGeom>"
 
 
@@ -109,13 +94,13 @@ def _pen(pen: Pen) -> str:
     dash = (
         pen.dash and f'<a:prstDash val="{"sysDot" if pen.dash[0] <= 1 else "sysDash" if pen.width > 2 else "dash"}"/>'
     )
-    return f'{_fill(pen.fill)}<a:ln w="{pen.width * _EMU:.0f}">{_fill(pen.stroke)}{dash or ""}<a:round/></a:ln>'
+    return f'{_fill(pen.fill)}<a:ln w="{pen.width * EMU:.0f}">{_fill(pen.stroke)}{dash or ""}<a:round/></a:ln>'
 
 
 def _run(label: Label) -> str:
     return (
         f'<a:r><a:rPr lang="en-GB" sz="{label.size * _SCALE * 75:.0f}" b="{label.bold:d}">{_fill(label.colour)}'
-        f'<a:latin typeface="{_FONT}"/></a:rPr><a:t>{escape(label.text)}</a:t></a:r>'
+        f"</a:rPr><a:t>{escape(label.text)}</a:t></a:r>"
     )
 
 

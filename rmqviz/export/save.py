@@ -1,15 +1,12 @@
 """A lesson into a file, in the format that the file's ending names."""
 
-import os
-import secrets
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
 from rmqviz import pipeline
 from rmqviz.errors import InputError, quoted
 from rmqviz.export import fonts
+from rmqviz.export.files import replacing
 from rmqviz.export.formats import FORMATS, Format, steps_for
 from rmqviz.export.slides import Job, Options, Progress, choose
 from rmqviz.export.webpage import player_job
@@ -59,22 +56,6 @@ def write(
             "install one that does, such as a Noto font, and export again."
         )
     return job.notes
-
-
-@contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A file that takes the place of `path` only once it is complete."""
-    target = Path(os.path.realpath(path))
-    draft = target.with_name(f".{secrets.token_hex(6)}.part")
-    try:
-        with draft.open("xb") as file:
-            yield file
-        draft.replace(target)
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror or error}.", "options") from None
-    finally:
-        if draft.exists():
-            draft.unlink()
 
 
 def save(

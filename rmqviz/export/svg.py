@@ -1,5 +1,6 @@
 """A slide as SVG."""
 
+import re
 from collections.abc import Iterable
 from html import escape
 from itertools import groupby
@@ -12,6 +13,9 @@ from rmqviz.scene.metrics import FAMILY, advances, printable, width
 from rmqviz.scene.shapes import ALIGNMENT, HEIGHT, WIDTH, Area, Box, Line, Shape
 from rmqviz.scene.theme import Theme
 
+_SCRIPT = "[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]"
+# Words of Hebrew or Arabic stay in one run with what stands between them, so that they are put in their own order.
+_RIGHT_TO_LEFT = re.compile(rf"({_SCRIPT}(?:[-–'\"…\d \u200c\u200d]*+{_SCRIPT})*+(?: \d++\b(?![.,]\d))?)")
 _STAGE = Area(0, 0, WIDTH, HEIGHT)
 
 
@@ -45,7 +49,10 @@ def _runs(label: Label) -> str:
     known = advances(label.bold)
     if known.keys() >= set(label.text):
         return escape(label.text)
-    runs = [(ours, "".join(run)) for ours, run in groupby(label.text, known.__contains__)]
+    runs: list[tuple[bool, str]] = []
+    for number, piece in enumerate(_RIGHT_TO_LEFT.split(label.text)):
+        by_font = groupby(piece, known.__contains__)
+        runs += [(False, piece)] if number % 2 else [(ours, "".join(run)) for ours, run in by_font]
     widths = [width(run, label.size, label.bold) for _, run in runs]
     x, parts = label.x - sum(widths) * ALIGNMENT[label.align], []
     for (ours, run), w in zip(runs, widths, strict=True):

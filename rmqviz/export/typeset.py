@@ -1,7 +1,10 @@
 """SVG pages into PDF and PNG, by Typst. Users' text reaches it only as data."""
 
+import io
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from typing import BinaryIO, NamedTuple
 
 import typst
 
@@ -10,37 +13,48 @@ from rmqviz.scene.shapes import WIDTH
 
 SLIDE = (960, 540)
 A4 = (595.28, 841.89)
+_PAGES_AT_ONCE = 40
+
+
+class Page(NamedTuple):
+    """A bookmark belongs to the last `section` that began."""
+
+    svg: str
+    bookmark: str = ""
+    section: str = ""
+
 
 _DOCUMENT = b"""
 #let job = json(bytes(sys.inputs.job))
-#set document(title: job.title, date: none)
+#set document(date: none)
 #set page(width: job.size.at(0) * 1pt, height: job.size.at(1) * 1pt, margin: 0pt)
-#show heading: none
-#for (svg, bookmark) in job.pages {
-  page({
-    if bookmark != "" { heading(bookmark) }
-    place(top + left, image(bytes(svg), format: "svg", width: 100%))
-  })
-}
+#for svg in job.pages { page(place(top + left, image(bytes(svg), format: "svg", width: 100%))) }
 """
 
 
-def _compile(
-    pages: Sequence[tuple[str, str]], title: str, size: tuple[float, float], kind: str, ppi: float | None
-) -> object:
-    job = json.dumps({"title": title, "size": size, "pages": pages}, ensure_ascii=False)
+def _compile(pages: Sequence[str], size: tuple[float, float], kind: str, ppi: float | None = None) -> bytes:
+    job = json.dumps({"size": size, "pages": pages}, ensure_ascii=False)
     book = fonts.book(bool(fonts.foreign(set(job))))
-    return typst.compile(_DOCUMENT, font_paths=book, sys_inputs={("job"): job}, format=kind, ppi=ppi)  # type: ignore[call-overload]
-
-
-def pdf(pages: Sequence[tuple[str, str]], title: str, size: tuple[float, float] = SLIDE) -> bytes:
-    """Each page is its SVG, and its bookmark or ""."""
-    made = _compile(pages, title, size, "pdf", None)
+    made = typst.compile(_DOCUMENT, font_paths=book, sys_inputs={("job"): job}, format=kind, ppi=ppi)  # type: ignore[call-overload]
     assert isinstance(made, bytes)
     return made
+
+
+def pdf(pages: Iterable[Page], title: str, file: BinaryIO, size: tuple[float, float] = SLIDE) -> None:
+    """A few pages are set at a time: Typst cannot be interrupted, and keeps all that it is given in memory."""
+    from pypdf import PdfReader, PdfWriter
+
+    whole, rest, section = PdfWriter(), iter(pages), None
+    while batch := list(islice(rest, _PAGES_AT_ONCE)):
+        typeset = PdfReader(io.BytesIO(_compile([page.svg for page in batch], size, "pdf")))
+        for page, made in zip(batch, typeset.pages, strict=True):
+            added = whole.add_page(made, excluded_keys=["/StructParents"])
+            section = whole.add_outline_item(page.section, page_number=added) if page.section else section
+            if page.bookmark:
+                whole.add_outline_item(page.bookmark, page_number=added, parent=section)
+    whole.add_metadata({"/Title": title})
+    whole.write(file)
 
 
 def png(slide: str, pixels: int = WIDTH * 3 // 2) -> bytes:
-    made = _compile([(slide, "")], "", SLIDE, "png", 72 * pixels / SLIDE[0])
-    assert isinstance(made, bytes)
-    return made
+    return _compile([slide], SLIDE, "png", 72 * pixels / SLIDE[0])

@@ -1,5 +1,6 @@
 """Printable exercises: a random input, a lesson's structure left blank, and some queries."""
 
+import io
 from dataclasses import replace
 from random import Random
 
@@ -145,5 +146,9 @@ def worksheets(
     pages = []
     for number in range(seed, seed + count):
         picture = sheet(lesson, exercise(lesson, number, notation, block_size), number, filled)
-        pages.append((svg.drawing(picture.stacked().values(), THEMES["light"], area=PAGE), f"Sheet {number}"))
-    return typeset.pdf(pages, f"{lesson.title}: {'answers' if filled else 'worksheet'}", typeset.A4)
+        pages.append(
+            typeset.Page(svg.drawing(picture.stacked().values(), THEMES["light"], area=PAGE), f"Sheet {number}")
+        )
+    file = io.BytesIO()
+    typeset.pdf(pages, f"{lesson.title}: {'answers' if filled else 'worksheet'}", file, typeset.A4)
+    return file.getvalue()

@@ -18,7 +18,8 @@ TREE_FORMATS = (
     "dot",
     "counted",
 )
-FORMATS = tuple(dict.fromkeys((*ARRAY_FORMATS, *TREE_FORMATS, *JUDGES)))
+THROUGH_ITS_TREE = "cartesian"  # any array, for a lesson that wants a ±1 array
+FORMATS = tuple(dict.fromkeys((*ARRAY_FORMATS, THROUGH_ITS_TREE, *TREE_FORMATS, *JUDGES)))
 
 
 @dataclass(frozen=True)

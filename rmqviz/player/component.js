@@ -4,11 +4,12 @@ import { addressOf } from "./address.js";
 import { Deck } from "./deck.js";
 import { goToNext, leaveForm, listenToPage } from "./page.js";
 import { Player } from "./player.js";
+import { isOurs } from "./visit.js";
 
 /**
  * `start` is null to stay on the same step. `turn` changes whenever the server wants `start` obeyed anew.
  * `deck` is the walk-through. The other parts come after it, and belong to it if they have its `stamp`.
- * @typedef {{deck: string, stamp: string, start: import("./address.js").Place | null, turn: number,
+ * @typedef {{visit: string, deck: string, stamp: string, start: import("./address.js").Place | null, turn: number,
  *   link: string | null, badQuery: boolean}} Data
  * @typedef {{player: Player, data?: Data, send: (a: number, b: number) => void, timer: number,
  *   hasOtherParts?: boolean}} Mounted
@@ -69,8 +70,8 @@ function mount(parent) {
   window.addEventListener(
     "rmqviz-opening",
     (event) => {
-      const { opening, turn } = /** @type {CustomEvent} */ (event).detail;
-      if (opening && it.data && turn > it.data.turn) it.player.preview(new Deck(JSON.parse(opening)));
+      const { opening, turn, visit } = /** @type {CustomEvent} */ (event).detail;
+      if (opening && isOurs(visit) && it.data && turn > it.data.turn) it.player.preview(new Deck(JSON.parse(opening)));
     },
     { signal },
   );
@@ -81,26 +82,32 @@ function mount(parent) {
   return it;
 }
 
-/** @param {{data: Data, parentElement: HTMLElement, setTriggerValue: (name: string, value: unknown) => void}} component */
-export default function render({ data, parentElement, setTriggerValue }) {
-  const it = mounted.get(parentElement) ?? mount(parentElement);
+/** @param {Mounted} it @param {Data} data */
+function update(it, data) {
   const { player, data: before } = it;
+  const isNewTurn = data.turn !== before?.turn;
   it.data = data;
-  it.send = (a, b) => setTriggerValue("pick", [a, b]);
-  const theme = pageTheme(parentElement);
-  if (parentElement.dataset.pageTheme !== theme) player.setTheme((parentElement.dataset.pageTheme = theme));
-  if (data.stamp !== before?.stamp || data.turn !== before.turn) {
-    player.load({ walk: data.deck }, data.start ?? player.place);
+  if (isNewTurn || data.stamp !== before?.stamp) {
+    player.load({ walk: data.deck }, (isNewTurn && data.start) || player.place);
     it.hasOtherParts = false;
     takeOtherParts(it);
     leaveForm(player, data.badQuery);
   } else if (data.link !== before.link) {
     player.host.onStep(player.place);
   }
+}
+
+/** @param {{data: Data, parentElement: HTMLElement, setTriggerValue: (name: string, value: unknown) => void}} component */
+export default function render({ data, parentElement, setTriggerValue }) {
+  const it = mounted.get(parentElement) ?? mount(parentElement);
+  it.send = (a, b) => setTriggerValue("pick", [a, b]);
+  const theme = pageTheme(parentElement);
+  if (parentElement.dataset.pageTheme !== theme) it.player.setTheme((parentElement.dataset.pageTheme = theme));
+  if (isOurs(data.visit)) update(it, data);
   return () => {
     clearTimeout(it.timer);
     mounted.delete(parentElement);
     delete parentElement.dataset.pageTheme;
-    player.destroy();
+    it.player.destroy();
   };
 }

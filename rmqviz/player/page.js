@@ -2,11 +2,11 @@
 
 import { TEXT_FIELD } from "./keys.js";
 
-const QUERIES = "[class*=st-key-queries] input";
+export const FIELDS = { data: "[class*=st-key-data] textarea", queries: "[class*=st-key-queries] input" };
 /** @type {Record<string, string>} */
 const PLACES = {
-  i: "[class*=st-key-data] textarea",
-  q: QUERIES,
+  i: FIELDS.data,
+  q: FIELDS.queries,
   n: ".st-key-next-lesson a",
   b: ".st-key-previous-lesson a",
 };
@@ -62,7 +62,7 @@ export function listenToPage(signal) {
  */
 export function leaveForm(player, badQuery) {
   const field = document.activeElement;
-  if (!(field instanceof HTMLElement) || (badQuery && field.matches(QUERIES))) return;
+  if (!(field instanceof HTMLElement) || (badQuery && field.matches(FIELDS.queries))) return;
   if (field.matches("[role=combobox][aria-expanded=false]") || (sentEntry && field.matches(TEXT_FIELD))) field.blur();
   if (leftFullScreen && !badQuery && !document.fullscreenElement) player.toggleFullScreen();
   leftFullScreen = false;

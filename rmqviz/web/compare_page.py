@@ -59,7 +59,7 @@ def show() -> None:
             jobs.agreement, lesson.name, visit.request(lesson), visit.entries[lesson.takes].first_query
         )
     except InputError as error:
-        prepared, found = jobs.Prepared(errors={"data": str(error)}, notation=visit.notation), None
+        prepared, found = jobs.Prepared.refusing(error, visit.notation), None
     Form(visit, lesson, prepared).show()
 
     st.subheader("On your input", anchor=False)

@@ -6,7 +6,7 @@ from pathlib import Path
 import streamlit as st
 
 from rmqviz.lessons import catalog
-from rmqviz.web import state
+from rmqviz.web import keeper, state
 from rmqviz.web.widgets import page_path
 
 # The map's units: four columns of cards, with gutters for the arrows.
@@ -81,7 +81,9 @@ def _course_map() -> object:
 
 
 def show() -> None:
-    state.visit().page = "home"
+    visit = state.visit()
+    visit.page = "home"
+    keeper.keep(visit)
     with st.container(key="home", gap="xsmall"):
         st.header("Range minima and common ancestors, step by step", anchor=False)
         st.markdown(

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from rmqviz import limits, pipeline
 from rmqviz.compare.agreement import Agreement, run_all
-from rmqviz.errors import InputError
+from rmqviz.errors import InputError, Other
 from rmqviz.export.formats import FORMATS
 from rmqviz.export.slides import Options, Progress
 from rmqviz.inputs import queries
@@ -37,6 +37,11 @@ class Prepared:
     notation: Notation = field(default_factory=Notation)
     is_judged: bool = False
     names: dict[int, str] = field(default_factory=dict)
+    others: tuple[Other, ...] = ()
+
+    @classmethod
+    def refusing(cls, error: InputError, notation: Notation) -> "Prepared":
+        return cls(errors={"data": str(error)}, notation=notation, others=error.others)
 
 
 def _load(lesson: Lesson, request: Request) -> tuple[Problem, dict[str, str]]:
@@ -63,6 +68,7 @@ def _read(lesson: Lesson, request: Request, first_query: int) -> tuple[Problem, 
     return problem, Prepared(
         how=problem.how,
         notes=problem.notes,
+        others=problem.others,
         errors=errors,
         queries=request.queries or ("" if from_file or errors else queries.written(problem, problem.operations)),
         total_queries=total,

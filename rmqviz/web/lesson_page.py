@@ -7,7 +7,7 @@ from rmqviz.inputs import queries
 from rmqviz.lessons import catalog
 from rmqviz.player import bundle
 from rmqviz.teaching.lesson import Lesson
-from rmqviz.web import downloads, jobs, links, state, study, work
+from rmqviz.web import downloads, jobs, keeper, links, state, study, work
 from rmqviz.web.jobs import Prepared
 from rmqviz.web.sidebar import Form
 from rmqviz.web.widgets import literal, page_path
@@ -38,6 +38,9 @@ def arrive(visit: state.Visit, page: str, lesson: Lesson) -> list[str]:
         else:
             visit.go(part="idea")
         visit.page, visit.played = page, visit.turn
+    if visit.unsent:
+        Form(visit, lesson, Prepared(queries=visit.entries[lesson.takes].queries)).take_unsent()
+    keeper.keep(visit)
     return faults
 
 
@@ -51,7 +54,7 @@ def show(lesson: Lesson) -> None:
         try:
             prepared = work.result(jobs.prepare, lesson.name, request, visit.entries[lesson.takes].first_query)
         except InputError as error:
-            prepared = Prepared(errors={"data": str(error)}, notation=visit.notation)
+            prepared = Prepared.refusing(error, visit.notation)
     form = Form(visit, lesson, prepared)
     link = links.link(visit, lesson, prepared.queries)
     with above:
@@ -81,7 +84,7 @@ def _herald(visit: state.Visit, lesson: Lesson) -> None:
     request = visit.request(lesson)
     is_new = visit.turn != visit.played and (visit.part, visit.start, visit.start_query) == ("walk", 1, None)
     opening = jobs.opening(lesson.name, request) if is_new and work.is_light(request) else ""
-    _announce("opening", opening=opening, turn=visit.turn)
+    _announce("opening", opening=opening, turn=visit.turn, visit=visit.name)
 
 
 def _other_parts(visit: state.Visit, lesson: Lesson) -> None:
@@ -123,6 +126,7 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None)
     player(
         key=key,
         data={
+            "visit": visit.name,
             "deck": prepared.packed,
             "stamp": _stamp(visit, form.lesson),
             "start": start and {"part": visit.part, "step": start},

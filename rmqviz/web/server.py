@@ -1,5 +1,6 @@
 """Starting the app."""
 
+import os
 import socket
 import sys
 import threading
@@ -73,15 +74,17 @@ def _warm_up() -> None:
 def serve(host: str, port: int | None, open_browser: bool) -> None:
     port = _free_port(host, port)
     shown = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+    base = os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH", "").strip("/")
+    address = f"http://{shown}:{port}" + f"/{base}/" * bool(base)
 
     import streamlit as st
 
     @asynccontextmanager
     async def lifespan(_: object) -> AsyncIterator[None]:
-        print(f"rmqviz is at http://{shown}:{port}  (Ctrl+C stops it)", flush=True)
+        print(f"rmqviz is at {address}  (Ctrl+C stops it)", flush=True)
         threading.Thread(target=_warm_up, daemon=True).start()
         if open_browser:
-            threading.Timer(0.3, webbrowser.open, [f"http://{shown}:{port}"]).start()
+            threading.Timer(0.3, webbrowser.open, [address]).start()
         yield
 
     # Streamlit reads the .streamlit/config.toml that is beside argv[0].
@@ -90,6 +93,7 @@ def serve(host: str, port: int | None, open_browser: bool) -> None:
     config = {
         "server.address": host,
         "server.port": port,
+        "server.baseUrlPath": base,
         "server.headless": True,
         "browser.serverAddress": shown,
         "logger.hideWelcomeMessage": True,

@@ -10,7 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 from rmqviz import limits, pipeline
 from rmqviz.errors import InputError
 from rmqviz.inputs import generate, presets, queries
-from rmqviz.inputs.request import ARRAY_FORMATS, JUDGES, TREE_FORMATS
+from rmqviz.inputs.request import ARRAY_FORMATS, FORMATS, JUDGES, TREE_FORMATS
 from rmqviz.inputs.text import decode
 from rmqviz.lessons import catalog
 from rmqviz.teaching.lesson import Lesson
@@ -26,7 +26,7 @@ _SHAPES = {"array": generate.ARRAY_SHAPES, "steps": generate.STEP_SHAPES, "tree"
 _HELP = {
     "array": "Numbers apart by spaces or commas. Pasted code and spreadsheet columns work too.",
     "steps": "Numbers whose neighbours differ by 1, or a tree, whose Euler tour gives them.",
-    "tree": "Children lists (`1: 2 3`), edges (`1 2`), a parent array, level order, an outline, Newick or DOT.",
+    "tree": "Children lists (`1: 2 3`), edges (`1 2`), parents, level order, an outline, JSON, Newick, DOT….",
 }
 _DETECT = "detect"
 
@@ -57,7 +57,15 @@ class Form:
     def _type_data(self, text: str) -> None:
         entry = self.entry
         kept = replace(entry, data=text, file_name="", queries=entry.queries * entry.typed, first_query=1)
+        kept = replace(kept, format=None, column=None, offered=False) if entry.offered else kept
         self._start_with(Entry(text) if entry.file_name else kept)
+
+    def take_unsent(self) -> None:
+        unsent, self.visit.unsent = self.visit.unsent, {}
+        if unsent.get("data", self.entry.data) != self.entry.data:
+            self._type_data(unsent["data"])
+        if unsent.get("queries", self.entry.queries) != self.entry.queries:
+            self.set_queries(unsent["queries"])
 
     def set_queries(self, text: str) -> None:
         """The player goes to the first query that is new."""
@@ -100,6 +108,9 @@ class Form:
             st.error(literal(prepared.errors["data"]))
         else:
             st.caption(literal(" ".join((f"Read as {prepared.how}.", *prepared.notes))))
+        for other in prepared.others:
+            reading = {"format": other.format, "column": other.column, "offered": True}
+            st.button(literal(other.label), width="stretch", on_click=self._reread, kwargs=reading)
 
     def _queries(self) -> None:
         lesson, prepared = self.lesson, self.prepared
@@ -155,7 +166,7 @@ class Form:
         if (section := st.expander("Upload a file", key="open.upload", on_change="rerun")).open:
             key = f"upload.{self.visit.uploads}"
             section.file_uploader(
-                "A text file: CSV, Newick, DOT, a judge's test…", key=key, on_change=self._take_file, args=(key,)
+                "CSV, .xlsx, Newick, NEXUS, DOT, a judge's test…", key=key, on_change=self._take_file, args=(key,)
             )
 
     def _take_tree(self) -> None:
@@ -193,7 +204,7 @@ class Form:
 
     def _reading(self, place: DeltaGenerator) -> None:
         entry = self.entry
-        formats = (*ARRAY_FORMATS * (self.takes != "tree"), *TREE_FORMATS * (self.takes != "array"), *JUDGES)
+        formats = {"array": (*ARRAY_FORMATS, *JUDGES), "tree": (*TREE_FORMATS, *JUDGES)}.get(self.takes, FORMATS)
         current = entry.format if entry.format in formats else _DETECT
         place.selectbox(
             "Format",

@@ -1,5 +1,6 @@
 """What one visitor has entered. It follows them from page to page, and is what a link holds."""
 
+import secrets
 from dataclasses import dataclass, field, replace
 
 import streamlit as st
@@ -19,7 +20,8 @@ _LONGEST_SHARED = 4000
 class Entry:
     """One array, ±1 array or tree. With no `data`, each lesson shows its own example.
 
-    Queries that were not `typed` came with a preset, and go when the data changes.
+    Queries that were not `typed` came with a preset, and go when the data changes. So does a reading
+    that was `offered` for this data alone.
     """
 
     data: str | bytes | None = None
@@ -30,6 +32,7 @@ class Entry:
     root: str | None = None
     column: str | None = None
     first_query: int = 1
+    offered: bool = False
 
 
 @dataclass
@@ -46,6 +49,8 @@ class Visit:
     turn: int = 0
     played: int = 0  # the last turn that the player was told of
     uploads: int = 0
+    name: str = field(default_factory=lambda: secrets.token_hex(8))  # by which the page knows its own visit
+    unsent: dict[str, str] = field(default_factory=dict)  # what was typed into fields while the server was away
 
     def request(self, lesson: Lesson) -> Request:
         entry = self.entries[lesson.takes]

@@ -40,10 +40,10 @@ def result(job: Callable[..., T], name: str, request: Request, *more: object) ->
                 made = _shared(job, *order) if is_light(request) else worker.run(job, *order, progress=progress)
                 st.session_state[slot] = order, made, None
             except InputError as error:
-                st.session_state[slot] = order, None, str(error)
+                st.session_state[slot] = order, None, (str(error), error.field, error.others)
     _, made, refusal = st.session_state[slot]
     if refusal:
-        raise InputError(refusal)
+        raise InputError(*refusal)
     return cast(T, made)
 
 

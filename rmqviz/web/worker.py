@@ -18,6 +18,7 @@ T = TypeVar("T")
 
 _TURNS = threading.BoundedSemaphore(max(2, (os.cpu_count() or 2) // 2))
 _HEARTBEAT_SECONDS = 0.2
+_STOPPED = "The work stopped before it was finished. The machine may be short of memory."
 
 
 def run(job: Callable[..., T], *arguments: object, progress: Callable[[int, int], None]) -> T:
@@ -45,7 +46,7 @@ def _supervise(order: bytes, progress: Callable[[int, int], None]) -> Any:
                     if kind == "result":
                         return content
                     if kind == "error":
-                        raise InputError(content)
+                        raise InputError(*content)
                     reached = content
                 if messages.empty():
                     progress(*reached)
@@ -62,7 +63,7 @@ def _listen(
             to_child.write(order)
         while True:
             messages.put(pickle.load(from_child))
-    messages.put(("error", "The work stopped before it was finished. The machine may be short of memory."))
+    messages.put(("error", (_STOPPED,)))
 
 
 def _serve() -> None:
@@ -82,7 +83,9 @@ def _serve() -> None:
     try:
         send("result", job(*arguments, progress))
     except InputError as error:
-        send("error", str(error))
+        send("error", (str(error), error.field, error.others))
+    except MemoryError:
+        send("error", (_STOPPED,))
 
 
 if __name__ == "__main__":

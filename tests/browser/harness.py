@@ -34,12 +34,15 @@ def chromium() -> Iterator[Browser]:
 
 
 @contextmanager
-def server(command: list[str] = RMQVIZ, folder: Path | None = None) -> Iterator[tuple[str, subprocess.Popen[bytes]]]:
+def server(
+    command: list[str] = RMQVIZ, folder: Path | None = None, port: int = 0, base: str = ""
+) -> Iterator[tuple[str, subprocess.Popen[bytes]]]:
     """Runs `command PORT`, and gives its address and its process."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
+    with socket.create_server(("127.0.0.1", port)) as probe:
         port = probe.getsockname()[1]
-    url = f"http://127.0.0.1:{port}"
-    with subprocess.Popen([*command, str(port)], cwd=folder, stdout=subprocess.DEVNULL) as process:
+    url = f"http://127.0.0.1:{port}{base}"
+    environment = os.environ | ({"STREAMLIT_SERVER_BASE_URL_PATH": base} if base else {})
+    with subprocess.Popen([*command, str(port)], cwd=folder, env=environment, stdout=subprocess.DEVNULL) as process:
         try:
             for _ in range(600):
                 try:

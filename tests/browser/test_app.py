@@ -281,3 +281,15 @@ def test_the_compare_page(page, app):
     expect(page.get_by_text("All 5 methods that apply")).to_be_visible()
     expect(page.get_by_text("Linear LCA stores")).to_be_visible()
     expect(page.get_by_test_id("stException")).to_have_count(0)
+
+
+def test_another_reading_is_one_click_away(page, app):
+    visit(page, app, "sparse-table", data="4\n9 8\n7 6")
+    sidebar(page).get_by_role("button", name="Take the first number as a count").click()
+    array_is(page, "9 8 7 6")
+    enter(page, "Array", "day,rain\n3,5\n9,2")
+    sidebar(page).get_by_role("button", name="Use column “rain”").click()
+    array_is(page, "5 2")
+    page.goto(f"{app}/plus-minus-one?data=5+2+7")
+    sidebar(page).get_by_role("button", name="through its Cartesian tree").click()
+    array_is(page, "0 1 0 1 0")

@@ -227,9 +227,9 @@ def test_fuzzing_the_readers_finds_only_results_and_messages():
 
 def test_every_example_in_the_manual_is_read_as_it_says():
     manual = (Path(__file__).parents[2] / "docs" / "inputs.md").read_text(encoding="utf-8").replace("⏎", "\r")
-    arrays, trees = re.split(r"(?m)^## \w+$", manual)[1:3]
+    arrays, trees = re.split(r"(?m)^## \w+$", manual)[2:4]
     examples = re.findall(r"(?m)^\|[^`|]*\| `([^`]+)` \|$", arrays)
-    assert len(examples) == 9 and all(load("sparse-table", text).n > 1 for text in examples)
+    assert len(examples) == 10 and all(load("sparse-table", text).n > 1 for text in examples)
     examples = re.findall(r"(?m)^\| `([a-z][a-z-]+)` \| `([^`]+)` \|", trees)
     assert {form for form, _ in examples} == set(TREE_FORMATS)
     for form, text in examples:

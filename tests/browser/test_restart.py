@@ -1,0 +1,91 @@
+"""Nothing that was typed is lost when the server forgets the visit."""
+
+from contextlib import ExitStack
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser import harness
+from tests.browser.test_app import array_is, enter, heading_is, sidebar, visit
+from tests.browser.test_player import at_step, shape
+from tests.helpers import made
+
+
+class Server:
+    def __init__(self, stack):
+        self.stack = stack
+        self.url, self.process = stack.enter_context(harness.server())
+
+    def restart(self, page):
+        app = page.get_by_test_id("stApp")
+        self.process.kill()
+        self.process.wait()
+        expect(app).not_to_have_attribute("data-test-connection-state", "CONNECTED")
+        _, self.process = self.stack.enter_context(harness.server(port=urlsplit(self.url).port))
+        expect(app).to_have_attribute("data-test-connection-state", "CONNECTED", timeout=90_000)
+
+
+@pytest.fixture
+def server():
+    with ExitStack() as stack:
+        yield Server(stack)
+
+
+def test_what_is_typed_after_a_restart_is_taken_and_the_next_lesson_has_the_input(new_page, server):
+    page = new_page(quiet=False)
+    visit(page, server.url, "sparse-table")
+    enter(page, "Array", "5 6 2 7 3")
+    array_is(page, "5 6 2 7 3")
+    server.restart(page)
+    enter(page, "Queries", "1 4")
+    heading_is(page, "RMQ(1, 4)")
+    array_is(page, "5 6 2 7 3")
+    server.restart(page)
+    enter(page, "Array", "9 8 7 6 5 4")
+    array_is(page, "9 8 7 6 5 4")
+    server.restart(page)
+    page.keyboard.press("n")
+    expect(shape(page, "title")).to_have_text("Segment tree", timeout=30_000)
+    expect(sidebar(page).get_by_role("textbox", name="Array")).to_have_value("9 8 7 6 5 4")
+    expect(sidebar(page).get_by_role("textbox", name="Queries")).to_have_value("1 4")
+
+
+def test_an_input_too_long_for_a_link_keeps_its_step(new_page, server):
+    page = new_page(quiet=False)
+    visit(page, server.url, "sparse-table")
+    enter(page, "Array", made("sparse-table", 6000))
+    expect(page.get_by_text("too long for a link")).to_be_visible(timeout=30_000)
+    expect(page.get_by_role("button", name="Why it works")).to_be_enabled(timeout=30_000)
+    page.keyboard.press("PageDown")
+    at_step(page, 2)
+    page.evaluate("document.querySelector('[data-key=title]').classList.add('before')")
+    server.restart(page)
+    expect(page.locator(".before")).to_have_count(0, timeout=30_000)  # the lesson has come again
+    at_step(page, 2)
+    enter(page, "Queries", "17 5999")
+    expect(shape(page, "title.heading")).to_contain_text("RMQ(17, 5999)", timeout=30_000)
+
+
+def test_a_restart_between_the_first_picture_and_the_rest(new_page, server):
+    page = new_page(quiet=False)
+    visit(page, server.url, "linear-rmq")
+    page.expose_function("stop", server.process.kill)
+    page.evaluate("addEventListener('rmqviz-opening', ({detail}) => detail.opening && window.stop())")
+    enter(page, "Array", made("linear-rmq", 256, "sorted"))
+    expect(page.locator(".rq[inert]")).to_have_count(1)
+    server.restart(page)
+    expect(sidebar(page)).to_contain_text("256 values", timeout=30_000)
+    expect(page.locator(".rq:not([inert]) [data-key='A:255']")).to_have_count(1, timeout=30_000)
+    page.keyboard.press("PageDown")
+    at_step(page, 2)
+
+
+def test_under_a_base_path(page):
+    with harness.server(base="/course/rmq") as (url, _):
+        page.goto(url)
+        page.get_by_role("link", name="3. Sparse table").click()
+        at_step(page, 1)
+        page.goto(f"{url}/sparse-table?data=5+2+7&step=2")
+        array_is(page, "5 2 7")
+        page.close()
