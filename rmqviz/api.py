@@ -4,6 +4,7 @@ import os
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,7 @@ from rmqviz.export.slides import Options
 from rmqviz.inputs.request import Request
 from rmqviz.inputs.text import quote, read_file
 from rmqviz.lessons import catalog
+from rmqviz.model import choices
 from rmqviz.model.notation import Notation
 
 
@@ -68,8 +70,10 @@ class Lesson:
     def __getitem__(self, index: int) -> Step:
         return self.steps[index]
 
-    def answers(self) -> list[int] | list[str]:
-        """For each query, the position of the minimum or the label of the LCA."""
+    def answers(self) -> list[int] | list[str] | list[int | Decimal]:
+        """For each query, the position of the minimum or the label of the LCA; or a sum, a gcd or a length."""
+        if (results := self._lesson.results(self._problem)) is not None:
+            return results
         found = pipeline.solve(self._lesson, self._problem)[0].tolist()
         if self._lesson.takes == "tree":
             return [self._problem.tree.labels[node] for node in found]
@@ -110,7 +114,7 @@ class Lesson:
         return cell(pipeline.deck(self._lesson, self._problem, self._first_query, "all"))
 
 
-def _as_text(data: Any, is_tree: bool) -> tuple[str | bytes | None, str | None]:
+def _as_text(data: Any, takes: str) -> tuple[str | bytes | None, str | None]:
     """Python data as the reader's text, and its format where that is certain."""
 
     def word(item: object) -> str:
@@ -122,11 +126,13 @@ def _as_text(data: Any, is_tree: bool) -> tuple[str | bytes | None, str | None]:
         return data, None
     if isinstance(data, os.PathLike):
         return read_file(data), None
+    if takes == "text":
+        raise InputError(f"This lesson's input must be text or a path, and not {type(data).__name__}.")
     if isinstance(data, Mapping):
         return "{" + ", ".join(f"{word(node)}: {word(children)}" for node, children in data.items()) + "}", "children"
     if not isinstance(data, Iterable):
         raise InputError(f"The input must be a list, a dict, text or a path, and not {type(data).__name__}.")
-    return word(data), None if is_tree else "array"
+    return word(data), None if takes == "tree" else "array"
 
 
 def lesson(
@@ -142,6 +148,10 @@ def lesson(
     column: str | int | None = None,
     format: str | None = None,
     first_query: int = 1,
+    store: str | None = None,
+    op: str | None = None,
+    summary: str | None = None,
+    inside: str | None = None,
 ) -> Lesson:
     """Make a lesson, or raise `InputError`.
 
@@ -149,13 +159,16 @@ def lesson(
     form; or a `pathlib.Path`. With none, the lesson's own example is used. Each query is a pair, and an update is
     `("set", position, value)`. The options are those of the command line.
     """
-    text, certain = _as_text(data, catalog.find(name).takes == "tree")
+    text, certain = _as_text(data, catalog.find(name).takes)
     try:
         asked = "\n".join(" ".join(quote(str(word)) for word in query) for query in queries)
     except TypeError:
         raise InputError("The queries must be a list of pairs, like [(2, 7)].", "queries") from None
-    optional = (None if value is None else str(value) for value in (root, column))
-    request = Request(text, asked, Notation(base, half_open, maximum), block_size, format or certain, *optional)
+    root, column = (None if value is None else str(value) for value in (root, column))
+    chosen = choices.chosen({"store": store, "op": op, "summary": summary, "inside": inside})
+    request = Request(
+        text, asked, Notation(base, half_open, maximum), block_size, format or certain, root, column, chosen
+    )
     return Lesson(name, request, first_query)
 
 

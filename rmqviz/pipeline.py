@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from decimal import Decimal
 from functools import reduce
 from operator import add
 from typing import Any
@@ -9,22 +10,24 @@ from typing import Any
 import numpy as np
 
 from rmqviz import limits
-from rmqviz.errors import InputError, Other
+from rmqviz.errors import InputError, Other, quoted
 from rmqviz.inputs import queries, reader
 from rmqviz.inputs.presets import Preset
 from rmqviz.inputs.request import ARRAY_FORMATS, JUDGES, THROUGH_ITS_TREE, Request
 from rmqviz.lessons import catalog
+from rmqviz.model.choices import CHOICES
 from rmqviz.model.notation import Notation
-from rmqviz.model.problem import Operations, Problem
+from rmqviz.model.problem import Chosen, Operations, Problem
 from rmqviz.model.tree import Tree
-from rmqviz.model.values import Ints
+from rmqviz.model.values import Ints, plain
 from rmqviz.scene.deck import PARTS, Deck
 from rmqviz.structures.base import Updatable
 from rmqviz.structures.cartesian_tree import CartesianTree
 from rmqviz.structures.euler_tour import Tour
 from rmqviz.teaching.lesson import Lesson
 from rmqviz.teaching.script import Enough, Script
-from rmqviz.wording import count
+from rmqviz.views.charts.cost_map import Progress
+from rmqviz.wording import count, listed
 
 
 def preset_queries(lesson: Lesson, preset: Preset, notation: Notation) -> str:
@@ -32,7 +35,8 @@ def preset_queries(lesson: Lesson, preset: Preset, notation: Notation) -> str:
     asked = queries.split(preset.queries)
     if preset is lesson.example and lesson.example_update:
         asked = [asked[0], lesson.example_update, *asked[1:2]]
-    return "; ".join(asked) if lesson.takes == "tree" else queries.renotated("; ".join(asked), Notation(), notation)
+    text = "; ".join(asked)
+    return text if lesson.takes == "tree" else queries.renotated(text, Notation(), lesson.speaks(notation))
 
 
 def load(lesson: Lesson, request: Request) -> Problem:
@@ -43,7 +47,8 @@ def load(lesson: Lesson, request: Request) -> Problem:
 def load_data(lesson: Lesson, request: Request) -> Problem:
     if request.data is None:
         request = replace(request, data=lesson.example.data, format=None, column=None)
-    problem = _read(lesson, request)
+    _check_choices(lesson, request.chosen)
+    problem = _read(lesson, replace(request, notation=lesson.speaks(request.notation)))
     limits.check(problem.nodes or problem.n, f"values for {lesson.name}", lesson.largest)
     if lesson.takes == "steps" and (i := problem.values.first_jump()) is not None and i + 1 < problem.n:
         at, text = problem.notation.at, problem.values.text
@@ -54,7 +59,17 @@ def load_data(lesson: Lesson, request: Request) -> Problem:
         )
     if lesson.small_block and problem.block_size is not None:
         limits.check(problem.block_size, "values in a block (the block size)", limits.BLOCK_SIZE, "options")
-    return problem
+    return lesson.checked(replace(problem, chosen=request.chosen))
+
+
+def _check_choices(lesson: Lesson, chosen: Chosen) -> None:
+    for name, option in chosen:
+        if (choice := CHOICES[name]) not in lesson.choices:
+            takers = listed(other.name for other in catalog.LESSONS.values() if choice in other.choices)
+            raise InputError(f"{lesson.name} has no option {quoted(name)}. That is for {takers}.", "options")
+        if option not in choice.options:
+            known = listed(map(quoted, choice.options))
+            raise InputError(f"The option {quoted(name)} is {quoted(option)}, and must be one of {known}.", "options")
 
 
 def with_queries(lesson: Lesson, problem: Problem, request: Request) -> Problem:
@@ -138,6 +153,10 @@ def answer_lines(lesson: Lesson, problem: Problem) -> list[str]:
         if parents is None:
             raise InputError("This Library Checker test has no queries. It is for the lesson cartesian-tree.")
         return [" ".join(str(i if parent is None else parent) for i, parent in enumerate(parents))]
+    if (results := lesson.results(problem)) is not None:
+        return [
+            plain(result) if isinstance(result, Decimal) or abs(result) > 2**63 else str(result) for result in results
+        ]
     answers, values = solve(lesson, problem)
     if isinstance(problem.data, Tree):
         return list(map(problem.data.labels.__getitem__, answers.tolist()))
@@ -150,7 +169,7 @@ def answer_lines(lesson: Lesson, problem: Problem) -> list[str]:
 
 
 def tables(lesson: Lesson, problem: Problem) -> dict[str, Any]:
-    return lesson.build(problem).tables(problem.notation.base)
+    return lesson.tables(problem, lesson.build(problem))
 
 
 def is_brief(lesson: Lesson, problem: Problem) -> bool:
@@ -188,14 +207,16 @@ def deck(lesson: Lesson, problem: Problem, first_query: int = 1, part: str = "wa
     made = Deck(
         lesson.title,
         lesson.summary,
-        f"{lesson.title}, on {count(problem.n, 'node' if lesson.takes == 'tree' else 'value')}.",
+        f"{lesson.title}, on {count(problem.n, lesson.element)}.",
         lesson.stages,
-        of_ranges=lesson.takes != "tree",
+        of_ranges=lesson.takes in ("array", "steps"),
         following=following.title if following else "",
     )
     earlier, asked = operations[: chosen.start], operations[chosen.start : chosen.stop]
-    known = catalog.COURSE.index(lesson.placed) + 1
-    script = Script(made, part, is_brief(lesson, problem), earlier, asked, catalog.COURSE, known, most)
+    progress = Progress(
+        catalog.methods(catalog.LESSONS.values()), catalog.methods(catalog.up_to(lesson)), lesson.placed
+    )
+    script = Script(made, part, is_brief(lesson, problem), earlier, asked, progress, most)
     with suppress(Enough):
         if part == "walk":
             lesson.walk(script, problem, lesson.build(problem))

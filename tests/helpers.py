@@ -30,10 +30,10 @@ def lca(parent, u, v):
     return next(node for node in ancestors(parent, u) if node in above)
 
 
-def request(data=None, queries="", block_size=None, format=None, root=None, column=None, **notation):
+def request(data=None, queries="", block_size=None, format=None, root=None, column=None, chosen=None, **notation):
     if isinstance(data, list):
         data = " ".join(map(str, data))
-    return Request(data, queries, Notation(**notation), block_size, format, root, column)
+    return Request(data, queries, Notation(**notation), block_size, format, root, column, tuple((chosen or {}).items()))
 
 
 def load(name, *arguments, **options):
@@ -55,6 +55,7 @@ def awkward(name):
         "array": (presets.ARRAYS, ("ties", "sorted", "reversed")),
         "steps": (presets.STEPS, ("sorted", "zigzag")),
         "tree": (presets.TREES, ("path", "star", "balanced", "deep")),
+        "text": (presets.TEXTS, ("two letters", "repeats", "one letter")),
     }
     examples, shapes = kinds[lesson.takes]
     cases = {preset.name: {"data": preset.data, "queries": preset.queries} for preset in examples}
@@ -69,6 +70,8 @@ def awkward(name):
         cases["long labels"] = {"data": "\n".join(f"{wide[(i - 1) // 3]} {wide[i]}" for i in range(1, 9))}
         cases["odd labels"] = {"data": str(ODD_TREE).replace("\\\\", "\\")}
         cases["long path"] = {"data": made(name, 20_000, "path")}
+    elif lesson.takes == "text":
+        cases["a sentence"] = {"data": "to be, or\tnot\nto <b>e & Дерево 50%"}
     elif lesson.takes == "array":
         cases["all equal"] = {"data": [7] * 9}
         cases["long numbers"] = {
@@ -79,4 +82,8 @@ def awkward(name):
         cases["long numbers"] = {"data": [10**18 * 9 + step for step in (0, 1, 2, 1, 0, -1, 0, 1, 0, -1)]}
     if lesson.has_blocks:
         cases |= {f"blocks of {b}": {"data": made(name, 27), "block_size": b} for b in (1, 2, 6, 8)}
+    for choice in lesson.choices:
+        cases |= {
+            f"{choice.name} {it}": {"data": made(name, 21), "chosen": {choice.name: it}} for it in choice.options[1:]
+        }
     return cases

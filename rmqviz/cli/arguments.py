@@ -9,6 +9,8 @@ from typing import Any
 from rmqviz.errors import quoted
 from rmqviz.inputs.request import FORMATS
 from rmqviz.inputs.text import quote
+from rmqviz.lessons.catalog import LESSONS
+from rmqviz.model.choices import CHOICES
 from rmqviz.scene.deck import PARTS
 
 # Words after these flags are data even when they begin with a minus, as in `--data -1,0` or `--update 3 -inf`.
@@ -50,6 +52,9 @@ def _add_notation(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--half-open", action="store_true", help="a range leaves out its end")
     parser.add_argument("--max", action="store_true", help="the maximum in place of the minimum")
     parser.add_argument("--block-size", type=int, metavar="B", help="for the block methods")
+    for choice in CHOICES.values():
+        takers = ", ".join(lesson.name for lesson in LESSONS.values() if choice in lesson.choices)
+        parser.add_argument(f"--{choice.name}", choices=choice.options, help=f"{takers}: {choice.label.lower()}")
 
 
 def _add_input(parser: argparse.ArgumentParser) -> None:

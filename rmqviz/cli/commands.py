@@ -8,6 +8,7 @@ import signal
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 
 from rmqviz import limits, pipeline
 from rmqviz.cli.arguments import parse
@@ -15,6 +16,7 @@ from rmqviz.errors import InputError, quoted
 from rmqviz.inputs.request import Request
 from rmqviz.inputs.text import read_file
 from rmqviz.lessons import catalog
+from rmqviz.model import choices
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
 from rmqviz.teaching.lesson import Lesson
@@ -29,7 +31,7 @@ def _serve(given: argparse.Namespace) -> None:
 
 def _lessons(_: argparse.Namespace) -> None:
     for lesson in catalog.LESSONS.values():
-        print(f"{lesson.name:<16}{lesson.summary}")
+        print(f"{lesson.name:<23}{lesson.summary}")
 
 
 def _data(given: argparse.Namespace) -> str | bytes | None:
@@ -40,11 +42,20 @@ def _data(given: argparse.Namespace) -> str | bytes | None:
     return sys.stdin.buffer.read(limits.FILE_BYTES + 1) if given.input == "-" else read_file(given.input)
 
 
+def _settings(given: argparse.Namespace) -> Request:
+    notation = Notation(given.base, given.half_open, given.max)
+    return Request(notation=notation, block_size=given.block_size, chosen=choices.chosen(vars(given)))
+
+
 def _load(given: argparse.Namespace) -> tuple[Lesson, Problem]:
     lesson = catalog.find(given.lesson)
-    notation = Notation(given.base, given.half_open, given.max)
-    request = Request(
-        _data(given), "\n".join(given.queries), notation, given.block_size, given.format, given.root, given.column
+    request = replace(
+        _settings(given),
+        data=_data(given),
+        queries="\n".join(given.queries),
+        format=given.format,
+        root=given.root,
+        column=given.column,
     )
     problem = pipeline.load(lesson, request)
     _say(f"Read {problem.how}.", *problem.notes)
@@ -106,11 +117,8 @@ def _worksheet(given: argparse.Namespace) -> None:
 
     if given.output.suffix.lower() != ".pdf":
         raise InputError(f"A worksheet is a PDF, so {quoted(given.output.name)} must end in .pdf.")
-    notation = Notation(given.base, given.half_open, given.max)
     with replacing(given.output) as file:
-        file.write(
-            worksheets(catalog.find(given.lesson), given.seed, given.count, given.key, notation, given.block_size)
-        )
+        file.write(worksheets(catalog.find(given.lesson), given.seed, given.count, given.key, _settings(given)))
     _say(f"Wrote {given.output}.")
 
 

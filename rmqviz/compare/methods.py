@@ -24,6 +24,7 @@ METHODS = (
     *(
         Method(lesson.title, lesson.takes, lesson.cost, lesson.build, lesson.largest)
         for lesson in catalog.LESSONS.values()
+        if lesson.takes != "text"
     ),
 )
 

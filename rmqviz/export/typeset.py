@@ -49,9 +49,9 @@ def pdf(pages: Iterable[Page], title: str, file: BinaryIO, size: tuple[float, fl
         typeset = PdfReader(io.BytesIO(_compile([page.svg for page in batch], size, "pdf")))
         for page, made in zip(batch, typeset.pages, strict=True):
             added = whole.add_page(made, excluded_keys=["/StructParents"])
-            section = whole.add_outline_item(page.section, page_number=added) if page.section else section
+            section = whole.add_outline_item(title=page.section, page_number=added) if page.section else section
             if page.bookmark:
-                whole.add_outline_item(page.bookmark, page_number=added, parent=section)
+                whole.add_outline_item(title=page.bookmark, page_number=added, parent=section)
     whole.add_metadata({"/Title": title})
     whole.write(file)
 

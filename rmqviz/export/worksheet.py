@@ -9,7 +9,6 @@ from rmqviz.errors import InputError
 from rmqviz.export import svg, typeset
 from rmqviz.inputs import generate
 from rmqviz.inputs.request import Request
-from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Operations, Problem
 from rmqviz.model.tree import Tree
 from rmqviz.scene.metrics import width
@@ -22,20 +21,24 @@ from rmqviz.views.trees.tree import TreeView
 
 PAGE = Area(0, 0, 1000, 1414)
 _LEFT, _WIDTH, _LABELS, _ROW, _QUERIES_TOP = 70, 860, 84, 42, 1200
-_SIZES = {"array": 12, "steps": 20, "tree": 11}
+_SIZES = {"array": 12, "steps": 20, "tree": 11, "text": 9}
 _CHAIN_SIZE = 9  # a lesson that goes through several forms has more to fill in
 _LEVELS = range(4, 8)
 
 
-def exercise(lesson: Lesson, seed: int, notation: Notation, block_size: int | None) -> Problem:
+def exercise(lesson: Lesson, seed: int, settings: Request) -> Problem:
     random = Random(f"{lesson.name} {seed}")
     n = _CHAIN_SIZE if lesson.stages else _SIZES[lesson.takes]
     while True:
         if lesson.takes == "array":
             text = " ".join(str(random.randint(1, 2 * n)) for _ in range(n))
         else:
-            text = generate.text(lesson.takes, n, "deep" if lesson.takes == "tree" else "random", random)
-        problem = pipeline.load_data(lesson, Request(text, "", notation, block_size))
+            text = generate.text(
+                lesson.takes, n, {"tree": "deep", "text": "two letters"}.get(lesson.takes, "random"), random
+            )
+        problem = pipeline.load_data(
+            lesson, Request(text, "", settings.notation, settings.block_size, chosen=settings.chosen)
+        )
         if lesson.takes != "tree" or problem.tree.height in _LEVELS:
             break
     pairs = [(a, b) for a in range(n) for b in range(a + 2, n)]
@@ -108,7 +111,14 @@ def sheet(lesson: Lesson, problem: Problem, seed: int, filled: bool) -> Picture:
             18,
             align="end",
         ),
-        Text(_LEFT, 128, "The root has level 0. " * (lesson.takes == "tree") + rules, 18, align="start"),
+        Text(
+            _LEFT,
+            128,
+            "The root has level 0. " * (lesson.takes == "tree")
+            + (rules.partition(" A range")[0] if lesson.takes == "text" else rules),
+            18,
+            align="start",
+        ),
         Line((_LEFT, 152, _LEFT + _WIDTH, 152)),
     )
     if lesson.takes == "tree":
@@ -116,7 +126,8 @@ def sheet(lesson: Lesson, problem: Problem, seed: int, filled: bool) -> Picture:
         page.tree(problem.tree, 52 * problem.tree.height + 44)
     else:
         values = [problem.values.text(i) for i in range(problem.n)]
-        page.grid(Grid("The array", list(map(say.at, range(problem.n))), [("A", values)]), given=True)
+        title, name = ("The text", "S") if lesson.takes == "text" else ("The array", "A")
+        page.grid(Grid(title, list(map(say.at, range(problem.n))), [(name, values)]), given=True)
     structure = lesson.build(problem)
     for grid in lesson.grids(problem, structure):
         page.grid(grid)
@@ -126,26 +137,28 @@ def sheet(lesson: Lesson, problem: Problem, seed: int, filled: bool) -> Picture:
             tree = lesson.tree(problem, structure)
             page.tree(tree, room, in_order=tree.n == problem.n)
     page.y = max(page.y, _QUERIES_TOP)
-    page.heading("Answer these with the structure" + (", giving the position" if lesson.takes != "tree" else ""))
+    page.heading(
+        "Answer these with the structure"
+        + ", giving the position" * (lesson.takes != "tree" and lesson.query_name(problem) == "RMQ")
+    )
     for i, ((a, b, _), answer) in enumerate(
         zip(problem.operations, pipeline.answer_lines(lesson, problem), strict=True)
     ):
         call = f"LCA({problem.tree.labels[a]}, {problem.tree.labels[b]})" if lesson.takes == "tree" else say.call(a, b)
+        call = call if lesson.takes == "tree" else call.replace("RMQ", lesson.query_name(problem))
         x, y = _LEFT + 160 + _WIDTH / 2 * (i % 2), page.y + 6 + 54 * (i // 2)
         page.add(Text(x - 10, y + _ROW / 2, f"{call} =", 20, "ink", "end"))
         page.add(Box(x, y, 90, _ROW, "blank", answer.partition("\t")[0] * filled, 20, radius=4))
     return page.picture
 
 
-def worksheets(
-    lesson: Lesson, seed: int, count: int, filled: bool, notation: Notation, block_size: int | None
-) -> bytes:
+def worksheets(lesson: Lesson, seed: int, count: int, filled: bool, settings: Request) -> bytes:
     """One page for each of `count` seeds, from `seed` upwards."""
     if not 1 <= count <= limits.WORKSHEETS:
         raise InputError(f"The count is {count:,}, and must be from 1 to the limit of {limits.WORKSHEETS}.", "options")
     pages = []
     for number in range(seed, seed + count):
-        picture = sheet(lesson, exercise(lesson, number, notation, block_size), number, filled)
+        picture = sheet(lesson, exercise(lesson, number, settings), number, filled)
         pages.append(
             typeset.Page(svg.drawing(picture.stacked().values(), THEMES["light"], area=PAGE), f"Sheet {number}")
         )

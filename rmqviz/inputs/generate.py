@@ -12,6 +12,8 @@ from rmqviz.model.values import Values
 ARRAY_SHAPES = ("random", "ties", "sorted", "reversed", "zigzag")
 STEP_SHAPES = ("random", "sorted", "reversed", "zigzag")
 TREE_SHAPES = ("random", "deep", "balanced", "path", "star")
+TEXT_SHAPES = ("DNA", "two letters", "repeats", "one letter")
+SHAPES = {"array": ARRAY_SHAPES, "steps": STEP_SHAPES, "tree": TREE_SHAPES, "text": TEXT_SHAPES}
 
 
 def array(n: int, shape: str, random: Random) -> list[int]:
@@ -48,7 +50,12 @@ def parents(n: int, shape: str, random: Random) -> list[int]:
 
 
 def text(takes: str, n: int, shape: str, random: Random) -> str:
-    """`takes` is "array", "steps" or "tree"."""
+    """`takes` is "array", "steps", "tree" or "text"."""
+    if takes == "text":
+        letters = {"two letters": "ab", "one letter": "a"}.get(shape, "ACGT")
+        return ("".join(random.choices(letters, k=3 if shape == "repeats" else n)) * (n if shape == "repeats" else 1))[
+            :n
+        ]
     if takes != "tree":
         return " ".join(map(str, (steps if takes == "steps" else array)(n, shape, random)))
     children: dict[int, list[str]] = {0: []}

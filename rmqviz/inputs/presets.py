@@ -43,3 +43,9 @@ TWIN_BLOCKS = Preset("Blocks that share a mask", "2 3 4 3 4 5 4 5 4 3 2 3 4 5 6 
 LECTURE_LEVELS = Preset("Lecture notes: L", "0 1 0 1 2 3 2 1 2 3 2 3 2 1 0", "3 13; 5 6")
 TOPCODER_LEVELS = Preset("TopCoder tutorial: L", "0 1 0 1 2 1 2 3 2 3 2 1 2 3 4 3 4 3 2 3 2 1 0 1 0", "3 21; 9 14")
 STEPS = (TWIN_BLOCKS, LECTURE_LEVELS, TOPCODER_LEVELS)
+
+BANANA = Preset("banana", "banana", "1 3; 1 5; 0 2")
+MISSISSIPPI = Preset("mississippi", "mississippi", "1 4; 2 5; 4 10")
+ABRACADABRA = Preset("abracadabra", "abracadabra", "0 7; 3 7; 1 8")
+DNA = Preset("DNA", "GATTACAGATCGATTAGAT", "0 11; 0 7; 3 14")
+TEXTS = (BANANA, MISSISSIPPI, ABRACADABRA, DNA)

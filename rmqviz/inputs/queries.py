@@ -10,7 +10,7 @@ from rmqviz.inputs.text import QUOTED, quote, unquote, words
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Operations, Problem
 from rmqviz.model.tree import Tree
-from rmqviz.model.values import Values
+from rmqviz.model.values import Letters, Values
 
 _UPDATE = re.compile(r"(?:set|update)\s+(\S+)\s+(?:(?:to|=)\s+)?(\S+)|A\[(\S+)\]\s*=\s*(\S+)", re.IGNORECASE)
 _CALL = re.compile(r"(?:rmq|lca)?\s*[(\[](.*)[)\]]", re.IGNORECASE)
@@ -28,7 +28,7 @@ def with_queries(problem: Problem, text: str) -> Problem:
         return replace(problem, operations=Operations.of([(*_nodes(problem.data, part), False) for part in parts]))
     rows, updates = list[tuple[int, int, bool]](), list[str]()
     for part in parts:
-        if update := _UPDATE.fullmatch(part):
+        if (update := _UPDATE.fullmatch(part)) and not isinstance(problem.data, Letters):
             position = _position(problem, update[1] or update[3], part)
             rows.append((position, len(problem.values) + len(updates), True))
             updates.append(update[2] or update[4])
@@ -55,10 +55,11 @@ def without_updates(text: str) -> str:
     return "; ".join(part for part in split(text) if not _UPDATE.fullmatch(part))
 
 
-def renotated(text: str, old: Notation, new: Notation) -> str:
+def renotated(text: str, old: Notation, new: Notation, of_text: bool = False) -> str:
     """The same ranges and updates, written in another notation. Text that cannot be read is left as it is."""
+    kind = Letters("") if of_text else Values([])
     try:
-        problem = with_queries(Problem(limits.ELEMENTS, Values([]), "", notation=old), text)
+        problem = with_queries(Problem(limits.ELEMENTS, kind, "", notation=old), text)
     except InputError:
         return text
     return written(replace(problem, notation=new), problem.operations)
@@ -71,7 +72,7 @@ def _position(problem: Problem, word: str, part: str, past_the_end: bool = False
     position = int(word.replace("−", "-")) - say.base
     if not 0 <= position < problem.n + past_the_end:
         raise InputError(
-            f"In {quoted(part)}, {word} is outside the array: "
+            f"In {quoted(part)}, {word} is outside the {'text' if isinstance(problem.data, Letters) else 'array'}: "
             f"its positions are {say.at(0)} to {say.at(problem.n - 1)}.",
             "queries",
         )
@@ -87,7 +88,7 @@ def _range(problem: Problem, part: str) -> tuple[int, int]:
         )
     half_open = problem.notation.half_open
     l, r = _position(problem, ends[0], part), _position(problem, ends[1], part, half_open)
-    if l > r:
+    if l > r and not isinstance(problem.data, Letters):
         raise InputError(f"The range {quoted(part)} runs backwards: {ends[0]} is after {ends[1]}.", "queries")
     if half_open and l == r:
         raise InputError(f"The range {quoted(part)} is empty: a half-open range leaves out its end.", "queries")

@@ -10,18 +10,28 @@ from rmqviz.inputs import judges, queries
 from rmqviz.inputs.arrays import read_array
 from rmqviz.inputs.forms import Source
 from rmqviz.inputs.request import ARRAY_FORMATS, FORMATS, JUDGES, TREE_FORMATS, Request
-from rmqviz.inputs.text import decode
+from rmqviz.inputs.text import as_typed, decode
 from rmqviz.inputs.trees import read_tree
 from rmqviz.inputs.wrappings import unwrap
 from rmqviz.model.problem import Problem
+from rmqviz.model.values import Letters
 from rmqviz.wording import count, listed
 
-Kind = Literal["array", "tree"]
+Kind = Literal["array", "tree", "text"]
 
 
 def read(request: Request, kind: Kind) -> Problem:
     """The array or the tree of a request, with no queries but those that came with the data."""
     _check_options(request, kind)
+    if kind == "text":
+        text, notes = as_typed(request.data or "")
+        return Problem(
+            len(text),
+            Letters(text),
+            f"a text of {count(len(text), 'character')}",
+            notation=request.notation,
+            notes=notes,
+        )
     text, notes = decode(request.data or "")
     source, form, notation = unwrap(text, request, kind == "tree"), request.format, request.notation
     if kind == "tree":  # the lowest level is wanted whatever the arrays are set to
@@ -81,6 +91,8 @@ def _check_options(request: Request, kind: Kind) -> None:
     form = request.format
     if form is not None and form not in FORMATS:
         raise InputError(f"There is no format {quoted(form)}. The formats are {listed(FORMATS, 20)}.", "options")
+    if form and kind == "text":
+        raise InputError(f"This lesson takes a text as it is typed, and not in the format {quoted(form)}.", "options")
     if form and form not in (*JUDGES, *(TREE_FORMATS if kind == "tree" else ARRAY_FORMATS)):
         wanted = "a tree" if kind == "tree" else "an array"
         raise InputError(f"This lesson takes {wanted}, which cannot be in the format {quoted(form)}.", "options")

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from rmqviz.model.notation import Notation
+from rmqviz.model.problem import Chosen
 
 JUDGES = ("cses", "baekjoon", "library-checker")
 ARRAY_FORMATS = ("array", "decimal-comma", "counted", "indexed")
@@ -33,3 +34,4 @@ class Request:
     format: str | None = None
     root: str | None = None
     column: str | None = None
+    chosen: Chosen = ()

@@ -1,45 +1,46 @@
 """The lessons, in the order of the course."""
 
+from collections.abc import Iterable
+from importlib import import_module
 from itertools import pairwise
+from pathlib import Path
 
 from rmqviz.errors import InputError, quoted
-from rmqviz.lessons import (
-    binary_lifting,
-    cartesian_tree,
-    euler_tour,
-    fischer_heun,
-    full_table,
-    linear_lca,
-    linear_rmq,
-    plus_minus_one,
-    segment_tree,
-    sparse_table,
-    sqrt_lca,
-    sqrt_rmq,
-)
 from rmqviz.teaching.closing import PLAIN_CLIMBING, PLAIN_SCAN
 from rmqviz.teaching.lesson import Lesson
 from rmqviz.views.charts.cost_map import Placed
 from rmqviz.wording import listed
 
+_NAMES = {
+    "Simple RMQ": ("full-table", "sqrt-rmq", "sparse-table", "segment-tree"),
+    "More RMQ": ("hybrid", "disjoint-sparse-table"),
+    "Trees": ("sqrt-lca", "binary-lifting"),
+    "The reductions": ("euler-tour", "preorder-lca", "cartesian-tree"),
+    "Linear time": ("plus-minus-one", "linear-lca", "linear-rmq", "fischer-heun"),
+    "A use": ("suffix-lcp",),
+}
 GROUPS: dict[str, tuple[Lesson, ...]] = {
-    "Simple RMQ": (full_table.LESSON, sqrt_rmq.LESSON, sparse_table.LESSON, segment_tree.LESSON),
-    "Trees": (sqrt_lca.LESSON, binary_lifting.LESSON),
-    "The reductions": (euler_tour.LESSON, cartesian_tree.LESSON),
-    "Linear time": (plus_minus_one.LESSON, linear_lca.LESSON, linear_rmq.LESSON, fischer_heun.LESSON),
+    group: tuple(import_module(f"rmqviz.lessons.{name.replace('-', '_')}").LESSON for name in kept)
+    for group, names in _NAMES.items()
+    if (
+        kept := [
+            name for name in names if Path(__file__).with_name(name.replace("-", "_")).joinpath("__init__.py").exists()
+        ]
+    )  # LEGACY
 }
 LESSONS = {lesson.name: lesson for group in GROUPS.values() for lesson in group}
 
 
-def _course() -> list[Placed]:
-    """Every method in the order that it is met. Climbing comes with the first lesson on trees."""
-    course = [PLAIN_SCAN]
-    for lesson in LESSONS.values():
-        course += [PLAIN_CLIMBING] * (lesson.takes == "tree" and PLAIN_CLIMBING not in course) + [lesson.placed]
-    return course
+def methods(lessons: Iterable[Lesson]) -> list[Placed]:
+    """The methods that these lessons meet, in order. The plain way comes with the first lesson that improves on it."""
+    plain = {"array": (PLAIN_SCAN,), "tree": (PLAIN_CLIMBING,)}
+    return list(
+        dict.fromkeys(method for lesson in lessons for method in (*plain.get(lesson.takes, ()), *lesson.placed))
+    )
 
 
-COURSE = _course()
+def up_to(lesson: Lesson) -> list[Lesson]:
+    return list(LESSONS.values())[: list(LESSONS).index(lesson.name) + 1]
 
 
 def following(lesson: Lesson) -> Lesson | None:

@@ -12,6 +12,9 @@ from rmqviz.model.notation import Notation
 from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints, Values
 
+# The name of each variant that was chosen, with its option.
+Chosen = tuple[tuple[str, str], ...]
+
 
 @dataclass(frozen=True)
 class Operations:
@@ -38,7 +41,7 @@ class Operations:
 
 @dataclass(frozen=True)
 class Problem:
-    """An array or a tree of n elements. An array's `values` are followed by the new values of its updates."""
+    """An array, a text or a tree of n elements. An array's `values` are followed by the new values of its updates."""
 
     n: int
     data: Values | Tree
@@ -48,6 +51,7 @@ class Problem:
     block_size: int | None = None
     notes: tuple[str, ...] = ()
     others: tuple[Other, ...] = ()
+    chosen: Chosen = ()
     judge: str | None = None
     asks_for_tree: bool = False  # a judge's test with no queries, whose answer is the Cartesian tree
     nodes: int | None = None  # of the tree that an array of levels came from

@@ -1,5 +1,6 @@
 """Numbers that compare exactly."""
 
+import re
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
 from functools import cached_property
 from typing import Any
@@ -33,12 +34,12 @@ class Values:
     def text(self, i: int) -> str:
         """The value as a plain number: `-4`, `0.25`, `inf`."""
         item = self.items[i]
-        return _plain(item) if isinstance(item, Decimal) else str(item)
+        return plain(item) if isinstance(item, Decimal) else str(item)
 
     def texts(self, positions: Ints) -> list[str]:
         if isinstance(self.items, np.ndarray):
             return list(map(str, self.items[positions].tolist()))
-        return [_plain(self.items[i]) for i in positions.tolist()]
+        return [plain(self.items[i]) for i in positions.tolist()]
 
     def keys(self, maximum: bool = False) -> Ints:
         """Integers in the same order as the values (reversed for a maximum), so a structure always seeks a minimum."""
@@ -58,6 +59,25 @@ class Values:
         return next((i for i, (a, b) in pairs if _EXACT.subtract(a, b).copy_abs() != 1), None)
 
 
+class Letters(Values):
+    """A text. Its characters compare by their code points."""
+
+    def __init__(self, string: str) -> None:
+        super().__init__(np.frombuffer(string.encode("utf-32-le"), "<u4").astype(np.int64))
+        self.string = string
+
+    def text(self, i: int) -> str:
+        return self.string[i]
+
+
+def for_json(number: int | Decimal) -> int | float | str:
+    """As a JSON number if that is exact, or else as text."""
+    text = plain(number)
+    if re.fullmatch(r"-?\d{1,4000}", text):
+        return int(text)
+    return float(text) if number == Decimal(repr(float(text))) and "inf" not in text else text
+
+
 def _ranks(items: list[Decimal]) -> Ints:
     # Floats give nearly the right order cheaply, and leave the exact sort almost nothing to do.
     rough = np.argsort(np.array(items, dtype=float), kind="stable").tolist()
@@ -68,7 +88,9 @@ def _ranks(items: list[Decimal]) -> Ints:
     return ranks
 
 
-def _plain(number: Decimal) -> str:
+def plain(number: int | Decimal) -> str:
+    """`-4`, `0.25` or `inf`."""
+    number = Decimal(number)
     if number.is_infinite():
         return "-inf" if number < 0 else "inf"
     if not number:

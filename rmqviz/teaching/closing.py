@@ -10,4 +10,4 @@ PLAIN_CLIMBING = Placed("Plain climbing", "none", "h", True)
 def cost_chart(script: Script, caption: str) -> None:
     """This method joins those before it. The caption's second line asks what the next lesson answers."""
     script.source = ""
-    script.show(cost_map(script.course, script.known), caption)
+    script.show(cost_map(*script.progress), caption)

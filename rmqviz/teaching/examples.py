@@ -1,14 +1,13 @@
 """What an argument runs on: the user's own input if that can show the point, or else an example that can."""
 
 from dataclasses import replace
-from typing import Literal
 
 from rmqviz.inputs import queries, reader
 from rmqviz.inputs.presets import Preset
 from rmqviz.inputs.request import Request
 from rmqviz.model.problem import Problem
 from rmqviz.model.tree import Tree
-from rmqviz.model.values import Values
+from rmqviz.model.values import Letters, Values
 from rmqviz.teaching.script import Script
 
 
@@ -17,7 +16,7 @@ def own_or(script: Script, own: Problem, example: Preset, flaw: str, block_size:
 
     The example is in the user's notation. For a maximum it is upside down, so that the same positions win.
     """
-    kind: Literal["array", "tree"] = "tree" if isinstance(own.data, Tree) else "array"
+    kind: reader.Kind = "tree" if isinstance(own.data, Tree) else "text" if isinstance(own.data, Letters) else "array"
     script.source = flaw and f"On an example: your {kind} {flaw}"
     if not flaw:
         return own
@@ -25,7 +24,7 @@ def own_or(script: Script, own: Problem, example: Preset, flaw: str, block_size:
     if kind == "array" and own.notation.maximum:
         keys = problem.keys
         problem = replace(problem, data=Values(keys.max() + keys.min() - keys))
-    return replace(problem, notation=own.notation, block_size=block_size or own.block_size)
+    return replace(problem, notation=own.notation, block_size=block_size or own.block_size, chosen=own.chosen)
 
 
 def size_flaw(problem: Problem, least: int, most: int) -> str:

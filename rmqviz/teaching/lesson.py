@@ -2,13 +2,16 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 from importlib.resources import files
 from typing import Any, Literal
 
 from rmqviz import limits
 from rmqviz.inputs.presets import Preset
-from rmqviz.model.problem import Problem
+from rmqviz.model.choices import Choice
+from rmqviz.model.notation import Notation
+from rmqviz.model.problem import Chosen, Problem
 from rmqviz.model.tree import Tree
 from rmqviz.structures.base import Structure
 from rmqviz.teaching.grids import Grid
@@ -22,6 +25,9 @@ class Lesson:
     """A lesson's card. `idea`, `walk` and `why` each write a part into a script. `build` makes the structure for the
     walk-through, and `grids` lays it out for a worksheet.
 
+    It may offer `choices`, some `classics` among them by name. A problem is `checked` before it is used, and may be
+    refused. If queries ask for numbers, and not for positions or nodes, `results` gives them.
+
     A lesson that `takes` "steps" takes an array whose neighbours differ by 1. One with a `small_block` is a block
     method, and starts with that size on a small input, where the formula would show nothing. An array
     lesson that builds a `tree` can give it for the DOT export. One that takes point updates has an
@@ -31,7 +37,7 @@ class Lesson:
     package: str
     name: str
     title: str
-    takes: Literal["array", "steps", "tree"]
+    takes: Literal["array", "steps", "tree", "text"]
     summary: str
     cost: tuple[str, str]
     assumes: tuple[str, ...]
@@ -41,7 +47,13 @@ class Lesson:
     walk: Callable[[Script, Problem, Any], None]
     why: Callable[[Script, Problem], None]
     grids: Callable[[Problem, Any], list[Grid]]
-    charted: Placed | None = None
+    charted: Placed | tuple[Placed, ...] | None = None
+    choices: tuple[Choice, ...] = ()
+    classics: tuple[tuple[str, Chosen], ...] = ()
+    checked: Callable[[Problem], Problem] = lambda problem: problem
+    results: Callable[[Problem], list[int | Decimal] | None] = lambda problem: None
+    tables: Callable[[Problem, Any], dict[str, Any]] = lambda problem, built: built.tables(problem.notation.base)
+    query_name: Callable[[Problem], str] = lambda problem: "RMQ"
     pitfalls: tuple[Callable[[Trial], Pitfall], ...] = ()
     tree: Callable[[Problem, Any], Tree] | None = None
     small_block: int | None = None
@@ -52,9 +64,19 @@ class Lesson:
     largest: int = limits.ELEMENTS
 
     @property
-    def placed(self) -> Placed:
-        """On the cost chart. A lesson whose `cost` is not the whole price of an answer says how it is `charted`."""
-        return self.charted or Placed(self.title, *self.cost, self.takes == "tree")
+    def placed(self) -> tuple[Placed, ...]:
+        """On the cost chart. A lesson whose `cost` is not the whole story says how it is `charted`."""
+        if self.charted is None:
+            return (Placed(self.title, *self.cost, self.takes == "tree"),)
+        return (self.charted,) if isinstance(self.charted, Placed) else self.charted
+
+    @property
+    def element(self) -> str:
+        return {"tree": "node", "text": "character"}.get(self.takes, "value")
+
+    def speaks(self, notation: Notation) -> Notation:
+        """A query on a text names two places, and no range."""
+        return Notation(notation.base) if self.takes == "text" else notation
 
     @cached_property
     def notes(self) -> str:

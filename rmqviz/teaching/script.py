@@ -7,7 +7,7 @@ from typing import TypeVar
 from rmqviz.model.problem import Operations
 from rmqviz.scene.deck import TOP_RIGHT, Chapter, Deck, Panel, Question, Room, Step
 from rmqviz.scene.shapes import Picture
-from rmqviz.views.charts.cost_map import Placed
+from rmqviz.views.charts.cost_map import Progress
 
 T = TypeVar("T")
 Code = dict[str, str]
@@ -24,7 +24,7 @@ class Script:
     """It writes one `part` of a lesson, and stops the lesson once there are `most` steps.
 
     `brief` asks for a summary of the build. `shown` are the operations to animate, and `earlier` those before.
-    `course` holds every method for the cost chart, of which the first are `known` by the end of this lesson.
+    `progress` is what the cost chart shows at the end of this lesson.
     """
 
     def __init__(
@@ -34,12 +34,11 @@ class Script:
         brief: bool,
         earlier: Operations,
         shown: Operations,
-        course: Sequence[Placed],
-        known: int,
+        progress: Progress,
         most: int | None,
     ) -> None:
         self.deck, self.part, self.brief, self.earlier, self.shown = deck, part, brief, earlier, shown
-        self.course, self.known, self._most = course, known, most
+        self.progress, self._most = progress, most
         self.source = ""  # what the steps are drawn from, when that is not the user's input
         self.heading = ""
         self._stage = -1

@@ -1,6 +1,7 @@
 """The panels that make files: slides, worksheets and answers. Nothing is made until it is asked for."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import streamlit as st
@@ -97,8 +98,8 @@ def worksheet(visit: Visit, lesson: Lesson) -> None:
     sheets = right.number_input("Different sheets", 1, WORKSHEETS, 1)
     key = st.checkbox("Fill in the answers")
     if st.button(f"Download {count(sheets, 'sheet')}", type="primary", key="make"):
-        size = visit.block_sizes.get(lesson.name)
-        if made := _make("Making sheets…", jobs.worksheet, lesson.name, seed, sheets, key, visit.notation, size):
+        settings = replace(visit.request(lesson), data=None, queries="")
+        if made := _make("Making sheets…", jobs.worksheet, lesson.name, seed, sheets, key, settings):
             offer(f"{lesson.name}-{'key' if key else 'worksheet'}-{seed}.pdf", made, "application/pdf")
 
 
@@ -106,14 +107,8 @@ def answers(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
     if prepared.errors:
         st.info("Correct the input first.")
         return
-    form = (
-        "as the judge expects them"
-        if prepared.is_judged
-        else "the node's label"
-        if lesson.takes == "tree"
-        else "the position, a tab and the value"
-    )
-    st.markdown(f"The answer to every query, one a line: {form}.")
+    form = "as the judge expects them" if prepared.is_judged else "as `rmqviz solve` prints them"
+    st.markdown(f"The answer to every query, one a line, {form}.")
     if st.button("Download the answers", type="primary", key="make"):
         made = _make("Answering…", jobs.answers, lesson.name, visit.request(lesson))
         if made is not None:

@@ -47,7 +47,7 @@ class Prepared:
 def _load(lesson: Lesson, request: Request) -> tuple[Problem, dict[str, str]]:
     """A bad query does not hold back the build, and updates typed for another lesson are passed over."""
     problem = pipeline.load_data(lesson, request)
-    if lesson.takes != "tree" and not lesson.example_update:
+    if lesson.takes in ("array", "steps") and not lesson.example_update:
         kept = queries.without_updates(request.queries)
         if len(queries.split(kept)) < len(queries.split(request.queries)):
             problem = replace(
@@ -151,12 +151,10 @@ def answers(name: str, request: Request, progress: Progress) -> bytes:
     return "".join(f"{line}\n" for line in pipeline.answer_lines(lesson, problem)).encode()
 
 
-def worksheet(
-    name: str, seed: int, count: int, key: bool, notation: Notation, size: int | None, progress: Progress
-) -> bytes:
+def worksheet(name: str, seed: int, count: int, key: bool, settings: Request, progress: Progress) -> bytes:
     from rmqviz.export.worksheet import worksheets
 
-    return worksheets(catalog.LESSONS[name], seed, count, key, notation, size)
+    return worksheets(catalog.LESSONS[name], seed, count, key, settings)
 
 
 def levels(name: str, request: Request, progress: Progress) -> str:

@@ -52,7 +52,8 @@ def restored(copy: str, typed: dict[str, str]) -> Visit:
     held["entries"] = {takes: _made(Entry, it | {"data": _unpacked(it["data"])}) for takes, it in entries.items()}
     held["notation"] = _made(Notation, held["notation"])
     held["block_sizes"] = {str(name): int(size) for name, size in held["block_sizes"].items()}
-    held["unsent"] = {str(name): str(text) for name, text in typed.items()}
+    for key, texts in (("unsent", typed), ("choices", held["choices"])):
+        held[key] = {str(name): str(text) for name, text in texts.items()}
     return _made(Visit, held)
 
 

@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 from rmqviz import limits
 from rmqviz.errors import quoted
 from rmqviz.inputs.request import FORMATS
+from rmqviz.model.choices import CHOICES
 from rmqviz.model.notation import Notation
 from rmqviz.scene.deck import PARTS
 from rmqviz.teaching.lesson import Lesson
@@ -60,6 +61,15 @@ def restore(visit: Visit, lesson: Lesson, given: Mapping[str, list[str]]) -> lis
     visit.notation = Notation(number("base", 0, 1) or 0, flag("half-open"), flag("max"))
     if size := number("block-size", 1, limits.DRAWN_BLOCK_SIZE if lesson.small_block else limits.ELEMENTS):
         visit.block_sizes[lesson.name] = size
+    for choice in lesson.choices:
+        visit.choices.pop(choice.name, None)
+        if (option := last(choice.name)) in choice.options:
+            visit.choices[choice.name] = str(option)
+        elif option is not None:
+            faults.append(
+                f"The link's {choice.name} is {quoted(option)}, and must be one of {listed(choice.options)}. "
+                "It was left out."
+            )
     data = last("data")
     if data is None and asked:
         data = lesson.example.data
@@ -69,7 +79,7 @@ def restore(visit: Visit, lesson: Lesson, given: Mapping[str, list[str]]) -> lis
     if part not in (None, *PARTS):
         faults.append(f"The link's part is {quoted(part or '')}, and must be one of {listed(PARTS)}. It was left out.")
         part = None
-    is_bare = not any(last(name) is not None for name in _PARAMETERS)
+    is_bare = not any(last(name) is not None for name in (*_PARAMETERS, *CHOICES))
     visit.go(number("step", 1, 10**9 - 1) or 1, part=part or ("idea" if is_bare else "walk"))
     return faults
 
@@ -90,6 +100,7 @@ def link(visit: Visit, lesson: Lesson, queries: str) -> str | None:
         "root": entry.root,
         "column": entry.column,
         "first-query": entry.first_query > 1 and entry.first_query,
+        **dict(visit.request(lesson).chosen),
     }
     text = urlencode({name: value for name, value in settings.items() if value}, safe=",:")
     return text if len(text) <= limits.LINK_CHARACTERS else None

@@ -11,8 +11,10 @@ from rmqviz import limits, pipeline
 from rmqviz.errors import InputError
 from rmqviz.inputs import generate, presets, queries
 from rmqviz.inputs.request import ARRAY_FORMATS, FORMATS, JUDGES, TREE_FORMATS
-from rmqviz.inputs.text import decode
+from rmqviz.inputs.text import as_typed, decode
 from rmqviz.lessons import catalog
+from rmqviz.model.choices import OP
+from rmqviz.model.problem import Chosen
 from rmqviz.teaching.lesson import Lesson
 from rmqviz.web import jobs, work
 from rmqviz.web.jobs import Prepared
@@ -20,10 +22,10 @@ from rmqviz.web.state import Entry, Visit
 from rmqviz.web.widgets import bound, literal
 
 _LONGEST_IN_THE_BOX = 20_000
-_LABELS = {"array": "Array", "steps": "±1 array", "tree": "Tree"}
-_PRESETS = {"array": presets.ARRAYS, "steps": presets.STEPS, "tree": presets.TREES}
-_SHAPES = {"array": generate.ARRAY_SHAPES, "steps": generate.STEP_SHAPES, "tree": generate.TREE_SHAPES}
+_LABELS = {"array": "Array", "steps": "±1 array", "tree": "Tree", "text": "Text"}
+_PRESETS = {"array": presets.ARRAYS, "steps": presets.STEPS, "tree": presets.TREES, "text": presets.TEXTS}
 _HELP = {
+    "text": "A word, a sentence or DNA. Every character counts, spaces too.",
     "array": "Numbers apart by spaces or commas. Pasted code and spreadsheet columns work too.",
     "steps": "Numbers whose neighbours differ by 1, or a tree, whose Euler tour gives them.",
     "tree": "Children lists (`1: 2 3`), edges (`1 2`), parents, level order, an outline, JSON, Newick, DOT….",
@@ -89,8 +91,13 @@ class Form:
             if stuck:
                 self._reading(choice)
             self._queries()
+            self._choices()
             self._sources()
-            if not stuck and (section := st.expander("Input format", key="open.reading", on_change="rerun")).open:
+            if (
+                not stuck
+                and self.takes != "text"
+                and (section := st.expander("Input format", key="open.reading", on_change="rerun")).open
+            ):
                 self._reading(section)
             self._options()
 
@@ -116,6 +123,8 @@ class Form:
         lesson, prepared = self.lesson, self.prepared
         if self.takes == "tree":
             hint = "Two nodes each, with `;` between: `9 12; 2 4`. Or click two nodes on the stage."
+        elif self.takes == "text":
+            hint = "Two positions each, with `;` between: `1 3; 0 4`. Or click two letters on the stage."
         else:
             hint = "Two positions each, with `;` between: `2 7; 0 4`. Or drag across the array on the stage."
             hint += " `set 3 50` changes a value." * bool(lesson.example_update)
@@ -139,6 +148,20 @@ class Form:
             )
         # Leaving a field applies it. The button is somewhere to click, and takes the keys back to the player.
         st.button("Show", type="primary", width="stretch")
+
+    def _choices(self) -> None:
+        visit = self.visit
+
+        def choose(chosen: Chosen) -> None:
+            visit.choices |= dict(chosen)
+            visit.go(None)
+
+        for label, chosen in self.lesson.classics:
+            st.button(label, width="stretch", on_click=choose, args=(chosen,))
+        for name, label, options in self.lesson.choices:
+            default = "max" if name == OP.name and visit.notation.maximum else options[0]
+            change = bound(name, visit.choices.get(name, default), lambda option, name=name: choose(((name, option),)))  # type: ignore[misc]
+            st.segmented_control(label, options, required=True, width="stretch", **change)
 
     def _sources(self) -> None:
         named = {preset.name: preset for preset in _PRESETS[self.takes]}
@@ -180,7 +203,7 @@ class Form:
         size = st.number_input(
             "Size", 1, self.lesson.largest, 12, key=f"size.{self.lesson.largest}", persist_state="session"
         )
-        shape = st.selectbox("Shape", _SHAPES[self.takes], key=f"shape.{self.takes}", persist_state="session")
+        shape = st.selectbox("Shape", generate.SHAPES[self.takes], key=f"shape.{self.takes}", persist_state="session")
 
         def make() -> None:
             n, form = (
@@ -195,9 +218,9 @@ class Form:
         """A short file goes into the box, where it can be edited and linked to."""
         if (file := st.session_state[key]) is None:
             return
-        data = file.getvalue()
+        data, read = file.getvalue(), as_typed if self.takes == "text" else decode
         try:
-            text, notes = decode(data) if len(data) <= _LONGEST_IN_THE_BOX else ("", ())
+            text, notes = read(data) if len(data) <= _LONGEST_IN_THE_BOX else ("", ())
         except InputError:
             text = ""
         self._start_with(Entry(text) if text and not notes else Entry(data, file.name))
@@ -225,8 +248,9 @@ class Form:
             return change | {"disabled": self.prepared.is_judged and name != "maximum"}
 
         st.toggle("Count from 1", **notation("base", bool(say.base)))
-        st.toggle("Half-open ranges", **notation("half_open", say.half_open))
-        if self.takes != "tree":
+        if self.takes != "text":
+            st.toggle("Half-open ranges", **notation("half_open", say.half_open))
+        if self.takes in ("array", "steps") and OP not in self.lesson.choices:
             st.toggle("Maximum", **notation("maximum", visit.notation.maximum))
         if self.lesson.has_blocks:
             self._block_size()

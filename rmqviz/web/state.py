@@ -39,9 +39,12 @@ class Entry:
 class Visit:
     """The player should go to the step `start` of `part`, or to the query at `start_query` in the list, or stay."""
 
-    entries: dict[str, Entry] = field(default_factory=lambda: dict.fromkeys(("array", "steps", "tree"), Entry()))
+    entries: dict[str, Entry] = field(
+        default_factory=lambda: dict.fromkeys(("array", "steps", "tree", "text"), Entry())
+    )
     notation: Notation = field(default_factory=Notation)
     block_sizes: dict[str, int] = field(default_factory=dict)
+    choices: dict[str, str] = field(default_factory=dict)
     page: str = ""
     part: str = "walk"
     start: int | None = 1
@@ -55,7 +58,10 @@ class Visit:
     def request(self, lesson: Lesson) -> Request:
         entry = self.entries[lesson.takes]
         size = self.block_sizes.get(lesson.name)
-        return Request(entry.data, entry.queries, self.notation, size, entry.format, entry.root, entry.column)
+        chosen = tuple(
+            (choice.name, self.choices[choice.name]) for choice in lesson.choices if choice.name in self.choices
+        )
+        return Request(entry.data, entry.queries, self.notation, size, entry.format, entry.root, entry.column, chosen)
 
     def go(self, step: int | None = 1, query: int | None = None, part: str = "walk") -> None:
         self.part, self.start, self.start_query, self.turn = part, step, query, self.turn + 1
@@ -63,10 +69,10 @@ class Visit:
     def enter(self, lesson: Lesson, entry: Entry) -> None:
         """An array that is ±1 is an input for both kinds of lesson, so it follows the user to both."""
         self.entries[lesson.takes] = entry
-        if lesson.takes != "tree" and isinstance(entry.data, str) and len(entry.data) <= _LONGEST_SHARED:
+        if lesson.takes in ("array", "steps") and isinstance(entry.data, str) and len(entry.data) <= _LONGEST_SHARED:
             try:
                 problem = pipeline.load_data(
-                    catalog.LESSONS["plus-minus-one"], replace(self.request(lesson), block_size=None)
+                    catalog.LESSONS["plus-minus-one"], replace(self.request(lesson), block_size=None, chosen=())
                 )
             except InputError:
                 return
@@ -78,6 +84,8 @@ class Visit:
         for takes in ("array", "steps"):
             entry = self.entries[takes]
             self.entries[takes] = replace(entry, queries=queries.renotated(entry.queries, self.notation, notation))
+        text, bases = self.entries["text"], (Notation(self.notation.base), Notation(notation.base))
+        self.entries["text"] = replace(text, queries=queries.renotated(text.queries, *bases, of_text=True))
         self.notation = notation
         self.go(None)
 

@@ -22,8 +22,7 @@ from rmqviz.export import fonts, latex, save, worksheet
 from rmqviz.export.formats import FORMATS
 from rmqviz.export.slides import Job, Options
 from rmqviz.lessons.catalog import LESSONS
-from rmqviz.model.notation import Notation
-from tests.helpers import ODD_LABELS, ODD_TREE, deck, load, made
+from tests.helpers import ODD_LABELS, ODD_TREE, deck, load, made, request
 
 pytestmark = pytest.mark.filterwarnings("ignore:No font", "ignore:Cyrillic needs", "ignore:Korean needs")
 
@@ -197,7 +196,7 @@ def test_worksheets_follow_their_seed(tmp_path):
 def test_a_worksheet_is_blank_its_key_is_right_and_both_fit_the_page(name):
     lesson = LESSONS[name]
     for seed in range(6):
-        problem = worksheet.exercise(lesson, seed, Notation(base=seed % 2), [None, 1, 8][seed % 3])
+        problem = worksheet.exercise(lesson, seed, request(base=seed % 2, block_size=[None, 1, 8][seed % 3]))
         blank, key = (worksheet.sheet(lesson, problem, seed, filled).values() for filled in (False, True))
         assert {shape.text for shape in blank if shape.role == "blank"} == {""}
         answers = [line.split("\t")[0] for line in pipeline.answer_lines(lesson, problem)]

@@ -10,8 +10,6 @@ from rmqviz.scene.frame import frames
 from rmqviz.scene.shapes import Box
 from tests.helpers import awkward, deck, made
 
-SHAPES = {"array": generate.ARRAY_SHAPES, "steps": generate.STEP_SHAPES, "tree": generate.TREE_SHAPES}
-
 
 def check(name, **options):
     for part in ("idea", "why"):
@@ -40,7 +38,7 @@ def test_any_input_that_the_walk_through_takes(name):
 @settings(max_examples=40)
 @given(st.integers(1, 40), st.integers(0, 999), st.booleans(), st.booleans(), st.none() | st.integers(1, 8))
 def test_random_inputs(name, n, seed, maximum, half_open, block_size):
-    shapes = SHAPES[LESSONS[name].takes]
+    shapes = generate.SHAPES[LESSONS[name].takes]
     data = made(name, n, shapes[seed % len(shapes)], seed)
     check(name, data=data, maximum=maximum, half_open=half_open, base=seed % 2, block_size=block_size)
 
@@ -49,9 +47,10 @@ def test_random_inputs(name, n, seed, maximum, half_open, block_size):
 def test_the_chart_adds_this_method_to_those_before_it(name):
     picture = deck(name, part="why").steps[-1].picture
     shown = [picture[key] for key in picture.named("map.method:")]
-    charted = [lesson.placed.title for lesson in LESSONS.values()][: list(LESSONS).index(name) + 1]
-    assert [box.text for box in shown if not box.text.startswith("Plain ")] == charted
-    assert [box.text for box in shown if box.role == "answer"] == charted[-1:]
+    earlier = list(LESSONS.values())[: list(LESSONS).index(name) + 1]
+    charted = [[method.title for method in lesson.placed] for lesson in earlier]
+    assert [box.text for box in shown if not box.text.startswith("Plain ")] == [it for new in charted for it in new]
+    assert [box.text for box in shown if box.role == "answer"] == charted[-1]
 
 
 @pytest.mark.parametrize("name", LESSONS)

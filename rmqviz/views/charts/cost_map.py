@@ -10,7 +10,7 @@ from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LEFT, RIGHT, TOP, Box, Hot,
 _BUILDS = ("none", "n", "n log log n", "n log n", "n²")
 _QUERIES = ("n", "√n", "log n", "log log n", "1")
 _GOAL = ("n", "1")
-_LEFT, _BASE, _PAD = LEFT + 124, BOTTOM - 58, 9
+_LEFT, _BASE, _PAD = LEFT + 104, BOTTOM - 58, 6
 
 
 class Placed(NamedTuple):
@@ -26,8 +26,16 @@ class Placed(NamedTuple):
         return self.build, self.query.replace("h", "n")
 
 
-def cost_map(course: Sequence[Placed], known: int, new: int = 1) -> Picture:
-    """The first `known` methods of the course, the last few of them `new`. Each has the same place every time."""
+class Progress(NamedTuple):
+    """Of all the methods of the `course`, those that are `known` by now, and those of them that are `new`."""
+
+    course: Sequence[Placed]
+    known: Sequence[Placed]
+    new: Sequence[Placed]
+
+
+def cost_map(course: Sequence[Placed], known: Sequence[Placed], new: Sequence[Placed]) -> Picture:
+    """Each method has the same place every time."""
     crowd = Counter(method.cell for method in course)
     builds = [build for build in _BUILDS if any(cell[0] == build for cell in crowd)]
     depth = {query: most for query in _QUERIES if (most := max(crowd[build, query] for build in builds))}
@@ -53,23 +61,24 @@ def cost_map(course: Sequence[Placed], known: int, new: int = 1) -> Picture:
             picture["map.goal.name"] = Text(round(x - 8), round(y + h / 2), "the goal →", 20, "active", "end", True)
         y += h
     taken = Counter[tuple[str, str]]()
-    for number, method in enumerate(course[:known]):
+    for method in known:
+        number = course.index(method)
         build, query = method.cell
-        x, y = _LEFT + builds.index(build) * w + 14, tops[query] + _PAD + taken[method.cell] * pitch + 2
+        x, y = _LEFT + builds.index(build) * w + 8, tops[query] + _PAD + taken[method.cell] * pitch + 2
         taken[method.cell] += 1
-        role = "answer" if number >= known - new else "node" if method.on_trees else "plain"
-        hot, h = Hot(f"{method.title}: ⟨{method.build}, {method.query}⟩"), round(pitch - 6)
+        role = "answer" if method in new else "node" if method.on_trees else "plain"
+        hot, h = Hot(f"{method.title}: ⟨{method.build}, {method.query}⟩"), round(pitch - 5)
         picture[f"map.method:{number}"] = Box(
             round(x),
             round(y),
-            round(w - 28),
+            round(w - 16),
             h,
             role,
-            *fit(method.title, w - 48, 22),
+            *fit(method.title, w - 40, min(22, h - 6)),
             h / 2 if method.on_trees else 4,
             hot=hot,
         )
-    if any(method.on_trees for method in course[:known]):
+    if any(method.on_trees for method in known):
         for row, (name, radius) in enumerate((("square: RMQ", 4), ("round: LCA", 15))):
             role = "node" if row else "plain"
             picture[f"map.key:{row}"] = Box(RIGHT - 140, TOP + 16 + 38 * row, 140, 30, role, name, 17, radius, FRONT)
