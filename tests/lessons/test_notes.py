@@ -32,6 +32,7 @@ def test_the_python_in_the_text_agrees_with_the_structure(snippets, name):
         "array": (generate.array, "ties"),
         "steps": (generate.steps, "random"),
         "tree": (generate.parents, "deep"),
+        "text": (lambda n, shape, random: generate.text("text", n, shape, random), "two letters"),
     }[lesson.takes]
     for n in (1, 2, 7, 16, 33, 70):
         data = make(n, shape, Random(n))

@@ -1,10 +1,13 @@
-"""Every question of predict mode, answered again by brute force."""
+"""Every question of predict mode, answered again by brute force: by its lesson's own `answers`, or by the oracle."""
 
 import itertools
+from importlib import import_module
+from importlib.util import find_spec
 
 import pytest
 
 from rmqviz import pipeline
+from rmqviz.inputs import generate
 from rmqviz.lessons.catalog import LESSONS
 from rmqviz.scene.shapes import Box
 from tests.helpers import ancestors, best, deck, lca, load, made
@@ -137,15 +140,20 @@ class Oracle:
 
 @pytest.mark.parametrize("name", LESSONS)
 def test_each_answer_is_right(name):
-    shapes = {"array": ("ties", "random"), "steps": ("random",), "tree": ("deep", "random")}[LESSONS[name].takes]
+    shapes = {"array": ("ties", "random"), "steps": ("random",), "tree": ("deep", "random")}.get(
+        LESSONS[name].takes, generate.TEXT_SHAPES
+    )
+    module = f"tests.lessons.test_{name.replace('-', '_')}"
+    own = getattr(import_module(module), "answers", None) if find_spec(module) else None
     asked = 0
     for seed in range(8):
         text, b, maximum = made(name, 7 + 3 * seed, shapes[seed % len(shapes)], seed), 2 + seed % 4, seed % 3 == 0
         problem = pipeline.with_some_queries(load(name, text, block_size=b, maximum=maximum))
-        oracle = Oracle(name, problem, b)
         for question in filter(None, (step.question for step in pipeline.deck(LESSONS[name], problem).steps)):
             answers = {answer.rpartition(".")[2] for answer in question.answers}
-            assert answers == getattr(oracle, question.topic)(*question.about), question.prompt
+            wanted = own and own(question.topic, question.about, problem)
+            wanted = wanted or getattr(Oracle(name, problem, b), question.topic)(*question.about)
+            assert answers == wanted, question.prompt
             assert set(question.answers) < {*question.options, *question.choices}
             assert not set(question.slips) & set(question.answers)
             asked += 1
