@@ -55,6 +55,15 @@ def test_twins_share_their_steps_and_the_parts_find_the_lca_where_whole_blocks_d
     assert wrong in ancestors(parents, lca(parents, *asked(why[2].caption)))[1:]
 
 
+@pytest.mark.parametrize("n", [24, 27, 32])
+def test_a_tree_whose_moves_are_close_is_used_and_its_twins_show_their_masks(n):
+    data = made("linear-lca", n)
+    step, L = deck("linear-lca", data, part="idea").steps[3], LinearLca(load("linear-lca", data).tree).tour.L
+    assert not step.counters and not deck("linear-lca", data, part="why").steps[0].counters
+    bits = {int(key[5:]): step.picture[key].text for key in step.picture.named("step:")}
+    assert len(bits) >= 4 and all(bit == str(int(L[i] > L[i - 1])) for i, bit in bits.items())
+
+
 def test_the_cells_for_each_node_are_those_stored_and_stay_flat():
     tree, cells = typical("tree", 1000).tree, list(cells_per_node(1000).values())
     assert sum(cells[:3]) == pytest.approx(LinearLca(tree).cells / 1000) == cells[3]

@@ -9,12 +9,12 @@ from rmqviz.inputs import presets
 from rmqviz.lessons.euler_tour.idea import flaw_as_a_whole
 from rmqviz.model.problem import Problem
 from rmqviz.structures.linear_lca import LinearLca
-from rmqviz.teaching.examples import asked, own_or
+from rmqviz.teaching.examples import asked, own_or, size_flaw
 from rmqviz.teaching.script import Script
 from rmqviz.views.tours.tour import Query
 from rmqviz.views.tours.tour_blocks import TourBlocks
 
-_BLOCK_SIZE, _MOST_ENTRIES = 3, 41
+_BLOCK_SIZE, _MOST_NODES = 3, 40
 
 
 class Showcase(NamedTuple):
@@ -28,7 +28,7 @@ class Showcase(NamedTuple):
 
 
 def showcase(script: Script, own: Problem) -> Showcase:
-    flaw = flaw_as_a_whole(own) or "is too large for this" * (2 * own.n - 1 > _MOST_ENTRIES)
+    flaw = flaw_as_a_whole(own) or size_flaw(own, 1, _MOST_NODES)
     found = None if flaw else _search(own)
     flaw = flaw or "has no blocks of this size that show it" * (not found)
     problem = own_or(script, own, presets.TOPCODER_TREE, flaw, _BLOCK_SIZE)

@@ -42,7 +42,7 @@ def _three_parts(script: Script, shown: Showcase) -> None:
     levels = listed(int(view.tour.L[i]) for i in query.inner.candidates)
     script.show(
         view.read(query),
-        f"Each part gives its own smallest level: {levels}. The least of them is the stretch's: "
+        f"Each part gives its own smallest level: {levels}. The least of them belongs to the LCA, "
         f"node {view.tree.name(query.answer)}.\n"
         f"That is 2 reads of H, 2 for each end, 3 for the middle and 1 of E: {query.reads}, and never more.",
     )
@@ -111,6 +111,6 @@ def _beside_the_rivals(script: Script) -> None:
         _chart(max(tour.ys)).curves([tour, lifting, ours], names=270),
         "The others climb with log n. Binary lifting is smaller on small trees, "
         f"but no longer at {overtaken:,} nodes.\n"
-        f"At {SIZES[-1]:,} we store {rounded(ours.ys[-1])} cells a node, and the sparse table's tour "
+        f"At {SIZES[-1]:,} we store {rounded(ours.ys[-1])} cells a node, against the sparse table's "
         f"{rounded(tour.ys[-1])}. The price: up to 10 reads, not 5.",
     )

@@ -6,17 +6,21 @@ from rmqviz.structures.linear_lca import LinearLca
 from rmqviz.structures.sparse_table import SparseTable
 from rmqviz.views.arrays.sparse import SparseView
 from rmqviz.views.charts.chart import Tally, race
+from rmqviz.views.spacing import spread
 from rmqviz.views.tours.levels import Levels
 from rmqviz.views.tours.tour import Query, TourView
 
 _TURNING = ("node:", "edge:", "down:", "up:", "point:", "slope:", "guide:", "name.level:", "tag.")
+_CLOSE = 14  # the least distance between moves at which each can have a sign or a bit
 
 
 class TourBlocks(TourView):
     """For a whole tree, and a plot with a dot for each entry."""
 
     def __init__(self, lca: LinearLca, say: Notation) -> None:
-        super().__init__(lca.tree, lca.tour, say)
+        super().__init__(lca.tree, lca.tour, say, with_h=False)
+        if self.plot.numbered:  # E and L then stand under the plot, which must make way
+            super().__init__(lca.tree, lca.tour, say)
         self.rmq = lca.rmq
 
     def whole_table(self, table: SparseTable) -> Picture:
@@ -30,6 +34,8 @@ class TourBlocks(TourView):
     def turned(self, picture: Picture) -> Picture:
         """Everything keeps its key, and so is seen to turn."""
         both = sum(self.plot.ys)
+        if not picture.named("tick.") and not picture.named("at."):
+            picture.pop("name.L.ruler", None)
         for key, shape in picture.items():
             if isinstance(shape, Line) and key.startswith(_TURNING):
                 points = (round(both - c, 1) if i % 2 else c for i, c in enumerate(shape.points))
@@ -40,17 +46,38 @@ class TourBlocks(TourView):
                 picture[key] = shape._replace(points=(*shape.points[:-1], both - shape.points[-1]))
         return picture
 
-    def _steps(self, picture: Picture, as_bits: bool) -> None:
-        """Under each move, what it does to the level. As bits, only the moves inside a block."""
+    def _signs(self, picture: Picture) -> None:
+        """Under each move, what it does to the level; or if the moves are too close, a key to their colours."""
         plot, y = self.plot, self.plot.lane(0) + 12
+        if plot.pitch < _CLOSE:
+            for x, text, role in (
+                (plot.start, "to a child: +1", "first"),
+                (plot.start + 200, "to the parent: −1", "second"),
+            ):
+                picture[f"step.{role}"] = Text(round(x), y + 10, text, 22, role, "start", True)
+            return
         for i in range(1, self.series.n):
             up = self.tour.L[i] > self.tour.L[i - 1]
-            if not as_bits:
-                sign = ("+1" if up else "−1")[: 1 + (plot.pitch >= 23)]
-                picture[f"step:{i}"] = Text(plot.x(i - 0.5), y, sign, 17, "first" if up else "second", bold=True)
-            elif i % self.rmq.b:
-                picture[f"step:{i}"] = Text(plot.x(i - 0.5), y, str(int(up)), 20, "ink", bold=True)
-        plot.name(picture, "steps", y, "mask" if as_bits else "step")
+            sign = ("+1" if up else "−1")[: 1 + (plot.pitch >= 23)]
+            picture[f"step:{i}"] = Text(plot.x(i - 0.5), y, sign, 17, "first" if up else "second", bold=True)
+        plot.name(picture, "steps", y, "step")
+
+    def _masks(self, picture: Picture, lit: list[int]) -> None:
+        """A bit under each move inside a block. If the moves are too close, only a few `lit` blocks get theirs."""
+        plot, b, y = self.plot, self.rmq.b, self.plot.lane(0) + 12
+        places = {i: plot.x(i - 0.5) for i in range(self.series.n) if i % b}
+        if plot.pitch < _CLOSE:
+            w, y = 18 * b + 10, y + 8
+            lit = lit[: int((RIGHT - plot.start) // w)]
+            middles = [plot.x((block + 0.5) * b - 0.5) for block in lit]
+            xs = spread(middles, [w] * len(lit), plot.start, RIGHT) if lit else []
+            places = {
+                k * b + j: round(x + 18 * (j - b / 2), 1) for k, x in zip(lit, xs, strict=True) for j in range(1, b)
+            }
+        for i, x in places.items():
+            picture[f"step:{i}"] = Text(x, y, str(int(self.tour.L[i] > self.tour.L[i - 1])), 20, "ink", bold=True)
+        if places:
+            plot.name(picture, "steps", y, "mask")
 
     def stepped(self) -> Picture:
         """Moves away from the root in one colour, and moves back in the other."""
@@ -58,7 +85,7 @@ class TourBlocks(TourView):
         for i in range(1, self.series.n):
             role = "first" if self.tour.L[i] > self.tour.L[i - 1] else "second"
             self.light_moves(picture, i - 1, i, role)
-        self._steps(picture, False)
+        self._signs(picture)
         return picture
 
     def _cut(self, picture: Picture, lanes: int = 0) -> None:
@@ -71,11 +98,12 @@ class TourBlocks(TourView):
     def twins(self, blocks: list[int]) -> Picture:
         """The masks, and some blocks that have the same one, with their stretches of the line round the tree."""
         picture = self.stage()
-        self._cut(picture, 1)
-        self._steps(picture, True)
+        lanes = int(self.plot.pitch >= _CLOSE)
+        self._cut(picture, lanes)
+        self._masks(picture, blocks)
         for block in blocks:
             first, last = self.rmq.bounds(block)
-            self.plot.wash(picture, f"twin:{block}", first, last, "glow", 1)
+            self.plot.wash(picture, f"twin:{block}", first, last, "glow", lanes)
             self.light_moves(picture, first, last, "active")
         return self.turned(picture)
 
