@@ -27,7 +27,7 @@ def test_the_last_step_shows_the_query_in_every_form():
         step = deck(NAME, VALUES, f"{l} {r}").steps[-1]
         picture, answer = step.picture, best(VALUES, l, r)
         tour = row(picture, "E:")
-        assert len(tour) == 19 and int(step.counters[0].split()[1]) <= 10
+        assert len(tour) == 19 and int(step.counters[0].split()[2]) <= 10
         assert {picture[key].text for key in lit(picture, "answer", ("E:", "node:"))} == {str(answer)}
         for end, role in ((l, "first"), (r, "second")):
             if end != answer:
@@ -62,9 +62,10 @@ def test_the_two_blocks_that_cannot_share_rise_and_fall_alike(maximum):
         blocks = {role: under(step.picture, f"span.{role}") for role in ("first", "second")}
         bests = [best(values, block[0], block[-1], maximum) for block in blocks.values()]
         assert [lit(step.picture, role, "A:") for role in blocks] == [{f"A:{i}"} for i in bests]
-        assert bests[0] % 3 != bests[1] % 3
+        assert bests[0] - blocks["first"][0] != bests[1] - blocks["second"][0]
+        assert blocks["first"][-1] < blocks["second"][0]
         assert step.picture["shape.first"].points[1::2] == step.picture["shape.second"].points[1::2]
-    assert own > 3
+    assert own > 7
 
 
 @pytest.mark.parametrize("seed", range(8))

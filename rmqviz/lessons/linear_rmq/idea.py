@@ -1,12 +1,15 @@
 """The idea: go round the circle, from RMQ to LCA to RMQ, and come back with an easier problem."""
 
+from itertools import combinations
+
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from rmqviz import limits
-from rmqviz.lessons.cartesian_tree.idea import EXAMPLE, lopsided, telling_range
+from rmqviz.lessons.cartesian_tree.idea import EXAMPLE, telling_range
 from rmqviz.lessons.linear_rmq import questions
-from rmqviz.lessons.linear_rmq.pitfalls import misled_by_masks
 from rmqviz.model.problem import Problem
+from rmqviz.model.values import Ints
 from rmqviz.structures.linear_rmq import LinearRmq
 from rmqviz.teaching.examples import own_or, size_flaw
 from rmqviz.teaching.script import Script
@@ -20,32 +23,45 @@ _BLOCK, _MOST_BARS = 3, 64
 
 
 def tell(script: Script, own: Problem) -> None:
-    flaw = size_flaw(own, 6, _MOST_BARS) or "has no blocks that show this" * (not misled_by_masks(own.keys, _BLOCK))
+    flaw = size_flaw(own, 6, _MOST_BARS) or "has no blocks that show this" * (not _alike_but_not(own.keys))
     _masks_fail(script, own_or(script, own, EXAMPLE, flaw))
     problem, rmq = fit_chain(script, own, limits.ANIMATED)
     _round_the_circle(script, problem, rmq)
 
 
 def fit_chain(script: Script, own: Problem, most: int) -> tuple[Problem, LinearRmq]:
-    flaw = size_flaw(own, 5, most) or lopsided(own)
+    """The tree must fork somewhere, so that a range can have its answer strictly inside."""
+    keys = own.keys
+    forks = ((keys[:-2] > keys[1:-1]) & (keys[1:-1] <= keys[2:])).any()
+    flaw = size_flaw(own, 5, most) or "has a tree with no fork" * (not forks)
     problem = own_or(script, own, EXAMPLE, flaw, own.block_size or _BLOCK)
     return problem, LinearRmq(problem.keys, problem.block_size, problem.notation.base)
 
 
+def _alike_but_not(keys: Ints) -> tuple[int, int] | None:
+    """The starts of two runs that rise and fall alike, and have their minima at different offsets."""
+    runs = sliding_window_view(keys, _BLOCK)
+    ups, best = (runs[:, 1:] >= runs[:, :-1]).tolist(), runs.argmin(axis=1).tolist()
+    level = (runs[:, 1:] == runs[:, :-1]).any(axis=1).tolist()
+    starts = combinations(range(len(runs)), 2)
+    pairs = [(i, j) for i, j in starts if j - i >= _BLOCK and ups[i] == ups[j] and best[i] != best[j]]
+    return min(pairs, key=lambda pair: [(level[i], i % _BLOCK) for i in pair], default=None)
+
+
 def _masks_fail(script: Script, problem: Problem) -> None:
-    misled, say = misled_by_masks(problem.keys, _BLOCK), problem.notation
-    assert misled
-    first, second = (range(block * _BLOCK, (block + 1) * _BLOCK) for block in (misled.owner, misled.block))
-    blocks = [(first, misled.wrong - second.start + first.start), (second, misled.true)]
-    keys, series = problem.keys, Series.of(problem)
+    keys, series, say = problem.keys, Series.of(problem), problem.notation
+    starts = _alike_but_not(keys)
+    assert starts
+    first, second = (range(start, start + _BLOCK) for start in starts)
+    blocks = [(block, min(block, key=keys.item)) for block in (first, second)]
     ups = [bool(keys[i + 1] >= keys[i]) != say.maximum for i in first[:-1]]
     level = any(series.tied(i, i + 1) for i in (*first[:-1], *second[:-1]))
     tie = f" (a tie counts as {'down' if say.maximum else 'up'})" * level
     script.show(
-        lookalikes(series, blocks, ups, "ups and downs"),
+        lookalikes(series, blocks, ups, "ups, downs"),
         "Shared tables gave ⟨n, 1⟩ on ±1 arrays. We want that on any array, "
         "but there the ups and downs say too little.\n"
-        f"These two blocks rise and fall alike{tie}, but have their {say.best} at different offsets.",
+        f"As blocks, these two would have one mask{tie}. But they have their {say.best} at different offsets.",
     )
 
 
@@ -61,7 +77,7 @@ def _round_the_circle(script: Script, problem: Problem, rmq: LinearRmq) -> None:
     picture = view.unblocked(forms)
     script.show(
         picture,
-        "The tree’s Euler tour turns an LCA into a range minimum, over the tour’s levels, L.\n"
+        "The tree’s Euler tour turns an LCA into a range minimum, over its levels, L. A deeper node has a taller bar.\n"
         "We have gone round in a circle, from one array to another.",
     )
     questions.what_was_gained(script, picture)
@@ -73,10 +89,10 @@ def _round_the_circle(script: Script, problem: Problem, rmq: LinearRmq) -> None:
     )
     whole = blocks.table_of[: blocks.n // blocks.b]
     twins = np.flatnonzero(whole == np.bincount(whole, minlength=1).argmax())[:5].tolist()
-    shapes = count(len(blocks.inside), "shape")
+    shapes = count(len(set(whole.tolist())), "shape")
     script.show(
         view.overview([*forms, shapes], twins if len(twins) > 1 else ()),
-        f"So the blocks of L can share tables. Here {count(len(blocks.kinds), 'block')} of {blocks.b} "
-        f"{'has' if len(blocks.kinds) == 1 else 'have'} {shapes}{'; the yellow ones are alike' * (len(twins) > 1)}.\n"
+        f"So cut the tour into blocks, which can share tables. Here {count(len(whole), 'whole block')} of {blocks.b} "
+        f"{'has' if len(whole) == 1 else 'have'} {shapes}{'; the yellow ones are alike' * (len(twins) > 1)}.\n"
         "That closes the chain: tree, tour, blocks. Each link is an earlier lesson, and each is built in linear time.",
     )

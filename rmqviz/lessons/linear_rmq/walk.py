@@ -70,7 +70,9 @@ def _down(script: Script, forms: ChainView, tree: CartesianView, query: TourQuer
         if l < r
         else "Both ends are the same position, but the query goes along the whole chain like any other."
     )
-    script.step(forms.followed(query, [say.call(l, r), "?", "?", "?"], 0), caption, "ends", "Reads: 0", kind="array")
+    script.step(
+        forms.followed(query, [say.call(l, r), "?", "?", "?"], 0), caption, "ends", "This query: 0 reads", kind="array"
+    )
 
     script.stage("Cartesian tree")
     script.code(cartesian_tree.query_code(say), tree.room)
@@ -78,7 +80,7 @@ def _down(script: Script, forms: ChainView, tree: CartesianView, query: TourQuer
         f"In the Cartesian tree, the {say.best} of a range is the LCA of the nodes over its ends.\n"
         f"A node is named by its position, so there is nothing to look up: we want {lca_call(tree.series, query)}."
     )
-    script.step(tree.ends(l, r), caption, "ends lca", "Reads: 0")
+    script.step(tree.ends(l, r), caption, "ends lca", "This query: 0 reads")
 
 
 def _handed_on(series: Series, query: TourQuery[Any]) -> str:
@@ -90,13 +92,14 @@ def _handed_on(series: Series, query: TourQuery[Any]) -> str:
 
 def _up(script: Script, forms: ChainView, tree: CartesianView, query: TourQuery[Any]) -> None:
     series, say, l, r, answer = tree.series, tree.series.say, query.u, query.v, query.answer
-    counter = f"Reads: {query.reads}"
+    counter = f"This query: {count(query.reads, 'read')}"
     script.stage("Cartesian tree")
     script.code(cartesian_tree.query_code(say), tree.room)
     caption = (
         f"Back over the array: node {say.at(answer)} stands over position {say.at(answer)}, "
         f"where {series.fact(answer)}.\n"
-        f"It lies in the range, and its subtree spans the yellow band, so nothing in the range is {say.better}."
+        f"It is the {say.best} of its subtree, under the yellow band. That holds the whole range, "
+        "so it is the range’s too."
     )
     script.step(tree.met(l, r, with_subtree=True), caption, "lca", counter)
 

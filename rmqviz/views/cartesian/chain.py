@@ -35,7 +35,7 @@ class ChainView:
     def __init__(self, rmq: LinearRmq, series: Series, no_code: bool = False) -> None:
         self._block_height = 130 if no_code else 62
         self.rmq, self.series, tree = rmq, series, rmq.cartesian
-        w = 420 if series.n <= 12 else 672 if 20 < series.n <= 32 else 520
+        w = 420 if series.n <= 12 else max(520, 21 * series.n) if series.n <= 32 else 520
         self.bars = NarrowBars(series, Area(_LEFT, _FEET + 12, w, 158), 80)
         self.canopy = Canopy(tree, self.bars, _TITLES + 20, _FEET, int(tree.level.max()))
         self.left, self.m = _LEFT + w + _GAP, len(rmq.tour.E)

@@ -15,11 +15,12 @@ def lookalikes(series: Series, blocks: list[tuple[range, int]], ups: list[bool],
     bars.dim(picture, 0, -1)
     ys = list(accumulate((-1 if up else 1 for up in ups), initial=0))
     middle = (max(ys) + min(ys)) / 2
-    for lane, ((block, best), role) in enumerate(zip(blocks, ("first", "second"), strict=True)):
+    narrow = len(blocks[0][0]) * bars.pitch < 100  # the labels then stand beside the blocks, and need a lane each
+    for side, ((block, best), role) in enumerate(zip(blocks, ("first", "second"), strict=True)):
         keys = [prefix + series.key(i) for i in block for prefix in ("", "value.")]
         picture.update({key: plain[key] for key in keys if key in plain})
         offset = f"{series.say.short} at +{best - block.start}"
-        bars.span(picture, role, (block[0], block[-1]), lane, role, offset, beside="either")
+        bars.span(picture, role, (block[0], block[-1]), side * narrow, role, offset, beside="either")
         bars.light(picture, best, role)
         bars.wash(picture, role, block[0], block[-1])
         points = (c for i, y in zip(block, ys, strict=True) for c in (bars.x(i), TOP + 76 + 52 * (y - middle)))
