@@ -54,7 +54,7 @@ def test_the_total_is_what_is_stored_and_the_rival_a_sparse_table(name, n, b):
     *parts, total, rival = (int(text.replace(",", "")) for text in row(last_of(shown, "A sparse"), "stored.cells:"))
     assert sum(parts) == total == LESSONS[name].build(problem).cells
     assert rival == LESSONS["sparse-table"].build(problem).cells
-    assert any("do not pay" in step.caption for step in shown.steps) == (total >= rival)
+    assert any("does not pay" in step.caption for step in shown.steps) == (total >= rival)
 
 
 @pytest.mark.parametrize("name", NAMES)

@@ -64,7 +64,8 @@ def test_the_proof_slides_true_twins_and_shows_a_true_mistake(seed):
     )
     assert {x - y for x, y in zip(one, other, strict=True)} in ({gap}, {-gap}) and gap
     values, (l, r) = drawn_values(steps[2].picture), map(int, re.search(r"(\d+)\.\.(\d+)", steps[2].caption).groups())
-    wrong = best(values, l - l % 4, min(len(values) - 1, r | 3), maximum)
+    b = round(steps[2].picture["block:0"].w / (steps[2].picture["A:1"].x - steps[2].picture["A:0"].x))
+    wrong = best(values, l - l % b, min(len(values), r - r % b + b) - 1, maximum)
     assert lit(steps[2].picture, "wrong", "A:") == {f"A:{wrong}"} and not l <= wrong <= r
     assert all(lit(step.picture, "answer", "A:") == {f"A:{best(values, l, r, maximum)}"} for step in steps[2:4])
 

@@ -128,7 +128,7 @@ def summarize(script: Script, view: BlockView, fraction: str, costs: Costs | Non
     total = sum(parts.values())
     caption = (
         f"In all we store {against(total, costs.rival, costs.rival_cells, 'cell')}"
-        + (": here the blocks do not pay.\n" if total >= costs.rival_cells else ".\n")
+        + (": at this size it does not pay.\n" if total >= costs.rival_cells else ".\n")
         + f"With b = {fraction} log₂ n every part grows at most like n, and a full sparse table like n log n."
     )
     script.code(summary_code(view), view.room)

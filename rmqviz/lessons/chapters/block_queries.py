@@ -38,12 +38,17 @@ class BlockQueries:
         return f"This query: {count(self._reads, 'read')}", *self._rival
 
     def tell(
-        self, query: BlockQuery, opening: str, roles: tuple[str, str] = ("first", "second"), reads: int = 0
+        self,
+        query: BlockQuery,
+        opening: str,
+        rival: list[str],
+        roles: tuple[str, str] = ("first", "second"),
+        reads: int = 0,
     ) -> None:
-        """`reads` were made before the query came down to these blocks. With none, it is set against a plain scan."""
+        """`reads` were made before the query came down to these blocks. The `rival`'s counters stand beside ours."""
         script, view, series, say = self.script, self.view, self.view.series, self.view.series.say
         shown, l, r = QueryView(view, self.summary, query, roles), query.l, query.r
-        self._reads, self._rival = reads, [] if reads else [scan_cost(l, r)]
+        self._reads, self._rival = reads, rival
         script.stage("Blocks")
         script.code(query_code(say), view.room)
         script.step(shown.split(), f"{opening}\n{self._split(query)}", "cut", *self._counters())
@@ -84,13 +89,17 @@ class BlockQueries:
         (first, last), start = shown.ends(part), part.block * view.rmq.b
         self.script.stage("Blocks")
         block_questions.which_cell(self.script, shown, part)
-        outside = not first <= view.rmq.minima[part.block] <= last
         offsets = f"offsets {offset(part.i)} to {offset(part.j)}" if first < last else f"offset {offset(part.i)}"
+        remark = ""
+        if not first <= view.rmq.minima[part.block] <= last:
+            remark = f" B[{say.at(part.block)}] is no help: it points outside the range."
+        elif (first, last) == view.rmq.bounds(part.block) and first < last:
+            remark = " An end uses its table even if it is a whole block."
         caption = (
-            f"{say.span(first, last)} is {offsets} of block {say.at(part.block)}. "
-            f"Read the block's {view.word}, and then its table: that says {offset(part.offset)}.\n"
+            f"The {'range' if line == 'one' else f'{line} part'}, {say.span(first, last)}, is {offsets} "
+            f"of block {say.at(part.block)}. Read its {view.word}, then the table: {offset(part.offset)}.\n"
             f"Add the block's start: position {say.at(start)} + {part.offset} = {say.at(part.answer)}, "
-            f"so {series.fact(part.answer)}." + f" B[{say.at(part.block)}] would point outside the range." * outside
+            f"where {series.fact(part.answer)}.{remark}"
         )
         self.script.step(shown.end(part), caption, line, *self._counters(2))
 
@@ -124,4 +133,4 @@ def tell_queries(script: Script, view: BlockView) -> None:
     queries, say = BlockQueries(script, view), view.series.say
     for l, r in script.queries():
         script.chapter(f"Query {say.call(l, r)}", (l, r))
-        queries.tell(view.rmq.explain(l, r), query_opening(say, l, r))
+        queries.tell(view.rmq.explain(l, r), query_opening(say, l, r), [scan_cost(l, r)])

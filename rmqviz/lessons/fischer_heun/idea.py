@@ -28,7 +28,7 @@ _MOST, _B = 39, 3
 def tell(script: Script, own: Problem) -> None:
     flaw = size_flaw(own, 6, _MOST)
     if not flaw and not ((view := types_of(own, _B)).aligned and twins(view.rmq)):
-        flaw = "cannot show this"
+        flaw = "has no blocks that show this"
     view = types_of(own_or(script, own, presets.STANFORD, flaw), _B)
     alike = sorted(twins(view.rmq))
     _equal_tables(script, view, alike)
@@ -69,9 +69,10 @@ def _equal_tables(script: Script, view: TypeView, alike: list[int]) -> None:
         "Steps can now have any size, so the blocks have endlessly many outlines. But look at the tables.",
     )
     picture = sharing.table_each(view, alike)
+    unlike = len({rmq.keys[block * _B :][:_B].tobytes() for block in alike}) == len(alike)
     script.show(
         picture,
-        f"Blocks {listed(map(say.at, alike))} {'hold different' if len(alike) == 2 else 'do not all hold the same'} "
+        f"Blocks {listed(map(say.at, alike))} {'hold different' if unlike else 'do not all hold the same'} "
         "values, and yet they agree on every range.\n"
         "One table would serve them. We need to see that from the blocks, without filling their tables first.",
     )

@@ -39,7 +39,9 @@ def tell(script: Script, own: Problem) -> None:
     mine = types_of(own, min(max(own.block_size or 3, 3), 5))
 
     def fitting(shows_it: bool) -> TypeView:
-        problem = own_or(script, own, _EXAMPLE, "" if shows_it else size_flaw(own, 6, own.n) or "has no such blocks")
+        problem = own_or(
+            script, own, _EXAMPLE, "" if shows_it else size_flaw(own, 6, own.n) or "has no blocks that show this"
+        )
         return mine if shows_it else types_of(problem, 3)
 
     view = fitting(bool(twins(mine.rmq)) and any(_unlike(mine.rmq)))
@@ -124,8 +126,8 @@ def _masks_fail(script: Script, view: TypeView, blocks: Pair) -> None:
 def _few_trees(script: Script) -> None:
     script.show(
         census([every_shape(b) for b in (2, 3, 4)]),
-        f"How many tables can there be? One for each tree: {', '.join(str(catalan(b)) for b in range(2, 7))}, … "
-        "These are the Catalan numbers.\n"
+        "How many tables can there be? One for each tree. For b = 2, 3, 4, … these are the Catalan numbers: "
+        f"{', '.join(str(catalan(b)) for b in range(2, 7))}, …\n"
         "Each tree has its own type of 2b bits, so there are fewer than 2²ᵇ = 4ᵇ.",
     )
 
@@ -146,7 +148,7 @@ def _costs(script: Script) -> None:
     ours = [per_value(n, quarter_log(n), most_types(quarter_log(n))) for n in SIZES]
     script.show(
         by_block_size(range(2, 15), "type", most_types, chosen=(b, "b = ¼ log₂ n")),
-        "To keep the tables negligible, ask for 4ᵇ = √n. Take logarithms: 2b = ½ log₂ n, so b = ¼ log₂ n.\n"
+        "√n small tables would be tiny beside n, so ask for 4ᵇ = √n. Take logarithms: 2b = ½ log₂ n, so b = ¼ log₂ n.\n"
         f"Here that is b = {b}, and {times_n(ours[-1])} cells. The bound is cautious: "
         "slightly longer blocks do even better.",
     )

@@ -11,6 +11,7 @@ from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.script import Script
 from rmqviz.views.blocks.masks import MaskView
 from rmqviz.views.tours.tour import Query, TourView
+from rmqviz.wording import count
 
 
 def tell(script: Script, problem: Problem, lca: LinearLca) -> None:
@@ -47,7 +48,8 @@ class Chain:
 
         blocks = MaskView(lca.rmq, self.tour.series)
         caption = (
-            "What is left is a range minimum on L, a ±1 array. Blocks take O(n) cells for that, not O(n log n).\n"
+            "What is left is a range minimum on L, a ±1 array. Blocks solve it in linear space, "
+            "with no n log n table.\n"
             "The picture turns over here: L is drawn as values, so a minimum is now a lowest point."
         )
         plus_minus_one.build(script, blocks, caption, costs or tour_costs(lca.tour))
@@ -62,7 +64,8 @@ class Chain:
 
         down = f"Down to the blocks, where L is turned over: we want the lowest point of {say.span(query.l, query.r)}."
         swapped = view.tour.H[query.u] > view.tour.H[query.v]
-        self._blocks.tell(query.inner, down, ("second", "first") if swapped else ("first", "second"), reads=2)
+        rival = [] if climbing is None else [f"Plain climbing: {count(climbing, 'read')}"]
+        self._blocks.tell(query.inner, down, rival, ("second", "first") if swapped else ("first", "second"), reads=2)
 
         script.code(code, view.room)
         euler_tour.from_range(script, view, query, climbing, turned_back=True)

@@ -36,7 +36,7 @@ def with_twins(script: Script, own: Problem) -> tuple[MaskView, Problem]:
         view = masks_of(own, b)
         if view.aligned and view.blocks > 2 and sharing.cards_fit(view.rmq) and twins(view.rmq):
             return view, own_or(script, own, presets.TWIN_BLOCKS, "")
-    problem = own_or(script, own, presets.TWIN_BLOCKS, flaw or "cannot show this")
+    problem = own_or(script, own, presets.TWIN_BLOCKS, flaw or "has no blocks that show this")
     return masks_of(problem, 4), problem
 
 
@@ -50,9 +50,9 @@ def _shrink(script: Script, view: MaskView) -> None:
     rmq, say = view.rmq, view.series.say
     script.show(
         sharing.silhouette(view, by_blocks=False),
-        "Both reductions end in a sparse table, and so in n log n cells: "
+        "The last two lessons both end in a sparse table, and so in n log n cells: "
         f"{cells_for(rmq.n)} for these {rmq.n} values.\n"
-        "But its array is a tour's levels, where every step is +1 or −1. Can that get us down to n?",
+        "But that table is over a tour's levels, where every step is +1 or −1, as here. Can that get us down to n?",
     )
     script.show(
         sharing.silhouette(view, by_blocks=True),
@@ -88,7 +88,9 @@ def _share(script: Script, view: MaskView, alike: list[int]) -> None:
     script.show(
         view.slid([gallery.role(block) for block in range(view.blocks)]),
         f"A table says where the {say.best} is, not how high. So slide each block until it starts at 0.\n"
-        f"Only its shape is left, and blocks {names} turn out to have the same one.",
+        f"Only its shape is left, and blocks {names} have the same one."
+        + f" Pad the short last block with steps {'down' if say.maximum else 'up'}."
+        * bool(rmq.n % rmq.b),
     )
     moves = [[("down", "up")[int(bit)] for bit in rmq.pattern(owner)] for owner in gallery.owners]
     script.show(
@@ -108,5 +110,6 @@ def _share(script: Script, view: MaskView, alike: list[int]) -> None:
         gallery.one_cell(1, last),
         f"One cell now answers a range in each of its blocks. From +1 to {offset(last)}, "
         f"the {say.best} is at {offset(found[0].left.offset)}.\n"
-        f"Add each block's start, and that is positions {listed(say.at(query.answer) for query in found)}.",
+        "Add each block's start, and you have the answers: "
+        f"positions {listed(say.at(query.answer) for query in found)}.",
     )

@@ -25,13 +25,15 @@ _MOST = 100  # values among which a block's loose end can still be seen
 
 
 def tell(script: Script, own: Problem) -> None:
-    _sliding(script, with_twins(script, own)[0])
+    view, problem = with_twins(script, own)
+    _sliding(script, view)
+    b = view.rmq.b if problem is own else own.block_size
 
     flaw = size_flaw(own, 9, _MOST)
-    if not flaw and not _misleading(own, masks_of(own, own.block_size).rmq):
+    if not flaw and not _misleading(own, masks_of(own, b).rmq):
         flaw = "has no range that shows this"
     problem = own_or(script, own, _EXAMPLE, flaw)
-    view = masks_of(problem, 4 if flaw else own.block_size)
+    view = masks_of(problem, 4 if flaw else b)
     _three_parts(script, view, *_misleading(problem, view.rmq)[0])
 
     script.source = ""
@@ -86,7 +88,7 @@ def _three_parts(script: Script, view: MaskView, query: BlockQuery, wrong: int) 
     notes = "its mask, its table: 2 reads", "M twice, then B: 3 reads", "its mask, its table: 2 reads"
     script.show(
         sharing.in_parts(view, query, notes, solved=True),
-        f"Three parts cover the range exactly, so its {say.best} is the best of their three.\n"
+        f"Three parts cover the range exactly, so its {say.best} is the best of their three answers.\n"
         f"That is {query.reads} reads, however long the range. A short range may have only one part, or two.",
     )
 
@@ -104,7 +106,8 @@ def _block_size(script: Script) -> None:
         by_block_size(_BLOCK_SIZES, "mask", _masks, chosen=(b, "b = ½ log₂ n")),
         f"Each extra bit doubles the masks. At b = log₂ n = {longest}, every block can have its own: "
         f"{times_n(per_value(MILLION, longest, _masks(longest)))} cells.\n"
-        f"At half of that there are 2ᵇ⁻¹ = {_masks(b)} masks, under √n, and everything fits in "
+        f"At half of that there are 2ᵇ⁻¹ = {_masks(b)} masks, under √n. Their tables are tiny beside n, "
+        "and the total is "
         f"{times_n(per_value(MILLION, b, _masks(b)))}.",
     )
     ours = [per_value(n, half_log(n), _masks(half_log(n))) for n in SIZES]

@@ -195,8 +195,8 @@ class BlockView(ABC):
         keys = self.rmq.keys[first : last + 1].tolist()
         others = [] if beside is None else self.rmq.keys[beside * self.rmq.b : (beside + 1) * self.rmq.b].tolist()
         order = sorted({*keys, *others}, reverse=say.maximum)
-        rise = min(44, (base - area.y - 64) / max(1, len(order) - 1))
-        least = max(10, min(44, base - area.y - 54 - rise * (len(order) - 1)))
+        rise = min(60, (base - area.y - 64) / max(1, len(order) - 1))
+        least = max(10, min(60, base - area.y - 54 - rise * (len(order) - 1)))
         texts = [series.text(i) for i in range(first, last + 1)]
         all_fit = pitch >= 64 or all(width(text, 16, True) + 4 <= pitch for text in texts)
         for i, (x, text) in enumerate(zip(xs, texts, strict=False)):

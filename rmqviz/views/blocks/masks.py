@@ -80,7 +80,7 @@ class MaskView(BlockView):
         return [round(at + w / self.rmq.b / 2, 1) for at in centres(x, w, self.rmq.b)[:-1]]
 
     def _points(self, block: int, area: Area, low: int, high: int) -> list[Point]:
-        rise = min(area.w / self.rmq.b * 0.8, area.h / max(1, high - low))
+        rise = min(max(48, area.w / self.rmq.b * 0.8), area.h / max(1, high - low))
         zero = area.y + area.h / 2 + rise * (high + low) / 2
         xs = centres(area.x, area.w, self.rmq.b)
         return [(x, round(zero - rise * height, 1)) for x, height in zip(xs, self.heights(block), strict=True)]

@@ -10,7 +10,6 @@ from rmqviz.views.arrays.strip import ACROSS, MARGIN
 from rmqviz.views.blocks.framed import UNDER, BlockView, centres, offset
 from rmqviz.views.blocks.shelf import card, card_width, shape_on_card
 from rmqviz.views.charts.chart import Tally, race
-from rmqviz.views.spacing import spread
 from rmqviz.wording import count
 
 LOWER = Area(LEFT, UNDER + 30, RIGHT - LEFT, BOTTOM - UNDER - 30)
@@ -120,9 +119,11 @@ class Gallery:
             whole, shape = card(self.kinds, key, owner, area, (title,), role), shape_on_card(view.rmq.b, area)
             if tables:
                 picture.update(whole)
+                for name in () if users else picture.named(f"{key}:"):
+                    picture[name] = picture.box(name)._replace(role="empty", text="", hot=None)
             else:
                 picture.update({name: whole[name] for name in (f"{key}.card", f"{key}.title")})
-                shape = Area(area.x + 8, area.y + 42, area.w - 16, area.h - (126 if moves else 66))
+                shape = Area(area.x + 8, area.y + 42, area.w - 16, area.h - (144 if moves else 66))
                 self.kinds.sketch(picture, f"{key}.shape", owner, shape, role)
             if moves:
                 self._spell(picture, key, owner, shape, moves[number], role)
@@ -140,11 +141,10 @@ class Gallery:
     def _spell(self, picture: Picture, key: str, owner: int, shape: Area, moves: Sequence[str], role: str) -> None:
         rmq, y = self.kinds.rmq, shape.y + shape.h + 34
         xs = self.kinds.bit_places(shape.x, shape.w)
-        if rmq.bits > rmq.b:
-            xs = spread(xs, [width(move, 16) + 5 for move in moves], shape.x - 4, shape.x + shape.w + 4)
+        close = rmq.bits > rmq.b  # the words then take turns in two rows
         for i, (x, bit, move) in enumerate(zip(xs, rmq.pattern(owner), moves, strict=True)):
             picture[f"{key}.bit:{i}"] = Text(x, y, bit, 28, "note" if move == "pad" else role, bold=True)
-            picture[f"{key}.move:{i}"] = Text(x, y + 30, move, 16)
+            picture[f"{key}.move:{i}"] = Text(x, y + 30 + 22 * (close and i % 2), move, 18)
 
     def one_cell(self, i: int, j: int) -> Picture:
         """One cell of the lit table, and the range that it answers in each of its blocks."""
@@ -184,6 +184,6 @@ def misled(view: BlockView, query: BlockQuery, wrong: int) -> Picture:
     touched = rmq.bounds(query.l // rmq.b)[0], rmq.bounds(query.r // rmq.b)[1]
     array.dim(picture, query.l, query.r)
     asked = f"the range {say.span(query.l, query.r)}"
-    array.pointer(picture, "range", (query.l, query.r), query.answer, 1, "answer", asked, beside="either")
-    array.pointer(picture, "touched", touched, wrong, 0, "wrong", "all the blocks that it touches", beside="either")
+    array.pointer(picture, "range", (query.l, query.r), query.answer, 0, "answer", asked, beside="either")
+    array.pointer(picture, "touched", touched, wrong, 1, "wrong", "all the blocks that it touches", beside="either")
     return picture

@@ -1,6 +1,6 @@
 """The tables that blocks share, each on a card with its shape and its bits, and lines to it from its blocks."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 
 import numpy as np
 
@@ -87,9 +87,10 @@ class Shelf:
 
     def __init__(self, view: BlockView) -> None:
         self.view, b, tables = view, view.rmq.b, len(view.rmq.owner)
+        self._card = lru_cache(64)(partial(card, view))
         drop = 36 if view.aligned and b < 5 else 0  # small tables leave more height for the lines
         self.area = BELOW._replace(y=BELOW.y + drop, h=BELOW.h - drop)
-        narrowest, widest = (card_width(b, cell) + _BETWEEN for cell in (28, 56 if b < 7 else 34))
+        narrowest, widest = (card_width(b, cell) + _BETWEEN for cell in (26, 56 if b < 7 else 34))
         if tables * narrowest <= BELOW.w:
             pitch = min(max(widest, 180), BELOW.w // tables)
             self.axis = Axis(tables, BELOW.x + (BELOW.w - tables * pitch) // 2, BELOW.w, pitch)
@@ -119,7 +120,7 @@ class Shelf:
             names = f"block{'s' * (len(users) > 1)} {', '.join(map(at, users[:12].tolist()))}"
             titles = (names, count(len(users), "block"))[len(users) > 12 :]
             role = "active" if table == chosen else "ink"
-            picture.update(card(view, f"table{table}", int(rmq.owner[table]), area, titles, role))
+            picture.update(self._card(f"table{table}", int(rmq.owner[table]), area, titles, role))
             if table == chosen or view.blocks <= _MOST_LINES or block is None:
                 most = _MOST_LINES if view.blocks <= _MOST_LINES or table == chosen else 12
                 self._lines(picture, users[:: -(-len(users) // most)].tolist(), x, table == chosen, block)

@@ -152,7 +152,7 @@ class SummaryView(SparseView):
 
     @staticmethod
     def _label(j: int) -> tuple[str, str]:
-        return f"j = {j}", count(2**j, "block") if j < 7 else f"{power(j)} blocks"
+        return f"j = {j}" if j else "M, j = 0", count(2**j, "block") if j < 7 else f"{power(j)} blocks"
 
     def _row(self, j: int, height: float) -> rows.Row:
         blocks, say = self.table.rows[j], self.series.say
@@ -216,10 +216,8 @@ def stored(view: BlockView, parts: dict[str, int], rival: str, theirs: int) -> P
     """The parts laid end to end, a row each, over their total and the rival's."""
     picture, total = view.array.cut(), sum(parts.values())
     top, left = UNDER + 16, 330
-    pitch, scale = (
-        min(46, (BOTTOM - top - 10) // (len(parts) + 2)),
-        (BELOW.x + BELOW.w - 90 - left) / max(total, theirs),
-    )
+    pitch, most = min(46, (BOTTOM - top - 10) // (len(parts) + 2)), max(total, theirs)
+    scale = (BELOW.x + BELOW.w - 24 - width(f"{most:,}", 20, True) - left) / most
     lines = [(name, cells, "bar") for name, cells in parts.items()]
     before = 0
     for row, (name, cells, role) in enumerate([*lines, ("in all", total, "first"), (rival, theirs, "second")]):
@@ -231,5 +229,5 @@ def stored(view: BlockView, parts: dict[str, int], rival: str, theirs: int) -> P
         picture[f"stored.cells:{row}"] = Text(x + w + 8, middle, f"{cells:,}", 20, "plain", "start", not part)
         before += cells
     y = top + pitch * len(parts) + 2
-    picture["stored.sum"] = Line((left, y, left + max(total, theirs) * scale, y), "leader")
+    picture["stored.sum"] = Line((left, y, left + most * scale, y), "leader")
     return picture

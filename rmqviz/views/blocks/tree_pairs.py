@@ -23,7 +23,7 @@ def pair(
             tree = Area(area.x + area.w + 8, area.y + 60, half - area.w - 32, area.h - 90)
             view.sketch(picture, f"{key}.tree", block, tree)
             picture[f"{key}.tree"] = Text(tree.x + tree.w / 2, area.y + 15, "its tree", 17, "ink", bold=True)
-            for i in part:
+            for i in part if rmq.table_of[blocks[0]] == rmq.table_of[blocks[1]] else ():
                 picture.light(f"{key}.tree.node:{i}", "active")
             picture.light(f"{key}.tree.node:{found[side]}", "answer")
     if borrowed:

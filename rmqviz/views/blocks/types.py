@@ -16,8 +16,8 @@ def small_tree(picture: Picture, key: str, parents: Sequence[int], b: int, area:
         while parent >= 0:
             depths[i], parent = depths[i] + 1, parents[parent]
     pitch = area.w / b
-    radius = 15 if pitch >= 34 and area.h >= 90 else 6 if pitch >= 22 else 4
-    radius = 21 if pitch >= 52 and area.h >= 150 + 20 * (b - 3) else radius
+    radius = 15 if pitch >= 32 and area.h >= 90 else 6 if pitch >= 22 else 4
+    radius = 21 if pitch >= 52 and area.h >= 140 + 25 * (b - 3) else radius
     drop = min(4 * max(13, radius), (area.h - 2 * radius) / max(1, min(b - 1, 3), *depths))
     xs, size = centres(area.x, area.w, b), max(16, radius)
     at = [(x, round(area.y + radius + drop * depth, 1)) for x, depth in zip(xs, depths, strict=False)]
