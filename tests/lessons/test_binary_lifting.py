@@ -10,6 +10,7 @@ from rmqviz.inputs import presets
 from rmqviz.lessons.binary_lifting.why import HEIGHTS, reads_by_height
 from rmqviz.lessons.chapters.forks import forked
 from rmqviz.structures.binary_lifting import BinaryLifting
+from rmqviz.views.trees.marks import from_segment
 from tests.helpers import ancestors, deck, lca, load, made
 from tests.lessons.climbs import argued, drawn_jump, level, numbers, section_moves, tagged
 from tests.lessons.pictures import last_of, lit, row
@@ -126,3 +127,15 @@ def test_the_chart_of_reads():
     deep = forked(HEIGHTS[-1])
     siblings = BinaryLifting(deep.tree).explain(*deep.tree.children(deep.lca).tolist())
     assert numbers(deck("binary-lifting", part="why").steps[-2].caption)[-2:] == [siblings.reads, 2]
+
+
+@pytest.mark.parametrize("seed", range(1, 5))
+def test_no_edge_of_a_bushy_tree_passes_behind_a_node(seed):
+    text = made("binary-lifting", 32, "random", seed)
+    tree, picture = load("binary-lifting", text).tree, deck("binary-lifting", text).steps[0].picture
+    nodes = {int(key[5:]): picture[key] for key in picture.named("node:")}
+    for key in picture.named("edge:"):
+        child, points = int(key[5:]), picture[key].points
+        for a, b in pairwise(zip(points[::2], points[1::2], strict=True)):
+            others = (box for node, box in nodes.items() if node not in (child, tree.parent[child]))
+            assert all(from_segment(box.centre, a, b) >= box.h / 2 for box in others)

@@ -60,7 +60,7 @@ def _any_distance(script: Script, view: Lifts, lifting: BinaryLifting) -> None:
         view.fan(node, targets),
         f"Give every node jumps of 1, 2, 4, 8, … levels, as far as the root allows. "
         f"Here are {'those' if len(rows) == len(lifting.rows) else 'the first'} of node {name(node)}.\n"
-        f"They double, so there are only about log₂ h. The jump of 2ʲ levels from node v is called P[v][j].",
+        f"They double, so a node has only about log₂ h of them. The jump of 2ʲ levels from node v is called P[v][j].",
     )
     script.show(
         view.halves((node, targets[j - 1], targets[j]), j),
@@ -73,20 +73,21 @@ def _any_distance(script: Script, view: Lifts, lifting: BinaryLifting) -> None:
         view.summed(lifts, len(rows)),
         f"Any distance is a sum of powers of two: those of its 1 bits. "
         f"To go {distance} levels up, jump {listed(2**lift.j for lift in lifts)}.\n"
-        "That is the first half of a query: lift the deeper node to the level of the other.",
+        "That is the first half of a query: lift the deeper node, u, to the level of the other, v.",
     )
 
 
 def _binary_search(script: Script, search: Search) -> None:
     view, (u, v), found = search
-    name, compared = view.tree.name, view.compared((u, v), found.answer)
+    name, match = view.tree.name, first_match(found)
+    assert match
     script.show(
-        compared,
-        f"Now take two nodes on one level, {name(u)} and {name(v)}. We do not know how far up their LCA is.\n"
-        "But level by level their ancestors differ, and differ, until they match at the LCA. "
-        "From there on they always match.",
+        view.compared((u, v), found.answer),
+        f"Now take two nodes on one level, {name(u)} and {name(v)}. A query cannot see how far up their LCA is.\n"
+        "But their ancestors differ on every level below it, "
+        "and match on every level from there up.",
     )
-    questions.how_to_search(script, compared)
+    questions.how_to_search(script, view, (u, v), match.u_target)
     a, b = found.last
     script.show(
         view.searched(found.trials, found.last, found.answer),

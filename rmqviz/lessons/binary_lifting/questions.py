@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from rmqviz.scene.shapes import Picture
 from rmqviz.structures.binary_lifting import Trial
 from rmqviz.teaching.script import Script
 from rmqviz.views.trees.lifting import LiftingSearch, LiftingView
@@ -51,15 +50,15 @@ def jump(script: Script, search: LiftingSearch, number: int, reads: int) -> None
     )
 
 
-def how_to_search(script: Script, picture: Picture) -> None:
+def how_to_search(script: Script, view: Lifts, pair: tuple[int, int], match: int) -> None:
     higher, right, there = "It is higher up", "It is there or lower", "It is exactly there"
     script.ask(
         "match",
         (),
-        picture,
+        view.looked(pair, match),
         "A query sees one level at a time. It looks some way up, and the two ancestors match. Where is the LCA?",
         [right],
-        "On which levels do the two columns match?",
+        "On which levels do the two nodes' ancestors match?",
         choices=(there, right, higher),
         slips={
             there: "They match on every level above the LCA too, so a match may be too high.",

@@ -45,9 +45,10 @@ def _halving(script: Script, search: Search) -> None:
     level, first = view.tree.level, found.trials[0]
     script.show(
         view.about_to_try(first),
-        "Take two different nodes on one level. Claim: before each try, "
-        "their LCA is above them by at most twice the jump.\n"
-        f"That holds at the start. The longest jump is {2**first.j}, and twice that is more than the height, "
+        "Take two different nodes on one level. Claim: just before we try a jump, "
+        "their LCA is at most twice that far up.\n"
+        f"That holds at the start: the first jump to try is {2**first.j}, "
+        f"and {2 * 2**first.j} is more than the height, "
         f"{view.tree.tree.height}.",
     )
     differ = next(it for it in found.trials if it.u_target != it.v_target)
@@ -69,11 +70,11 @@ def _half(script: Script, view: Lifts, trial: Trial) -> None:
     (j, u, v, a, b), name = trial, view.tree.name
     levels, start = count(2**j, "level"), f"from nodes {name(u)} and {name(v)}"
     caption = (
-        f"If the targets differ, as they do {levels} up {start}, the LCA is higher still.\n"
-        f"Both jump. It was at most {2 ** (j + 1)} levels above them, so now it is at most {2**j}."
+        f"Try {levels} up {start}. The two targets differ, so the LCA is higher still.\n"
+        f"Both jump. By the claim it was at most {2 ** (j + 1)} levels above them, so now it is at most {2**j}."
         if a != b
-        else f"If the targets match, as they do {levels} up {start}, the LCA is no higher than that.\n"
-        f"Both stay. It was at most {2 ** (j + 1)} levels above them, and now we know that it is at most {2**j}."
+        else f"Try {levels} up {start}. The two targets match, so the LCA is no higher than that.\n"
+        f"Both stay. By the claim it was at most {2 ** (j + 1)} levels above them, and now it is at most {2**j}."
     )
     script.show(view.tried(trial), caption)
 

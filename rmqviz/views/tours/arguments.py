@@ -23,7 +23,8 @@ class RolledUp(OutlinedTree):
     space = 30
 
     def __init__(self, tree: Tree, tour: Tour) -> None:
-        super().__init__(tree, tour, Area(230, TOP + 46, 820, 436))
+        x, w = (230, 820) if tree.n <= 20 else (140, RIGHT - 140)
+        super().__init__(tree, tour, Area(x, TOP + 46, w, 436))
 
     def draw_levels(self) -> Picture:
         picture = self.draw()
@@ -45,8 +46,11 @@ class RolledUp(OutlinedTree):
         self.light_moves(picture, 0, written, "note" if written == len(E) else "active")
         if written < len(E):
             self.pen(picture, written - 1, "active")
+        radius = max(3, min(6, int(picture.box(node_key(E[0])).h) // 8))
         for i, node in enumerate(E[: written - (written < len(E))]):
-            picture[f"point:{i}"] = rows.dot(*self.visit(i), *(("active", 8) if node == counted else ("edge", 6)))
+            picture[f"point:{i}"] = rows.dot(
+                *self.visit(i), *(("active", radius + 2) if node == counted else ("edge", radius))
+            )
             if i:
                 ends = (*picture.box(node_key(E[i - 1])).centre, *picture.box(node_key(node)).centre)
                 picture[f"slope:{i}"] = Line(ends)

@@ -1,6 +1,6 @@
 """The geometry of a line that keeps its distance from a tree."""
 
-from math import atan2, cos, dist, pi, sin, sqrt, tau
+from math import atan2, cos, pi, sin, sqrt, tau
 
 from rmqviz.scene.shapes import Box
 from rmqviz.views.trees.arcs import Point
@@ -56,9 +56,3 @@ def round_node(box: Box, arriving: float, leaving: float, reach: float) -> list[
         points = [(far * cos(middle), far * sin(middle))]
     x, y = box.centre
     return [(x + a, y + b) for a, b in points]
-
-
-def from_segment(point: Point, a: Point, b: Point) -> float:
-    dx, dy = b[0] - a[0], b[1] - a[1]
-    share = min(1, max(0, ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy or 1)))
-    return dist(point, (a[0] + share * dx, a[1] + share * dy))

@@ -13,7 +13,7 @@ from rmqviz.scene.metrics import fit, shorten, width
 from rmqviz.scene.shapes import BOXES, FRONT, LEFT, LIT_LINES, Area, Box, Line, Picture, Text
 from rmqviz.structures.euler_tour import Tour
 from rmqviz.views.tours import spots
-from rmqviz.views.tours.contour import SMALLEST_NAMED, clearance, from_segment, round_node
+from rmqviz.views.tours.contour import SMALLEST_NAMED, clearance, round_node
 from rmqviz.views.trees import marks, tree_layout
 from rmqviz.views.trees.arcs import Point
 from rmqviz.views.trees.drawn import Look, node_key
@@ -96,7 +96,7 @@ class OutlinedTree(TreeView):
             for a, b in permutations((elder[parent], node)) if parent in elder else ():
                 box, top = boxes[b], boxes[parent].centre
                 caps = [(x, box.centre[1]) for x in (box.x + box.h / 2, box.x + box.w - box.h / 2)]
-                if min(from_segment(cap, boxes[a].centre, top) for cap in caps) < box.h / 2 + clearance(box):
+                if min(marks.from_segment(cap, boxes[a].centre, top) for cap in caps) < box.h / 2 + clearance(box):
                     return True
             elder[parent] = node
         return False

@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from rmqviz.scene.shapes import TOP, Area, Box, Line, Picture, Text
-from rmqviz.views.tours.contour import clearance, from_segment
+from rmqviz.views.tours.contour import clearance
 from rmqviz.views.trees.arcs import Point
+from rmqviz.views.trees.marks import from_segment
 
 _NEAR = np.array(
     [(far * cos(i * pi / 6), far * sin(i * pi / 6)) for far in (30, 46, 64, 90, 125) for i in range(12)]

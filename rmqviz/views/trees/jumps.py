@@ -47,8 +47,12 @@ class JumpView:
         self.targets, self.room = targets, _CODE
         full, under = BOTTOM - TOP, _HEAD + 30 + _ROW_BELOW * len(targets)
         above = Area(LEFT, TOP, _CODE.x - 16 - LEFT, full - under - 8)
-        narrow, wide = Area(LEFT, TOP, 404, full), Area(LEFT, TOP, 640, full)
-        areas = (narrow, above, wide) if tree.n <= 20 and tree.height >= 5 else (above, narrow, wide)
+        slim, narrow, wide = (Area(LEFT, TOP, w, full) for w in (356, 404, 640))
+        if tree.n <= 20 and tree.height >= 5:
+            is_slim = len(targets) > 1 and np.bincount(tree.level).max() <= 2
+            areas = (slim if is_slim else narrow, above, wide)
+        else:
+            areas = (above, narrow, wide) if tree.height < 6 else (narrow, wide, above)
         is_slender = tree.n < 4 * tree.height and len(tree.labels[-1]) < 8
         self.tree = TallTree(tree, areas, above if tree.height <= 4 else wide._replace(w=530) if is_slender else wide)
         self._column = np.argsort(self.tree.preorder)
@@ -66,6 +70,8 @@ class JumpView:
     def _place_table(self, area: Area) -> None:
         tree, total = self.tree.tree, len(self.targets)
         height = area.h - 24 - _HEAD
+        if total > 1 and height < 44 * total:  # too little for a row's name on two lines
+            height = min(height, 40 * total - 1)
         names = 58 if height >= 40 * total else 104
         widest = self.tree.widest[:EVERYDAY]
         self._across = self._columns(area.x + names, area.w - names)
@@ -153,17 +159,33 @@ class JumpView:
         if not self._spare:
             return
         x, y, w, _ = self._spare
-        names = [fit(self.tree.tree.labels[node], w / 3 - 34, 28) for node, _ in stops]
         xs = [round(x + w / 6 + 2 * w / 3 * i / (len(stops) - 1)) for i in range(len(stops))]
-        for i, ((node, role), (text, size)) in enumerate(zip(stops, names, strict=True)):
-            wide = max(56, 2 * int(width(text, size, True) / 2) + 20)
-            box = marks.node(xs[i], y + 84, wide, 56, text, size, Hot(f"Node {self.name(node)}"))
-            picture[f"spelt:{i}"] = box._replace(role=role)
+        for i, (node, role) in enumerate(stops):
+            picture[f"spelt:{i}"] = self._large(node, role, xs[i], y + 84, w / 3 - 34)
         for start, end, words, role in links:
             way, key = 1 if role == "answer" else -1, f"spelt.{role}"
             ends = ((xs[start] + 8, y + 84 + 32 * way), (xs[end] - 8, y + 84 + 32 * way))
             arcs.bowed(*ends, 26 * way).draw(picture, key, role)
             picture[key] = Text((xs[start] + xs[end]) / 2, y + 84 + 75 * way, words, 20, role, bold=True)
+
+    def compare(self, picture: Picture, pair: Pair) -> None:
+        """The jumps of two nodes side by side, large, where there is room that the tally does not take."""
+        if not self._spare or self._spare == self._tally:
+            return
+        x, y, w, _ = self._spare
+        targets = [int(self.targets[0][node]) for node in pair]
+        for side, (target, role) in enumerate(zip(targets, ROLES, strict=True)):
+            middle = round(x + w / 2 + (2 * side - 1) * w / 4)
+            picture[f"compared:{side}"] = self._large(target, role, middle, y + 90, w / 2 - 70)
+            picture[f"compared.name:{side}"] = Text(
+                middle, y + 38, *fit(self.cell(pair[side]), w / 2 - 16, 24), role, bold=True
+            )
+        picture["compared.sign"] = Text(x + w / 2, y + 90, "=" if targets[0] == targets[1] else "≠", 40, "ink")
+
+    def _large(self, node: int, role: str, x: float, y: float, room: float) -> Box:
+        text, size = fit(self.tree.tree.labels[node], room, 28)
+        w = max(56, 2 * int(width(text, size, True) / 2) + 20)
+        return marks.node(x, y, w, 56, text, size, Hot(f"Node {self.name(node)}"))._replace(role=role)
 
     def tally(self, picture: Picture, reads: int, total: int, plain: int) -> None:
         """The reads so far beside those of plain climbing, on a scale that holds the query's `total`."""

@@ -36,7 +36,8 @@ def doubled(picture: Picture, tree: TallTree, nodes: tuple[int, int, int], j: in
 
 def fanned(picture: Picture, tree: TallTree, node: int, targets: dict[int, int]) -> None:
     """A node's jumps in some rows. The three longest are arcs, the longest outside, and that of row 0 is an edge."""
-    sides = dict(zip(reversed(targets), (-1.3, -0.75, 1), strict=False))
+    long = [j for j in reversed(targets) if j]
+    sides = dict(zip(long, (-1.3, -0.75, 1) if len(long) > 2 else (-1.3, 1), strict=False))
     for j, side in sides.items():
         tree.jump(picture, f"fan:{j}", (node, targets[j]), "active", side)
     for j, side in sides.items():

@@ -7,6 +7,11 @@ from rmqviz.structures.binary_lifting import Lift, Trial
 from rmqviz.views.trees.close_up import SIDE, CloseUp
 from rmqviz.views.trees.jumps import ROLES, Pair
 from rmqviz.views.trees.lifting import doubled, fanned, up
+from rmqviz.wording import count
+
+
+def _limit(levels: int) -> str:
+    return f"the LCA: at most {count(levels, 'level')} up"
 
 
 class Lifts(CloseUp):
@@ -29,8 +34,11 @@ class Lifts(CloseUp):
             self.tree.jump(picture, f"made:{lift.j}", (lift.node, lift.target), "first", -1)
         for lift in lifts:
             self.tree.label(picture, f"made:{lift.j}", up(lift.j), -1)
-        self.tree.light(picture, lifts[0].node, "first")
-        self.tree.light(picture, lifts[-1].target, "answer")
+        target = lifts[-1].target
+        others = (v for v in self.tree.parents if v != target and self.tree.level(v) == self.tree.level(target))
+        self.tree.tag(picture, lifts[0].node, "u", "first")
+        self.tree.light(picture, target, "first")
+        self.tree.tag(picture, next(others, target), "v", "second")
         used, middle = [lift.j for lift in lifts], (SIDE + RIGHT) // 2
         total = f"{sum(2**j for j in used)} = {' + '.join(str(2**j) for j in used)}"
         picture["sum"] = Text(middle, 270, total, 32, "ink", bold=True)
@@ -42,7 +50,7 @@ class Lifts(CloseUp):
 
     def compared(self, pair: Pair, lca: int) -> Picture:
         """Two nodes on one level, and whether their ancestors differ on each level above."""
-        picture, paths = self.tree.draw(), [self.path(node)[1:] for node in pair]
+        picture, paths = self.tree.draw(), [self.path(node) for node in pair]
         common = self.path(lca)
         self.tree.light_path(picture, lca, self.tree.tree.root, "third", nodes=True)
         for column, role in enumerate(ROLES):
@@ -54,6 +62,16 @@ class Lifts(CloseUp):
             words = ("differ", "note") if a != b else ("match", "answer" if a == lca else "third")
             self._beside(picture, self.tree.level(a), *words, x=SIDE + 290)
         return picture
+
+    def looked(self, pair: Pair, match: int) -> Picture:
+        """All that one look tells: two nodes on one level, and an ancestor of both."""
+        picture = self.tree.draw()
+        for node, role, side in zip(pair, ROLES, self.tree.outer_sides(*pair), strict=True):
+            self.tree.jump(picture, role, (node, match), role, side, taken=False)
+        self.tree.light(picture, match, "third")
+        self.tree.tag_pair(picture, *pair)
+        facts = [(f"above {word}:", match, role) for word, role in zip("uv", ROLES, strict=True)]
+        return self._facts(picture, facts, "they match")
 
     def _try(self, picture: Picture, trial: Trial, role: str = "") -> None:
         j, u, v, a, b = trial
@@ -85,7 +103,7 @@ class Lifts(CloseUp):
 
     def about_to_try(self, trial: Trial) -> Picture:
         picture, level = self.tree.draw(), self.tree.level(trial.u)
-        self._window(picture, "window", (level - 2 ** (trial.j + 1), level - 1), "glow", "the LCA is in here")
+        self._window(picture, "window", (level - 2 ** (trial.j + 1), level - 1), "glow", _limit(2 ** (trial.j + 1)))
         self.tree.tag_pair(picture, trial.u, trial.v)
         return picture
 
@@ -93,7 +111,7 @@ class Lifts(CloseUp):
         """The half of the levels that a try leaves for the LCA, and the half that it rules out."""
         picture, level, length, (_, u, v, a, b) = self.tree.draw(), self.tree.level(trial.u), 2**trial.j, trial
         upper, lower = (level - 2 * length, level - length - 1), (level - length, level - 1)
-        self._window(picture, "window", upper if a != b else lower, "glow", "the LCA is in here")
+        self._window(picture, "window", upper if a != b else lower, "glow", _limit(length))
         if a != b or level > length:
             self._window(picture, "out", lower if a != b else upper, "band", "ruled out")
         self._try(picture, trial)

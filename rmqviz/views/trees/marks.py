@@ -1,13 +1,44 @@
-"""Marks on a drawn tree: words beside nodes."""
+"""Marks on a drawn tree: its nodes and edges, and words beside them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from math import dist
+from operator import itemgetter
 
 from rmqviz.scene.metrics import width
 from rmqviz.scene.shapes import ALIGNMENT, BOTTOM, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text
+from rmqviz.views.trees.arcs import Point
+
+_AVOIDED = ("edge:", "more:", "arc.", "head.")  # the lines that a word keeps clear of
 
 
 def node(x: float, y: float, w: float, h: float, text: str, size: int, hot: Hot) -> Box:
     return Box(x - w / 2, y - h / 2, w, h, "node", text, size, radius=h / 2, hot=hot)
+
+
+def fan(parent: Area, children: Sequence[Area]) -> list[tuple[float, ...]]:
+    """The edges up from a row of children. If one would pass behind a sibling, they all leave from the top."""
+    x, y = parent.x + parent.w / 2, parent.y + parent.h / 2
+    middles = [(child.x + child.w / 2, child.y + child.h / 2) for child in children]
+    if not any(_grazes(middles[a], (x, y), children[b]) for a, b in _neighbours(len(children))):
+        return [(*middle, x, y) for middle in middles]
+    return [(*middle, middle[0], children[0].y, x, parent.y + parent.h, x, y) for middle in middles]
+
+
+def _neighbours(count: int) -> Iterator[tuple[int, int]]:
+    for i in range(1, count):
+        yield from ((i - 1, i), (i, i - 1))
+
+
+def _grazes(a: Point, b: Point, node: Area) -> bool:
+    ends = (node.x + node.h / 2, node.x + node.w - node.h / 2)
+    return any(from_segment((x, node.y + node.h / 2), a, b) < node.h / 2 + 2 for x in ends)
+
+
+def from_segment(point: Point, a: Point, b: Point) -> float:
+    dx, dy = b[0] - a[0], b[1] - a[1]
+    share = min(1, max(0, ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy or 1)))
+    return dist(point, (a[0] + share * dx, a[1] + share * dy))
 
 
 def extent(shape: Box | Text) -> Area:
@@ -27,7 +58,7 @@ def tag(picture: Picture, key: str, text: str, role: str, right_edge: float = 88
     x, y = box.centre
     dx, dy = box.w / 2 + width(text, size, True) / 2 + 8, box.h / 2 + size * 2 / 3
     around = ((-dx, 0), (dx, 0), (8 - dx, 8 - dy), (dx - 8, 8 - dy), (0, dy), (0, -dy), (8 - dx, dy), (dx - 8, dy))
-    spots = [(x + a, y + b) for a, b in around]
+    spots = [(x + a, y + b) for a, b in (*around, (-dx - 26, 0), (dx + 26, 0))]  # the last two, beyond an arc
     if not write(picture, f"tag.{role}", word, spots, sides):
         write(picture, f"tag.{role}", word, spots, sides, over_lines=True)
 
@@ -42,27 +73,40 @@ def write(
 ) -> bool:
     """Put a word on the first of the spots that is free and between the two sides, if there is one."""
     picture.pop(key, None)
-    w, half = width(word.text, word.size, word.bold) + 4, word.size * 0.6
-    top, bottom = min(y for _, y in spots) - 60, max(y for _, y in spots) + 30
-    near, lines = [], []
-    for shape in picture.values():
+    top, bottom = min(spots, key=itemgetter(1))[1] - 60, max(spots, key=itemgetter(1))[1] + 30
+    lines, taken = [], []
+    for name, shape in picture.items():
         if isinstance(shape, Line):
-            if not over_lines and shape.role != "guide":
+            if not over_lines and name.startswith(_AVOIDED):
                 lines.append(shape.points)
         elif top < shape.y < bottom and shape.text:
-            near.append(extent(shape))
+            taken.append(shape[:4] if isinstance(shape, Box) else extent(shape))
+    size = width(word.text, word.size, word.bold) + 4, word.size * 1.2
+    if spot := _first_free(tuple(spots), size, sides, tuple(taken), tuple(lines)):
+        picture[key] = word._replace(x=round(spot[0]), y=round(spot[1]))
+    return bool(spot)
+
+
+@lru_cache(maxsize=512)
+def _first_free(
+    spots: tuple[Point, ...],
+    size: tuple[float, float],
+    sides: tuple[float, float],
+    taken: tuple[tuple[float, ...], ...],
+    lines: tuple[tuple[float, ...], ...],
+) -> Point | None:
+    w, h = size
     for x, y in spots:
         if (
             sides[0] + w / 2 <= x <= sides[1] - w / 2
             and TOP - 4 <= y <= BOTTOM - 4
             and not any(
-                abs(x - o.x - o.w / 2) < (w + o.w) / 2 and abs(y - o.y - o.h / 2) < half + o.h / 2 for o in near
+                a - w / 2 < x < a + wide + w / 2 and b - h / 2 < y < b + tall + h / 2 for a, b, wide, tall in taken
             )
             and not any(_crosses(points, x, y, w) for points in lines)
         ):
-            picture[key] = word._replace(x=round(x), y=round(y))
-            return True
-    return False
+            return x, y
+    return None
 
 
 def _crosses(points: tuple[float, ...], x: float, y: float, w: float) -> bool:

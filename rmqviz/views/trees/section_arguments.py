@@ -51,7 +51,8 @@ class Sections(CloseUp):
         for other in self.tree.parents:
             if self.tree.level(other) % size == size - 1 or other == self.tree.tree.root:
                 self.tree.light(picture, other, "active", on_map=False)
-                self._beside(picture, self.tree.level(other), "express stop", "active")
+                words = "express stop" if self.tree.level(other) else "the root: last stop"
+                self._beside(picture, self.tree.level(other), words, "active")
         for number, ends in enumerate(pairwise(stops)):
             self.tree.jump(picture, f"made:{number}", ends, "first", -1)
         self.tree.tag(picture, node, "u", "first")

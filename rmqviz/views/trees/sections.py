@@ -158,6 +158,7 @@ class SectionSearch:
         if after == moves:
             self.tree.light(picture, targets[0], "active")
         self.tree.tag_pair(picture, *self.pairs[after])
+        self.view.compare(picture, pair)
         return self._framed(picture, pair, reads, read=True)
 
     def answered(self) -> Picture:

@@ -36,7 +36,6 @@ class TallTree(DrawnTree):
         super().__init__(tree, Tour(tree))
         self.row = 0.0
         self._still, self._boxes = Picture(), dict[int, Area]()
-        self._obstacles: tuple[Area, ...] = ()
         self._ribbon = max(58, round(width(f"{tree.height:,}", 18)) + 14)
         self._map: TreeMap | None = None
         self.whole = any(self._place_whole(area, look) for area in areas for look in _LOOKS)
@@ -106,18 +105,14 @@ class TallTree(DrawnTree):
         """Write beside an arc, if there is room."""
         if isinstance(line := picture.get(f"arc.{key}"), Line):
             arc, off = arcs.Arc(line.points, ()), side * (width(text, 18, True) / 2 + 10)
-            points = [arc.at(share) for share in (0.5, 0.7, 0.3)]
-            spots = [(x + way * off, y + dy) for way in (1, -1) for dy in (0, -14, 14) for x, y in points]
-            spots = [(x, y) for x, y in spots if y < self._inner.y + self._inner.h - 8] or [points[0]]
+            spots = arcs.beside(arc, off, self._inner.y + self._inner.h - 8)
             marks.write(picture, f"label.{key}", Text(0, 0, text, 18, line.role, bold=True), spots, self.sides)
             self._clear_guide(picture, f"label.{key}")
 
     def _arc(self, node: int, target: int, side: float, tight: bool) -> arcs.Arc:
         root = self._boxes[self.tree.root]
         past_root = Area(root.x + root.w / 2 + side * (root.w / 2 + 22), root.y - 12, 0, 0)
-        return arcs.between(
-            self._boxes[node], self._boxes.get(target, past_root), side, self._obstacles, self.sides, tight
-        )
+        return self._between(self._boxes[node], self._boxes.get(target, past_root), side, tight)
 
     def _clear_guide(self, picture: Picture, key: str) -> None:
         """A level's dotted line stops short of a word."""
@@ -131,7 +126,11 @@ class TallTree(DrawnTree):
     @staticmethod
     def _width(label: str, look: Look) -> int:
         text = width(label[:60], look.size, True)
-        return look.height if text <= look.height - 7 else min(look.widest, 2 * int(text / 2) + 18)
+        return (
+            look.height
+            if text <= look.height - (7 if len(label) < 3 else 14)
+            else min(look.widest, 2 * int(text / 2) + 18)
+        )
 
     def _laid_out(self, parents: dict[int, int], look: Look) -> tuple[dict[int, float], float]:
         """Each node's x, and the width that they take."""
@@ -193,15 +192,25 @@ class TallTree(DrawnTree):
         start = (left + right - span * stretch - ends + widths[low]) / 2
         at = {node: (round(start + (x - xs[low]) * stretch), self.ys[self.level(node)]) for node, x in xs.items()}
         picture, branches = self._still, Counter(parents.values())
-        for node, parent in parents.items():
+        for node in parents:
             (x, y), w = at[node], widths[node]
             text = shorten(tree.labels[node], w - (7 if w == look.height else 14), look.size)
             picture[node_key(node)] = box = marks.node(x, y, w, look.height, text, look.size, self.hot(node))
             self._boxes[node] = Area(*box[:4])
             picture.setdefault(f"guide:{self.level(node)}", Line((left + 6, y, box.x - 4, y), "guide", BACK))
-            if parent >= 0:
-                picture[f"edge:{node}"] = Line((x, y, *at[parent]), dotted=bool(parent != tree.parent[node]))
             if tree.start[node + 1] - tree.start[node] > branches[node]:
                 x, y = x + w // 2 + 2, y + look.height // 2 - 6
                 picture[f"more:{node}"] = Line((x, y, x + 5, y + 9, x - 5, y + 9), filled=True)
-        self._obstacles = tuple(self._boxes.values())
+        self._between = arcs.among(tuple(self._boxes.values()), self.sides)
+        self._draw_edges()
+
+    def _draw_edges(self) -> None:
+        boxes, families = self._boxes, dict[int, list[int]]()
+        for node, parent in self.parents.items():
+            families.setdefault(parent, []).append(node)
+        for parent, children in families.items():
+            if parent < 0:
+                continue
+            above, below = boxes[parent], [boxes[child] for child in children]
+            for child, points in zip(children, marks.fan(above, below), strict=True):
+                self._still[f"edge:{child}"] = Line(points, dotted=bool(parent != self.tree.parent[child]))
