@@ -191,3 +191,9 @@ def test_an_animated_tree_is_whole_in_order_and_on_the_levels_of_its_plot(shape)
     assert len(drawn_parents(picture)) == 89
     for step in steps[1 : len(E)]:
         assert "ghost" in step.picture and not (step.question and "ghost" in step.question.picture)
+
+
+def test_the_first_query_says_what_is_stored():
+    shown, entries = deck("euler-tour"), 2 * 13 - 1
+    cells = 2 * entries + 13 + sum(entries - 2**j + 1 for j in range(5))
+    assert f"In all we store {cells} cells" in shown.steps[shown.steps_of(2)[0]].caption

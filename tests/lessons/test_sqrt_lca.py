@@ -79,7 +79,8 @@ def test_the_counts_of_the_idea(n, shape, seed):
 @pytest.mark.parametrize(("n", "shape", "seed"), TREES)
 def test_each_case_of_the_proof_is_what_it_is_said_to_be(n, shape, seed):
     tree, steps = argued("sqrt-lca", "why", n, shape, seed)
-    size, (same, safe, shallower, early) = isqrt(tree.height), (step.picture for step in steps[:4])
+    same, safe, shallower, early = (step.picture for step in steps[:4])
+    size = numbers(steps[0].caption)[-1] if "Any size" in steps[0].caption else isqrt(tree.height)
     for picture in same, safe, shallower, early:
         u, v, meet = tagged(picture)
         assert meet == lca(tree.parent, u, v)
@@ -89,6 +90,13 @@ def test_each_case_of_the_proof_is_what_it_is_said_to_be(n, shape, seed):
         else:
             assert a != b and level(tree, u) >= level(tree, v) and level(tree, a) >= level(tree, meet) > level(tree, b)
         assert lit(picture, "wrong", "node:") == ({f"node:{b}"} if picture in (shallower, early) else set())
+
+
+@pytest.mark.parametrize("data", [None, "A: B C\nB: D E\nD: F", "A: B C"])
+def test_the_proof_is_shown_on_two_branches(data):
+    steps = deck("sqrt-lca", data, part="why").steps
+    assert all(len(set(tagged(step.picture))) == 3 for step in steps[:4])
+    assert bool(steps[0].counters) == (data == "A: B C")
 
 
 @pytest.mark.parametrize("size", range(1, 9))

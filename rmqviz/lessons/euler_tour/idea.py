@@ -83,7 +83,7 @@ def _highest_point(script: Script, view: TourArguments, query: Query) -> None:
         view.highest(query, on_tree=True),
         f"To get from node {start} to node {end}, the walk must climb to node {name(query.answer)}, "
         "and it need go no higher.\n"
-        "So the highest point between two nodes is their LCA.",
+        "So the highest point of the stretch between two nodes is their LCA.",
     )
 
 

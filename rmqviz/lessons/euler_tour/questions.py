@@ -97,7 +97,7 @@ def can_it_rise(script: Script, view: TourView, query: Query) -> None:
         "rise",
         (query.u, query.v),
         view.pair(query),
-        "In some tree, could the walk rise above the LCA on its way between u and v?",
+        "Is there any tree in which the walk rises above the LCA on its way between u and v?",
         [never],
         "Once the walk has gone up from a node, does it ever come back to it?",
         choices=(branch, never, deeper),

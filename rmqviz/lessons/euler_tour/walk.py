@@ -35,11 +35,12 @@ def tell(script: Script, problem: Problem, lca: EulerLca) -> None:
     sparse_table.fill(script, table, hurried=True)
 
     script.code(query_code(problem.notation, sparse_table.cover_code(view.series, "p =")), view.room)
-    for u, v in script.queries():
+    stored = f" In all we store {lca.cells:,} cells, in E, L, H and M."
+    for number, (u, v) in enumerate(script.queries()):
         query = lca.explain(u, v)
         script.chapter(f"Query {view.tree.call(u, v)}", (u, v))
         climbing = climbed(view, query)
-        to_range(script, view, query, query_opening(view, u, v), climbing)
+        to_range(script, view, query, query_opening(view, u, v) + stored * (number == 0), climbing)
         sparse_table.cover(script, TourTable(lca.rmq, view, query), query.inner, partial(_so_far, 2, climbing))
         from_range(script, view, query, climbing)
 
@@ -121,9 +122,9 @@ def _so_far(reads: int, climbing: int | None, more: int = 0) -> tuple[str, ...]:
 
 
 def query_opening(view: TourView, u: int, v: int) -> str:
-    whose = f"node {view.tree.name(u)}, which is named twice" if u == v else "both nodes"
+    whose = f"node {view.tree.name(u)} and itself" if u == v else "both nodes"
     return (
-        f"{view.tree.call(u, v)} asks for the deepest ancestor of {whose}.\n"
+        f"{view.tree.call(u, v)} asks for the lowest common ancestor of {whose}.\n"
         "We will not climb the tree: the tour has all that we need."
     )
 

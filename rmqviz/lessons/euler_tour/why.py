@@ -68,7 +68,7 @@ def _must_pass(script: Script, view: TourArguments, query: Query) -> None:
         view.branches(query, first, second),
         f"Call the LCA w: here node {name(query.answer)}. The nodes u and v hang in different branches of it, "
         "or else one is w itself.\n"
-        "The walk moves along edges, and only w joins its branches. So it visits w between u and v.",
+        "The walk moves along edges, and only w joins its branches. So between u and v, it must visit w.",
     )
 
 
@@ -85,7 +85,7 @@ def _cannot_leave(script: Script, view: TourArguments, query: Query) -> None:
     script.show(
         view.enclosed(query, with_stretch=True),
         "Both u and v are in that subtree, so the stretch between them is too. It touches the line, "
-        "and never crosses.\n"
+        "and never crosses it.\n"
         "Every point on the line is a visit to w, so it does not matter which of them wins a tie.",
     )
 
@@ -138,14 +138,15 @@ def _reads(script: Script, reads: int) -> None:
         log=True,
     )
     curves = [
-        Curve("plain climbing", climbing, "second"),
-        Curve("binary lifting", lifting, "first"),
+        Curve("plain climbing", climbing, "edge"),
+        Curve("binary lifting", lifting, "third"),
         Curve("Euler tour", [reads] * len(SIZES), "answer"),
     ]
     script.source = "Counted on tall random trees"
     script.show(
         chart.curves(curves),
         f"A query reads H twice, the sparse table twice and E once: {reads} reads, however large the tree.\n"
-        f"On {SIZES[0]} nodes climbing is quicker, with {rounded(climbing[0])}. On {SIZES[-1]:,} it needs "
+        f"On {SIZES[0]} nodes plain climbing is quicker, with {rounded(climbing[0])} on average. "
+        f"On {SIZES[-1]:,} it needs "
         f"{rounded(climbing[-1])}, and binary lifting {rounded(lifting[-1])}.",
     )

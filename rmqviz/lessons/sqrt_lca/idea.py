@@ -15,7 +15,7 @@ from rmqviz.views.trees.close_up import Ancestry
 from rmqviz.views.trees.section_arguments import Sections
 from rmqviz.wording import count
 
-LEAST_HEIGHT = 4  # for sections of more than one level
+_LEAST_HEIGHT = 4  # for sections of more than one level
 _MOST_JUMPS = 6
 
 
@@ -82,7 +82,7 @@ def _express_stops(script: Script, view: Sections, found: SectionQuery) -> None:
     script.show(
         view.stops(u),
         f"Blocks helped with arrays, so cut the levels into sections of {size:,}. "
-        "The last level of each is an express stop.\n"
+        "A full one ends in an express stop.\n"
         "Each node stores one jump, P: to the nearest stop above its section, or else to the root.",
     )
     questions.same_stop(script, view, found)
@@ -97,10 +97,16 @@ def _express_stops(script: Script, view: Sections, found: SectionQuery) -> None:
 
 def _jump_and_climb(problem: Problem) -> tuple[SqrtLca, SectionQuery] | None:
     """A query that makes a few jumps and then has to climb, from two branches if there is one."""
-    if problem.tree.height < LEAST_HEIGHT:
+    if problem.tree.height < _LEAST_HEIGHT:
         return None
     lca, level = SqrtLca(problem.tree), problem.tree.level
     near = (pair for pair in pairs(problem) if abs(level[pair[0]] - level[pair[1]]) <= _MOST_JUMPS * lca.size)
     tried = (lca.explain(u, v) for u, v in islice(near, 200))
     fit = [it for it in tried if 0 < len(it.jumps) - 1 <= _MOST_JUMPS and it.climb.reads]
-    return (lca, min(fit, key=lambda it: it.answer in it.jumps[0])) if fit else None
+
+    def loss(found: SectionQuery) -> int:
+        """Against plain climbing. Any win is as good as another, so that the user's own query comes first."""
+        u, v = found.jumps[0]
+        return max(-1, found.reads - int(level[u] + level[v] - 2 * level[found.answer]))
+
+    return (lca, min(fit, key=lambda it: (it.answer in it.jumps[0], loss(it)))) if fit else None

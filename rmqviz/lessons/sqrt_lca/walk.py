@@ -90,7 +90,7 @@ def _query(script: Script, search: SectionSearch) -> None:
     script.chapter(f"Query {tree.call(u, v)}", (u, v))
     caption = (
         f"{tree.call(u, v)}, the plain way: move the deeper node to its parent until the two meet.\n"
-        f"That is one read for each yellow edge, {search.plain:,} in all. Now with jumps."
+        f"That is one read for each edge of the yellow path, {search.plain:,} in all. Now with jumps."
         if u != v
         else f"{tree.call(u, v)} names one node twice, so plain climbing has nothing to do.\n"
         "The method with jumps does not check for that: it starts by comparing the two jumps."

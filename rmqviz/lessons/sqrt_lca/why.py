@@ -4,9 +4,9 @@ from itertools import islice
 from math import isqrt
 from typing import NamedTuple
 
+from rmqviz.inputs.presets import Preset
 from rmqviz.lessons.chapters.forks import Climbers, far_apart, fitting, pairs
 from rmqviz.lessons.sqrt_lca import questions
-from rmqviz.lessons.sqrt_lca.idea import LEAST_HEIGHT
 from rmqviz.lessons.sqrt_lca.pitfalls import shared_jump
 from rmqviz.model.problem import Problem
 from rmqviz.structures.sqrt_lca import SqrtLca
@@ -16,9 +16,16 @@ from rmqviz.teaching.script import Script
 from rmqviz.views.charts.chart import Chart, Curve
 from rmqviz.views.trees.section_arguments import Sections
 
+_FORKED = Preset(
+    "A tall tree with forks",
+    "A: B C\nB: D\nC: E\nD: F\nF: G H\nG: I\nH: J\nI: K\nK: L M\nL: N\nN: O\nO: R\nM: Q",
+    "I J; N J",
+)
+_LEAST_HEIGHT, _TALL = 3, 100
+
 
 class _Cases(NamedTuple):
-    """Two nodes whose LCA is `inside` their section, and two `apart`, the deeper first, with the LCA in the other's."""
+    """Two nodes whose LCA is `inside` their section; two `apart`, deeper first, with the LCA in the other's."""
 
     lca: SqrtLca
     inside: tuple[int, int]
@@ -26,7 +33,7 @@ class _Cases(NamedTuple):
 
 
 def tell(script: Script, own: Problem) -> None:
-    cases = fitting(script, own, _cases)
+    cases = fitting(script, own, _cases, example=_FORKED)
     view = Sections(cases.lca)
     _same_section(script, view, cases.inside)
     _safe_jump(script, view, cases.apart)
@@ -38,19 +45,31 @@ def tell(script: Script, own: Problem) -> None:
     cost_chart(
         script,
         "Sections are ⟨n, √h⟩: one jump to store for each node, and a few √h reads. The height h is less than n.\n"
-        "All jumps have one length, too short for a long way and too long for a short one. What if there were many?",
+        "But a node's one jump is too short for a long way, and too long for a short one. What if it had many?",
     )
 
 
 def _cases(problem: Problem) -> _Cases | None:
-    tree = problem.tree
-    if tree.height < LEAST_HEIGHT:
+    """The proof holds for any size of section. It takes another than ⌊√h⌋ if only that has a fork inside a section."""
+    height = problem.tree.height
+    if height < _LEAST_HEIGHT:
         return None
-    lca, level, inside, apart = SqrtLca(tree), tree.level, [], []
+    best, first = isqrt(height), None
+    for size in (best, best - 1, best + 1, best + 2) if height <= _TALL else (best,):
+        cases = _cases_of(problem, SqrtLca(problem.tree, size)) if size > 1 else None
+        if cases and cases.lca.explain(*cases.inside).answer not in cases.inside:
+            return cases
+        first = first or cases
+    return first
+
+
+def _cases_of(problem: Problem, lca: SqrtLca) -> _Cases | None:
+    tree = problem.tree
+    level, inside, apart = tree.level, [], []
     deepest = int(level.argmax())
     stop = int(lca.P[deepest])
     on_one_path = [(deepest, stop), (stop, int(tree.parent[stop]))]
-    for pair in (*islice(pairs(problem), 60 if tree.height > 100 else 800), *on_one_path):
+    for pair in (*islice(pairs(problem), 60 if tree.height > _TALL else 800), *on_one_path):
         found = lca.explain(*pair)
         (u, v), meet = found.jumps[-1], found.answer
         if u != v and shared_jump(lca, found) != meet:
@@ -65,12 +84,12 @@ def _cases(problem: Problem) -> _Cases | None:
 
 def _same_section(script: Script, view: Sections, pair: tuple[int, int]) -> None:
     found, name = view.lca.explain(*pair), view.tree.name
+    size = f" Any size of section will do: this is {view.lca.size}." * (view.lca.size != isqrt(view.lca.tree.height))
     script.show(
         view.together(pair, found.answer),
         "Suppose that the LCA is inside the deeper node's section, in yellow. Then both nodes are in it, "
         "at or under the LCA.\n"
-        "From the LCA up they share one path, so they have the same jump: here, "
-        f"to node {name(shared_jump(view.lca, found))}.",
+        f"From the LCA up they share one path, so both jump to node {name(shared_jump(view.lca, found))}.{size}",
     )
 
 
