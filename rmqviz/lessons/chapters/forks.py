@@ -10,7 +10,6 @@ import numpy as np
 
 from rmqviz import limits
 from rmqviz.inputs import presets
-from rmqviz.inputs.presets import Preset
 from rmqviz.model.problem import Problem
 from rmqviz.model.tree import Tree
 from rmqviz.structures.binary_lifting import BinaryLifting
@@ -35,17 +34,11 @@ def pairs(problem: Problem) -> Iterator[tuple[int, int]]:
     yield from combinations(sorted(nodes, key=lambda node: (-tree.level[node], node)), 2)
 
 
-def fitting(
-    script: Script,
-    own: Problem,
-    find: Callable[[Problem], T | None],
-    most: int = limits.ELEMENTS,
-    example: Preset = presets.TALL_TREE,
-) -> T:
-    """What `find` makes of the user's tree, or if that is nothing, of a tall `example`. It takes `most` nodes."""
+def fitting(script: Script, own: Problem, find: Callable[[Problem], T | None], most: int = limits.ELEMENTS) -> T:
+    """What `find` makes of the user's tree, or if that is nothing, of a tall example. It takes `most` nodes."""
     found = find(own)
     flaw = "is too shallow for this" if own.tree.height < 6 else size_flaw(own, 1, most) or "cannot show this"
-    problem = own_or(script, own, example, "" if found else flaw)
+    problem = own_or(script, own, presets.TALL_TREE, "" if found else flaw)
     found = found or find(problem)
     assert found
     return found

@@ -4,7 +4,6 @@ from itertools import islice
 from math import isqrt
 from typing import NamedTuple
 
-from rmqviz.inputs.presets import Preset
 from rmqviz.lessons.chapters.forks import Climbers, far_apart, fitting, pairs
 from rmqviz.lessons.sqrt_lca import questions
 from rmqviz.lessons.sqrt_lca.pitfalls import shared_jump
@@ -16,11 +15,6 @@ from rmqviz.teaching.script import Script
 from rmqviz.views.charts.chart import Chart, Curve
 from rmqviz.views.trees.section_arguments import Sections
 
-_FORKED = Preset(
-    "A tall tree with forks",
-    "A: B C\nB: D\nC: E\nD: F\nF: G H\nG: I\nH: J\nI: K\nK: L M\nL: N\nN: O\nO: R\nM: Q",
-    "I J; N J",
-)
 _LEAST_HEIGHT, _TALL = 3, 100
 
 
@@ -33,7 +27,7 @@ class _Cases(NamedTuple):
 
 
 def tell(script: Script, own: Problem) -> None:
-    cases = fitting(script, own, _cases, example=_FORKED)
+    cases = fitting(script, own, _cases)
     view = Sections(cases.lca)
     _same_section(script, view, cases.inside)
     _safe_jump(script, view, cases.apart)
@@ -84,7 +78,8 @@ def _cases_of(problem: Problem, lca: SqrtLca) -> _Cases | None:
 
 def _same_section(script: Script, view: Sections, pair: tuple[int, int]) -> None:
     found, name = view.lca.explain(*pair), view.tree.name
-    size = f" Any size of section will do: this is {view.lca.size}." * (view.lca.size != isqrt(view.lca.tree.height))
+    is_usual = view.lca.size == isqrt(view.lca.tree.height)
+    size = "" if is_usual else f" Any size will do: these sections have {view.lca.size} levels."
     script.show(
         view.together(pair, found.answer),
         "Suppose that the LCA is inside the deeper node's section, in yellow. Then both nodes are in it, "

@@ -23,8 +23,7 @@ class RolledUp(OutlinedTree):
     space = 30
 
     def __init__(self, tree: Tree, tour: Tour) -> None:
-        x, w = (230, 820) if tree.n <= 20 else (140, RIGHT - 140)
-        super().__init__(tree, tour, Area(x, TOP + 46, w, 436))
+        super().__init__(tree, tour, Area(230, TOP + 46, 820, 436))
 
     def draw_levels(self) -> Picture:
         picture = self.draw()
