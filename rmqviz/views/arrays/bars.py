@@ -1,6 +1,7 @@
 """An array as bars, all of it in view: each with its number, or thin, or past that as an outline of lows and highs."""
 
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,6 +19,17 @@ _OUTLINE_COLUMNS = 180
 _ROOMY = 64  # a column so wide has a number even if that must be shortened
 
 
+class _Callout(NamedTuple):
+    """The number of a bar too thin to carry it, and the tip that its leader goes to."""
+
+    key: str
+    text: str
+    size: int
+    w: float
+    x: float
+    y: float
+
+
 class Bars(Strip):
     """A bar's key is `A:i`, and its number's `value.A:i`."""
 
@@ -25,6 +37,7 @@ class Bars(Strip):
         super().__init__(series, area, widest)
         self.outlined = series.n > 2 * limits.ANIMATED or (series.n > limits.ANIMATED and self.pitch < 2)
         self._still, self._outside = lru_cache(1)(self._plain), lru_cache(4)(self._faded)
+        self._lit_bar, self._callout = lru_cache(1024)(self._raised_bar), lru_cache(1024)(self._callout_for)
 
     @classmethod
     def tall(cls, series: Series, lanes: int) -> "Bars":
@@ -44,8 +57,8 @@ class Bars(Strip):
 
     def forget(self) -> None:
         """A value has changed."""
-        self._still.cache_clear()
-        self._outside.cache_clear()
+        for cached in (self._still, self._outside, self._lit_bar, self._callout):
+            cached.cache_clear()
 
     def height(self, share: float) -> float:
         return round(_SHORTEST + share * (self.area.h - _NUMBER - _SHORTEST), 1)
@@ -122,18 +135,22 @@ class Bars(Strip):
         for i in range(first, last + 1):
             picture.light(self.series.key(i), role)
 
+    def _raised_bar(self, i: int, role: str) -> Box:
+        return self.bar(i, role)._replace(layer=BOXES if self.numbered else FRONT)
+
+    def _callout_for(self, i: int) -> _Callout:
+        text, size = fit(self.series.text(i), 130, 20)
+        return _Callout(self.series.key(i), text, size, width(text, size, True) + 12, *self.tip(i))
+
     def light(self, picture: Picture, i: int, role: str) -> None:
-        series = self.series
-        picture[series.key(i)] = self.bar(i, role)._replace(layer=BOXES if self.numbered else FRONT)
+        picture[self.series.key(i)] = self._lit_bar(i, role)
         flagged = self.flag(picture, i, role)
         if self.numbered:
-            picture[f"value.{series.key(i)}"] = self.number(i, "ink")
+            picture[f"value.{self.series.key(i)}"] = self.number(i, "ink")
             return
-        texts = {j: fit(series.text(j), 130, 20) for j in flagged}
-        widths = [width(text, size, True) + 12 for text, size in texts.values()]
-        xs, y = spread([self.x(j) for j in flagged], widths, *self.reach), self.area.y + 10
-        for (j, text), x in zip(texts.items(), xs, strict=True):
-            key, x = series.key(j), round(x, 1)
-            look = picture[key].role
-            picture[f"value.{key}"] = Text(x, y, *text, "ink" if look == "node" else look, bold=True)
-            picture[f"leader.{key}"] = Line((x, y + 11, self.x(j), y + 17, *self.tip(j)), "leader", FRONT)
+        callouts, y = list(map(self._callout, flagged)), self.area.y + 10
+        xs = spread([it.x for it in callouts], [it.w for it in callouts], *self.reach)
+        for it, x in zip(callouts, xs, strict=True):
+            look, x = picture[it.key].role, round(x, 1)
+            picture[f"value.{it.key}"] = Text(x, y, it.text, it.size, "ink" if look == "node" else look, bold=True)
+            picture[f"leader.{it.key}"] = Line((x, y + 11, it.x, y + 17, it.x, it.y), "leader", FRONT)

@@ -1,6 +1,7 @@
 """A sparse table under its array. M[i][j] stands in row j, under position i, until the table has to fold."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from rmqviz.scene.deck import Room
 from rmqviz.scene.shapes import BOTTOM, RIGHT, TOP, Area, Picture
@@ -8,6 +9,7 @@ from rmqviz.structures.sparse_table import Cover, SparseTable
 from rmqviz.views import rows
 from rmqviz.views.arrays.bars import Bars
 from rmqviz.views.arrays.strip import ACROSS, MARGIN, Side, Strip
+from rmqviz.views.axis import Window
 from rmqviz.views.series import Series
 from rmqviz.views.table import Table
 from rmqviz.wording import power
@@ -37,6 +39,7 @@ class SparseView:
         tallest = max(30, min(52, int((BOTTOM - top - _CODE_HEIGHT) / max(1, long))))
         self._rows = Table("M", len(table.rows), top, BOTTOM + 4 - top, self._row, self._label, tallest, 28)
         x, y = round(max([_CODE_X, *ends[long:]])), round(top + long * self._rows.axis.pitch)
+        self._column_names = lru_cache(1)(self._column_names_for)
         self.room = Room(x, y, RIGHT - x, BOTTOM + 4 - y)
 
     @classmethod
@@ -71,6 +74,11 @@ class SparseView:
         """With these columns and rows in view. With `upto` = (j, i), only the cells before M[i][j] are filled."""
         picture, window = self.array.draw(), self.columns.follow(*columns, ahead=upto is not None)
         self._rows.draw(picture, window, *levels, upto=upto)
+        picture.update(self._column_names(window))
+        return picture
+
+    def _column_names_for(self, window: Window) -> Picture:
+        picture = Picture()
         if self.aligned:
             rows.name(picture, "M", window, self._header, "M", 24)
         else:

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import count
 from typing import Literal
 
@@ -36,6 +36,8 @@ class Strip(ABC):
         self.reach = self.start - 8, area.x + area.w + 8  # how far a number may be pushed aside
         self.base = area.y + area.h
         self.ruler_y = self.base + RULER / 2
+        self._flags: dict[str, int] = {}  # every flag so far, in any picture
+        self._hidden_by = lru_cache(64)(self._ticks_under)
 
     @abstractmethod
     def draw(self) -> Picture:
@@ -92,20 +94,27 @@ class Strip(ABC):
 
     def flag(self, picture: Picture, i: int, role: str) -> dict[int, float]:
         """Show a position on the ruler as a table's cell would hold it. Gives the x of every position so shown."""
-        series, prefix = self.series, f"at.{self.series.name}:"
-        size = 18 if self.pitch > 60 else 16
-        picture[f"{prefix}{i}"] = Box(0, 0, 0, 0, role, series.say.at(i), size, radius=4, hot=series.hot(i))
-        flagged = sorted(int(key[len(prefix) :]) for key in picture.named(prefix))
+        series, key, size = self.series, f"at.{self.series.key(i)}", 18 if self.pitch > 60 else 16
         w = round(max(width(series.last_index, size, True) + 8, min(self.pitch - 4, 40), 22))
-        xs = spread([self.x(j) for j in flagged], [w + 3] * len(flagged), *self.reach)
-        for j, x in zip(flagged, xs, strict=True):
-            key = f"{prefix}{j}"
-            picture[key] = picture.box(key)._replace(x=round(x - w / 2, 1), y=self.ruler_y - 11, w=w, h=22)
-            nearest = (x - self.x(self.ticks.start)) / self.pitch / self.ticks.step
-            for tick in self.ticks[max(0, int(nearest) - 1) : int(nearest) + 3]:
-                if abs(self.x(tick) - x) < (w + width(series.say.at(tick), size)) / 2 + 1:
-                    picture.pop(f"tick.{series.key(tick)}", None)
-        return dict(zip(flagged, xs, strict=True))
+        picture[key] = Box(0, self.ruler_y - 11, w, 22, role, series.say.at(i), size, radius=4, hot=series.hot(i))
+        self._flags[key] = i
+        keys = sorted(picture.keys() & self._flags.keys(), key=self._flags.__getitem__)
+        xs = spread([self.x(self._flags[key]) for key in keys], [w + 3] * len(keys), *self.reach)
+        for key, x in zip(keys, xs, strict=True):
+            picture[key] = picture.box(key)._replace(x=round(x - w / 2, 1))
+            for tick in self._hidden_by(x, w, size):
+                picture.pop(tick, None)
+        return {self._flags[key]: x for key, x in zip(keys, xs, strict=True)}
+
+    def _ticks_under(self, x: float, w: float, size: int) -> list[str]:
+        """The keys of the ruler's numbers that a flag would touch."""
+        series, nearest = self.series, int((x - self.x(self.ticks.start)) / self.pitch / self.ticks.step)
+        clear = 1 if self.ticks.step == 1 else 5
+        return [
+            f"tick.{series.key(tick)}"
+            for tick in self.ticks[max(0, nearest - 1) : nearest + 3]
+            if abs(self.x(tick) - x) < (w + width(series.say.at(tick), size)) / 2 + clear
+        ]
 
     def options(self, picture: Picture, candidates: Iterable[int]) -> dict[int, str]:
         """The positions that a question can offer, with the key of the box to pick for each.
@@ -159,6 +168,9 @@ class Strip(ABC):
         span, where = say.span(*ends), say.at(at)
         labels = [f"{what} covers {span}, and points at {where}", f"{what}: {span}, at {where}", f"{what} → {where}"]
         self.span(picture, key, ends, lane, role, *labels, *[f"→ {where}"] * (not beside), beside=beside)
+        plank = picture.box(f"span.{key}")
+        if not plank.text and f"span.{key}.label" not in picture:
+            picture[f"span.{key}"] = plank._replace(text=first_that_fits((what,), plank.w - 10, plank.size))
         x, y = self.x(at), self.lane(lane)
         picture[f"span.{key}.notch"] = Line((x - 7, y, x, y - 8, x + 7, y), role, FRONT, filled=True)
         self.light(picture, at, role)
