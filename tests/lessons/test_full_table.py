@@ -74,7 +74,7 @@ def test_the_idea_answers_its_query_and_its_tie_rightly():
             assert lit(step.picture, "answer", "A:") == {f"A:{answer}"}
         assert sum(shown[i] == shown[answer] for i in inside) > 1
         scans = [under(steps[4].picture, key) for key in steps[4].picture.named("span.") if "label" not in key]
-        assert f"take {sum(map(len, scans))}," in steps[4].caption
+        assert f"take {sum(map(len, scans))} reads," in steps[4].caption
         assert lit(steps[4].picture, "active", "A:") == {f"A:{i}" for i in set.intersection(*map(set, scans))} != set()
         assert row(steps[6].picture, "M:0:") == [str(best(values, 0, j, maximum)) for j in range(len(values))]
         assert f"of {len(steps[7].picture.named('M:'))} cells" in steps[7].caption
@@ -89,7 +89,7 @@ def test_the_proof_shows_a_loss_a_tie_and_a_win():
             assert lit(step.picture, "answer", "A:") == {f"A:{best(shown, l, r, maximum)}"}
             difference = (shown[r] - shown[best(shown, l, r - 1, maximum)]) * (-1 if maximum else 1)
             assert (difference > 0) - (difference < 0) == sign
-        assert f"{len(steps[3].picture.named('arrow:'))} in all" in steps[3].caption
+        assert f"{len(steps[3].picture.named('arrow:'))} comparisons" in steps[3].caption
         small, more = (len(lit(steps[4].picture, role, "M:")) for role in ("first", "second"))
         assert f"need {small} cells" in steps[4].caption and f"need {small + more}." in steps[4].caption
 

@@ -7,6 +7,7 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.full_table import FullTable
 from rmqviz.structures.plain import scan
 from rmqviz.teaching.examples import asked, own_or, size_flaw
+from rmqviz.teaching.excerpt import start_or
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.updates import supposing
 from rmqviz.views.arrays.one_range import OneRange
@@ -21,8 +22,7 @@ def tell(script: Script, own: Problem) -> None:
     problem = own_or(script, own, presets.SHORT, size_flaw(own, LEAST, limits.ANIMATED))
     _the_problem(script, problem)
     _scanning(script, problem)
-    problem = own_or(script, own, presets.SHORT, size_flaw(own, LEAST, MOST_WHOLE))
-    _every_range(script, problem)
+    _every_range(script, start_or(script, own, presets.SHORT, LEAST, MOST_WHOLE))
 
 
 def _a_range(problem: Problem) -> tuple[int, int]:
@@ -70,7 +70,7 @@ def _scanning(script: Script, problem: Problem) -> None:
     script.show(
         OneRange(Series.of(problem)).scans(ranges),
         "The plain way is to scan: read every value of the range. We measure a query by its reads.\n"
-        f"These three queries take {sum(r - l + 1 for l, r in ranges):,}, and each reads the yellow bars anew. "
+        f"These three queries take {sum(r - l + 1 for l, r in ranges):,} reads, and all three read the yellow bars. "
         "What if there are millions of queries?",
     )
 
@@ -87,7 +87,7 @@ def _every_range(script: Script, problem: Problem) -> None:
     script.show(
         row,
         "Each answer is one position, so it fits in one cell of memory. Put it under the range's last bar.\n"
-        f"That makes row {say.at(0)} of a table, M.",
+        f"These cells make row i = {say.at(0)} of a table, M: the row for the ranges that start at {say.at(0)}.",
     )
     questions.how_long_is_the_next_row(script, row)
     script.show(

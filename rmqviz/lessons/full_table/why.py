@@ -9,6 +9,7 @@ from rmqviz.structures.full_table import FullTable, cells_for, comparisons_afres
 from rmqviz.structures.plain import scan
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import own_or, size_flaw
+from rmqviz.teaching.excerpt import start_or
 from rmqviz.teaching.phrases import verdict
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.updates import supposing
@@ -24,7 +25,7 @@ _CHARTED, _BYTES = 1_000, 4
 def tell(script: Script, own: Problem) -> None:
     flaw = size_flaw(own, LEAST, limits.ANIMATED) or "does not show both cases" * (not _both_cases(own))
     _one_value_more(script, own_or(script, own, presets.SHORT, flaw))
-    _the_triangle(script, own_or(script, own, presets.SHORT, size_flaw(own, LEAST, MOST_WHOLE)))
+    _the_triangle(script, start_or(script, own, presets.SHORT, LEAST, MOST_WHOLE))
     _when_it_pays(script)
     _a_million_values(script)
     cost_chart(
@@ -80,9 +81,9 @@ def _the_triangle(script: Script, problem: Problem) -> None:
     script.show(
         view.chained(),
         "The blue cells are ranges of one value, so they are correct. "
-        "Each arrow leads from a correct cell to a correct one.\n"
-        f"An arrow is one comparison: {table.work} in all, where scanning each range takes {comparisons_afresh(n)}. "
-        "That is n², and not n³.",
+        "And each arrow makes a correct cell from a correct one.\n"
+        f"That is {table.work} comparisons, which grows as n². Scanning every range takes {comparisons_afresh(n)}, "
+        "which grows as n³.",
     )
     questions.twice_the_values(script, view.grown(half, doubled=False))
     script.show(

@@ -6,6 +6,7 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.segment_tree import SegmentTree
 from rmqviz.structures.sparse_table import SparseTable
 from rmqviz.teaching.examples import asked, own_or, size_flaw
+from rmqviz.teaching.excerpt import start_or
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.updates import Changing
@@ -20,7 +21,9 @@ LEAST = 6
 
 def tell(script: Script, own: Problem) -> None:
     level = "has no two different values" * bool(own.keys.min() == own.keys.max())
-    problem = own_or(script, own, presets.TOPCODER, size_flaw(own, LEAST, MOST_NAMED) or level)
+    problem = start_or(script, own, presets.TOPCODER, LEAST, MOST_NAMED, cut=16)
+    if level:
+        problem = own_or(script, own, presets.TOPCODER, size_flaw(own, LEAST, own.n) or level)
     _a_change_spoils(script, problem)
     _tournament(script, Bracket(SegmentTree(problem.keys), Series.of(problem)))
 
@@ -78,7 +81,7 @@ def _tiling(script: Script, view: Bracket, l: int, r: int) -> None:
     used = tiles(visits(descent))
     script.show(
         view.inside(l, r),
-        f"No node is for the range {say.span(l, r)}. But the marked nodes lie wholly inside it.\n"
+        f"No node is for the range {say.span(l, r)}. But the yellow nodes lie wholly inside it.\n"
         "We need only the highest of those, since a node already holds the best of all that is under it.",
     )
     script.show(

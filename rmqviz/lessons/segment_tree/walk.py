@@ -39,7 +39,8 @@ def _build(script: Script, view: SegmentView) -> None:
     caption = (
         f"To lay out the tournament, halve the array, and the halves, down to single values: "
         f"{count(tree.depth + 1, 'level')}. The root is node 1.\n"
-        f"Node x has the children 2x and 2x + 1, and its cell T[x] will hold the position of its {say.best}."
+        "Node x covers b to e, and has the children 2x and 2x + 1. "
+        f"Its cell T[x] will hold the position of its {say.best}."
     )
     script.step(view.bare(), caption, "middle halves other", f"Nodes: 0 of {tree.cells:,}")
 
@@ -121,7 +122,7 @@ def _visit(view: SegmentView, span: str, visit: Visit, before: int) -> str:
     if visit.case == "split":
         return (
             f"{opening} is only partly inside {span}.\n"
-            f"Its {say.best} might be in the other part, so split it: ask its two children."
+            f"Its {say.best} might lie outside the range, so split it: ask its two children."
         )
     if before < 0:
         outcome = f"It is the first tile, so the best so far is {series.fact(visit.best)}."

@@ -12,6 +12,7 @@ from rmqviz.structures.segment_tree import SegmentTree, nodes_visited, path_to
 from rmqviz.structures.sqrt_rmq import cost
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import own_or, size_flaw
+from rmqviz.teaching.excerpt import start_or
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.bracket import Bracket
@@ -27,7 +28,7 @@ _LEAST_TO_WIN = 64
 
 
 def tell(script: Script, own: Problem) -> None:
-    _matches(script, _view(own_or(script, own, presets.TOPCODER, size_flaw(own, LEAST, MOST_NAMED))))
+    _matches(script, _view(start_or(script, own, presets.TOPCODER, LEAST, MOST_NAMED, cut=16)))
 
     problem = own_or(script, own, presets.TOPCODER, size_flaw(own, LEAST, own.n))
     view = _view(problem)
@@ -56,7 +57,7 @@ def _matches(script: Script, view: Bracket) -> None:
     tree = view.tree
     script.show(
         view.matches(),
-        f"Each match knocks out one value, in red, and all but the champion are knocked out. "
+        f"How large is the tree? Each match knocks out one value, in red, until one is left. "
         f"So there are n − 1 = {tree.work} matches.\n"
         f"With a leaf for each value that is {tree.cells} nodes: the build is linear, "
         f"though there are {tree.depth + 1} levels.",
@@ -73,7 +74,7 @@ def _two_on_a_level(script: Script, view: Bracket, l: int, r: int) -> None:
     picture = view.searched(l, r, seen, with_tiles=True)
     script.show(
         picture,
-        "The tiles hang from those paths, on the inner side. Each bar of the range is under exactly one tile.\n"
+        "The tiles, in blue, hang from those paths. Each bar of the range is under exactly one tile.\n"
         "A bar outside the range is under none. So the best of the tiles is the best of the range.",
     )
     questions.three_on_a_level(script, picture)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from rmqviz.scene.shapes import RIGHT, Picture, Text
 from rmqviz.structures.segment_tree import Node, SegmentTree
-from rmqviz.views.arrays.segments import Segments, Visit, node_key, tiles
+from rmqviz.views.arrays.segments import THIN, Segments, Visit, node_key, tiles
 from rmqviz.views.series import Series
 from rmqviz.wording import count
 
@@ -72,7 +72,7 @@ class Bracket(Segments):
         picture = self.tiled(l, r)
         for node in self.drawn:
             if l <= node.b and node.e <= r:
-                picture.light(node_key(node), "active" if picture.box(node_key(node)).w >= 10 else "edge")
+                picture.light(node_key(node), "active" if picture.box(node_key(node)).w >= THIN else "glow")
         return picture
 
     def in_doubt(self, position: int) -> Picture:
@@ -105,7 +105,7 @@ class Bracket(Segments):
             return self._per_level(picture, used, "tile", "", "first")
         for end in (l, r):
             self.array.light(picture, end, "active")
-        return self._per_level(picture, split, "split", "split", "active")
+        return self._per_level(picture, split, "split", "splits", "active")
 
     def siblings(self, l: int, r: int, used: Sequence[Node], parent: Node) -> Picture:
         """The two children of a tile, which are never tiles themselves."""
