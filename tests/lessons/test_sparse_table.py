@@ -48,14 +48,24 @@ def test_the_argument_s_claims(values):
         f"throws away {n * (n + 1) // 2 - len(kept)} of" in idea[1].caption
         and f"that is {len(kept)}," in why[5].caption
     )
+    halves = [under(idea[3].picture, f"span.{key}") for key in ("left", "right", "whole")]
+    assert halves[0] + halves[1] == halves[2] and len(halves[0]) == len(halves[1])
+    assert idea[3].caption.endswith(f"position {best(values, halves[2][0], halves[2][-1])}.")
     whole, left, right = (under(why[1].picture, f"span.{key}") for key in ("range", "first", "second"))
     assert sorted({*left, *right}) == whole and f"overlap, by {len({*left} & {*right})}." in why[1].caption
 
     def drawn(step, span):
         return [int(step.picture[f"value.A:{i}"].text.replace("−", "-")) for i in under(step.picture, f"span.{span}")]
 
-    assert min(drawn(why[2], "first") + drawn(why[2], "second")) <= min(drawn(why[2], "range"))
-    assert not lit(why[2].picture, "wrong", "A:") & {f"A:{i}" for i in under(why[2].picture, "span.range")}
-    said = why[4].caption.replace("−", "-")
-    assert f"= {sum(drawn(why[4], 'first') + drawn(why[4], 'second'))}." in said
-    assert f"true sum is {sum(drawn(why[4], 'range'))}:" in said
+    assert min(drawn(why[4], "first") + drawn(why[4], "second")) <= min(drawn(why[4], "range"))
+    assert not lit(why[4].picture, "wrong", "A:") & {f"A:{i}" for i in under(why[4].picture, "span.range")}
+    said = why[3].caption.replace("−", "-")
+    assert f"= {sum(drawn(why[3], 'first') + drawn(why[3], 'second'))}." in said
+    assert f"true sum is {sum(drawn(why[3], 'range'))}:" in said
+
+
+def test_a_table_of_all_ranges_is_shown_on_the_start_of_a_long_array():
+    values = [7 * i % 23 for i in range(30)]
+    first, *_, last = deck("sparse-table", values, part="idea").steps
+    assert first.counters == ("On the first 12 of your values",) and not last.counters
+    assert [first.picture[key].text for key in first.picture.named("value.A:")] == list(map(str, values[:12]))

@@ -6,20 +6,22 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.full_table import FullTable
 from rmqviz.structures.sparse_table import Cover, SparseTable
 from rmqviz.teaching.examples import asked, own_or, size_flaw
+from rmqviz.teaching.excerpt import start_or
 from rmqviz.teaching.phrases import verdict
 from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.powers import MOST_LENGTHS, ByLength, Planks
-from rmqviz.views.arrays.sparse import SparseView
 from rmqviz.views.series import Series
 from rmqviz.wording import listed
 
 
 def tell(script: Script, own: Problem) -> None:
-    _thin_out(script, own_or(script, own, presets.TOPCODER, size_flaw(own, 5, MOST_LENGTHS)))
+    start = start_or(script, own, presets.TOPCODER, 5, MOST_LENGTHS)
+    view, table = ByLength(FullTable(start.keys), Series.of(start)), SparseTable(start.keys)
+    powers = [2**j for j in range(len(table.rows))]
+    _thin_out(script, view, powers, table.cells, uneven_ranges(start, table)[0])
+    _doubling(script, view, powers)
     problem = own_or(script, own, presets.TOPCODER, size_flaw(own, 5, own.n))
-    table = SparseTable(problem.keys)
-    _two_blocks(script, Series.of(problem), uneven_ranges(problem, table)[0])
-    _doubling(script, SparseView.under_bars(table, Series.of(problem)))
+    _two_blocks(script, Series.of(problem), uneven_ranges(problem, SparseTable(problem.keys))[0])
 
 
 def uneven_ranges(problem: Problem, table: SparseTable) -> list[Cover]:
@@ -31,31 +33,43 @@ def uneven_ranges(problem: Problem, table: SparseTable) -> list[Cover]:
     return sorted(covers, key=lambda found: found.r - found.l < n // 5)
 
 
-def _thin_out(script: Script, problem: Problem) -> None:
-    series, say, full, sparse = Series.of(problem), problem.notation, FullTable(problem.keys), SparseTable(problem.keys)
-    view, powers, found = (
-        ByLength(full, series),
-        [2**j for j in range(len(sparse.rows))],
-        uneven_ranges(problem, sparse)[0],
-    )
+def _thin_out(script: Script, view: ByLength, powers: list[int], kept: int, found: Cover) -> None:
+    series, cells = view.series, view.table.cells
     script.show(
         view.one_cell(found.l, found.r),
-        "The last method still had to scan. The full table needs just one read: here it is again, "
-        "with a row for each length.\n"
-        f"The green cell is for {say.span(found.l, found.r)}, under its start. "
-        f"But {series.n} values take {full.cells} cells. Do we need them all?",
+        "Square-root blocks still had to scan. The full table needs just one read. "
+        "Here it is again, now with a row for each length.\n"
+        f"The green cell answers {series.say.span(found.l, found.r)}. "
+        f"But {series.n} values take {cells} cells. Do we need them all?",
     )
     script.show(
         view.draw(powers),
         f"Keep only the ranges of length {listed(powers)}: the powers of two. In this lesson, "
         "such a range is called a block.\n"
-        f"That throws away {full.cells - sparse.cells} of the {full.cells} cells.",
+        f"That throws away {cells - kept} of the {cells} cells.",
+    )
+
+
+def _doubling(script: Script, view: ByLength, powers: list[int]) -> None:
+    series, say, size = view.series, view.series.say, max(4, powers[-2])
+    # A cell that holds its own column's number would be a confusing first example.
+    start = min(
+        range(series.n - size + 1),
+        key=lambda i: (view.table.M[i, i + size - 1] == i, abs(2 * i + size - series.n)),
+    )
+    middle, end = start + size // 2, start + size - 1
+    a, b, best = (int(view.table.M[ends]) for ends in ((start, middle - 1), (middle, end), (start, end)))
+    script.show(
+        view.block(powers, start, size),
+        "What is left is the sparse table. The length doubles from row to row, "
+        "so there are only about log₂ n rows.\n"
+        f"Each cell stands under the start of its block: the green one is for {say.span(start, end)}.",
     )
     script.show(
-        view.draw(powers, closed_up=True),
-        "What is left is the sparse table, M. The length doubles from row to row, "
-        "so there are only about log₂ n rows.\n"
-        f"But the row for length {found.r - found.l + 1} is gone. How do we answer {say.span(found.l, found.r)} now?",
+        view.block(powers, start, size, halved=True),
+        "A cell is filled without a scan. Cut its block in half, "
+        f"and the row above knows the {say.best} of each half.\n"
+        f"{verdict(series, a, b, best)}, so one comparison gives the cell position {say.at(best)}.",
     )
 
 
@@ -65,28 +79,17 @@ def _two_blocks(script: Script, series: Series, found: Cover) -> None:
     one_side = view.blocks(size, label, label, sides=1)
     script.show(
         one_side,
-        f"The range {say.span(found.l, found.r)} has length {length:,}, and no block has. "
-        f"The longest block that fits in it has length {size:,}.\n"
-        f"Take two of those. Laid at the left end, they fall short by {length - size:,}.",
+        f"But how do we answer {say.span(found.l, found.r)} now? Its length is {length:,}, and that row is gone.\n"
+        f"The longest block that fits in it has length {size:,}. One falls short by {length - size:,}, so take two.",
     )
     questions.what_about_the_rest(script, one_side, found)
     script.show(
         view.blocks(size, label, label),
-        "Slide one to the right end. Now every bar of the range is over a block, and no other bar is.\n"
+        "Slide the orange block to the right end. Now every bar of the range is over a block, and no other bar is.\n"
         f"Some bars are over both. Looking at a bar twice cannot change which is the {say.best}.",
     )
     script.show(
         view.answered(size, found.a, found.b, found.answer),
         f"The table knows the {say.best} of each block. {verdict(series, found.a, found.b, found.answer)}.\n"
         "Two reads and one comparison answer the range, however long it is.",
-    )
-
-
-def _doubling(script: Script, view: SparseView) -> None:
-    j = max(1, len(view.table.rows) - 2)
-    script.show(
-        view.filled(len(view.table.rows[j]) // 2, j),
-        "The same trick fills the table. Row j holds the blocks of length 2ʲ, "
-        f"and a block of {2**j:,} is two of {2**j // 2:,}.\n"
-        "So each cell is the better of two cells in the row above: one comparison, with no scanning.",
     )

@@ -18,8 +18,9 @@ def tell(script: Script, problem: Problem, table: SparseTable) -> None:
     script.chapter("The build, in brief" if script.brief else "Row 0: length 1")
     script.code(build_code(view.series), view.room)
     caption = (
-        "We store only the ranges of length 1, 2, 4, 8, …, with one row of the table M for each length.\n"
-        f"The cell M[i][j] will hold the position of the {say.best} of the 2ʲ values from i."
+        "Now to fill the sparse table, M. Row j is for the blocks of length 2ʲ, "
+        "and column i for those that start at i.\n"
+        f"So M[i][j], in column i and row j, will hold the position of the {say.best} of the 2ʲ values from i."
     )
     script.step(view.empty(), caption, "loop", *_progress(table, 0), kind="goal")
     fill(script, view, chapter_per_row=True)
@@ -125,8 +126,8 @@ def cover(script: Script, view: SparseView, found: Cover, counters: Callable[[in
 
     questions.which_row(script, view, found)
     caption = (
-        f"The range holds {count(r - l + 1, 'value')}. "
-        f"The longest power of two that fits is {power(k)} = {size:,}, so we read row k = {k}.\n"
+        f"The longest block that fits has length {power(k)} = {size:,}. "
+        f"So we read row k = {k}: that is log₂ {r - l + 1:,} rounded down, written ⌊ ⌋.\n"
         + (
             "It fits exactly, so one block of that row is the whole range."
             if second == l
@@ -155,7 +156,7 @@ def cover(script: Script, view: SparseView, found: Cover, counters: Callable[[in
         caption = (
             f"Together the blocks cover all of {say.span(l, r)}, and nothing else. "
             f"They overlap on {say.span(second, l + size - 1)}, in yellow.\n"
-            f"That is harmless: seeing a value twice cannot change a {say.best}, though it would spoil a sum."
+            f"That is harmless: seeing a value twice cannot change a {say.best}."
         )
         script.step(view.covered(found, overlap=True), caption, "left right", *counters(2))
 

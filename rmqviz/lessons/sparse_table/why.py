@@ -21,18 +21,18 @@ _MOST_ADDED = 256
 
 
 def tell(script: Script, own: Problem) -> None:
-    problem = own_or(script, own, _EXAMPLE, size_flaw(own, 5, own.n))
+    too_short = size_flaw(own, 5, own.n)
+    problem = own_or(script, own, _EXAMPLE, too_short)
     table = SparseTable(problem.keys)
     _fit_and_meet(script, Series.of(problem), uneven_ranges(problem, table)[0])
-
-    flaw = size_flaw(own, 5, own.n) or "has no range here that shows this" * (not _misled(problem, table))
-    problem = own_or(script, own, _EXAMPLE, flaw)
-    table = SparseTable(problem.keys) if flaw else table
-    _rounding_up(script, Series.of(problem), *_misled(problem, table)[0])
 
     flaw = size_flaw(own, 5, _MOST_ADDED) or "has no sums that show this" * (not _spoilt(own))
     problem = own_or(script, own, _EXAMPLE, flaw)
     _overlap(script, Series.of(problem), *_spoilt(problem)[0])
+
+    flaw = too_short or "has no range here that shows this" * (not _misled(own, table))
+    problem = own_or(script, own, _EXAMPLE, flaw)
+    _rounding_up(script, Series.of(problem), *_misled(problem, SparseTable(problem.keys) if flaw else table)[0])
 
     _rows(script, own.n)
     cost_chart(
@@ -44,7 +44,7 @@ def tell(script: Script, own: Problem) -> None:
 
 def _misled(problem: Problem, table: SparseTable) -> list[tuple[Cover, int]]:
     """Ranges on which blocks twice as long give a wrong position, with that position."""
-    short = (table.explain(l, l + 2) for l in range(min(problem.n - 2, 100)))
+    short = (table.explain(l, l + length - 1) for length in (5, 3) for l in range(min(problem.n - length + 1, 100)))
     tried = (
         (found, misled_by_rounding_up(table, found.l, found.r)) for found in (*uneven_ranges(problem, table), *short)
     )
@@ -62,7 +62,7 @@ def _fit_and_meet(script: Script, series: Series, found: Cover) -> None:
     label = f"{power(k)} = {size:,}"
     script.show(
         view.blocks(size, label, label),
-        f"Take the largest k with 2ᵏ ≤ the length. That is ⌊log₂ {length:,}⌋ = {k}, where ⌊ ⌋ means rounded down.\n"
+        f"Why do two blocks always do? We take the largest k with 2ᵏ ≤ the length, here k = ⌊log₂ {length:,}⌋ = {k}.\n"
         f"As {size:,} ≤ {length:,}, neither block sticks out: each sees only values of the range.",
     )
     script.show(
@@ -77,8 +77,8 @@ def _rounding_up(script: Script, series: Series, found: Cover, wrong: int) -> No
     view, size = Planks(series, found.l, found.r), 2 ** (found.k + 1)
     script.show(
         view.misled(size, f"{power(found.k + 1)} = {size:,}", found.answer, wrong),
-        f"What if we round up, to ⌈log₂ {found.r - found.l + 1:,}⌉ = {found.k + 1}? "
-        f"Blocks of {size:,} stick out of {series.say.span(found.l, found.r)}.\n"
+        f"And what if we round the logarithm up? For {series.say.span(found.l, found.r)} that gives "
+        f"⌈log₂ {found.r - found.l + 1:,}⌉ = {found.k + 1}, and blocks of {size:,} stick out.\n"
         f"They report {series.fact(wrong)}, in red, which is not in the range. "
         f"The answer is {series.fact(found.answer)}.",
     )
@@ -90,7 +90,7 @@ def _overlap(script: Script, series: Series, found: Cover, added: Sums) -> None:
     harmless = view.tinted(view.answered(size, found.a, found.b, found.answer), "glow", twice)
     script.show(
         harmless,
-        f"The yellow values, {say.span(*twice)}, are seen by both blocks. For a {say.best} that does no harm,\n"
+        f"The yellow overlap, {say.span(*twice)}, is seen by both blocks. For a {say.best} that does no harm,\n"
         f"because the {say.best} of a value and itself is that value: {say.short}(x, x) = x.",
     )
     questions.which_operation_fails(script, harmless, say)
@@ -110,7 +110,7 @@ def _rows(script: Script, n: int) -> None:
     script.source = ""
     script.show(
         chart.curves([Curve("full table", full, "second"), Curve("sparse table", sparse, "answer")], names=280),
-        f"There are ⌊log₂ n⌋ + 1 rows of at most n cells. For your n = {n:,} that is {cells_for(n):,}, "
+        f"There are ⌊log₂ n⌋ + 1 rows of at most n cells. For n = {n:,} that is {cells_for(n):,}, "
         f"where the full table has {rounded(n * (n + 1) // 2)}.\n"
         f"A million values need only {sizes[-1].bit_length()} rows: "
         f"{rounded(sparse[-1])} cells in place of {rounded(full[-1])}.",

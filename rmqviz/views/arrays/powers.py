@@ -6,7 +6,7 @@ from rmqviz.scene.shapes import BOTTOM, RIGHT, TOP, Area, Box, Picture, Text
 from rmqviz.structures.full_table import FullTable
 from rmqviz.views import rows
 from rmqviz.views.arrays.bars import Bars
-from rmqviz.views.arrays.strip import ACROSS, MARGIN
+from rmqviz.views.arrays.strip import ACROSS, MARGIN, Side
 from rmqviz.views.series import Series
 
 MOST_LENGTHS = 16  # the rows that fit
@@ -20,11 +20,11 @@ class ByLength:
         self.bars = Bars(series, Area(MARGIN, TOP, ACROSS, max(110, min(200, 460 - 28 * series.n))))
 
     def draw(self, kept: Iterable[int] | None = None, closed_up: bool = False) -> Picture:
-        """The rows that are not `kept` fade, or if the table is `closed_up` are gone."""
+        """The rows that are not `kept` fade, or if the table is `closed_up` are gone, which frees two lanes."""
         bars, series, picture = self.bars, self.series, self.bars.draw()
         chosen = list(kept or ())
         lengths = chosen if closed_up else list(range(1, series.n + 1))
-        top = bars.lane(0)
+        top = bars.lane(2) + 4 if closed_up else bars.lane(0)
         pitch = min(64, int((BOTTOM + 4 - top) / len(lengths)))
         for row, length in enumerate(lengths):
             y, h = top + row * pitch, pitch - (6 if pitch > 36 else 3)
@@ -46,6 +46,20 @@ class ByLength:
         self.bars.mark(picture, l, r)
         self.bars.light(picture, int(self.table.M[l, r]), "answer")
         picture.light(f"range:{r - l + 1}:{l}", "answer")
+        return picture
+
+    def _point(self, picture: Picture, key: str, start: int, length: int, lane: int, role: str, beside: Side) -> None:
+        ends = start, start + length - 1
+        picture.light(f"range:{length}:{start}", role)
+        self.bars.point(picture, key, f"block of {length}", ends, int(self.table.M[ends]), lane, role, beside)
+
+    def block(self, kept: Iterable[int], start: int, length: int, halved: bool = False) -> Picture:
+        """The closed-up table, and the block that one cell stands for. If it is `halved`, so are its halves shown."""
+        picture, half = self.draw(kept, closed_up=True), length // 2
+        if halved:
+            self._point(picture, "left", start, half, 0, "first", "left")
+            self._point(picture, "right", start + half, half, 0, "second", "right")
+        self._point(picture, "whole", start, length, int(halved), "answer", "either")
         return picture
 
 
