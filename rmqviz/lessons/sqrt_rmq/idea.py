@@ -71,7 +71,8 @@ def _remember(script: Script, view: BlocksView, l: int, r: int) -> None:
     )
     script.show(
         view.compare(view.draw(), "cell", Tally("B", rmq.cells, "bar"), full),
-        f"Of each block, remember one bar: its {say.best}. The block's cell holds the position of that bar.\n"
+        f"Of each block, remember one bar: its {say.best}. "
+        "The block's cell holds the position of that bar.\n"
         "One pass over the array finds them all.",
     )
 

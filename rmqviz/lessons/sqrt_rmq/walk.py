@@ -41,8 +41,8 @@ def _build(script: Script, view: BlocksView) -> None:
     }
     script.code(code, view.room)
     caption = (
-        f"First we build B, on the {count(n, 'value')} of A. Then come the queries, and any updates.\n"
-        "B will summarize the array in blocks, so that a query can skip a whole block in one read."
+        f"Now step by step. First we build B for the {count(n, 'value')} of A, and then we answer queries with it.\n"
+        "Between queries a value may change. That is called an update, and B must then be put right."
     )
     script.step(stored(view.uncut(), 0), caption, "cut", count(n, "value"), kind="goal")
 

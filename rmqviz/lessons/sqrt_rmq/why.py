@@ -88,7 +88,7 @@ def _update(script: Script, problem: Problem, rmq: SqrtRmq, block: int) -> None:
     view = BlocksView(rmq, series, "nothing")
     script.show(
         view.stale(position),
-        f"A change to one value is called an update. Say that {change}. It was its block's {say.best}.\n"
+        f"Why does an update need a scan? Say that {change}. It was its block's {say.best}.\n"
         f"Now {view.cell(block)} points at the wrong bar. Comparing the new value with that bar cannot help: "
         "it is the same bar.",
     )
@@ -130,7 +130,7 @@ def _balance(script: Script, n: int) -> None:
     parts = [Curve("whole blocks", whole, "third"), Curve("loose values", loose, "first")]
     script.show(
         chart.columns(parts, (root - 1, "b = √n")),
-        "n / b + 2b is low where its two terms are alike, near b = √n. There it is at most 3√n: "
+        "The sum n / b + 2b has a wide valley, where its terms are alike. At b = √n it is 3√n at most: "
         f"{most_reads(n, root)} reads here.\n"
         f"A million values in blocks of {isqrt(million):,} take at most {most_reads(million, isqrt(million)):,} reads, "
         "where a scan can take a million.",

@@ -17,7 +17,7 @@ from rmqviz.wording import count
 
 _BARS, _CELL, _FOOT, _CODE_X = 232, 42, 474, 896
 _MOST_CELLS_OF_A_LONG_ARRAY = 100
-_THIN = 18
+_THIN = 24
 
 Foot = Literal["costs and code", "costs", "nothing"]
 Which = Literal["left", "whole", "right"]
@@ -178,6 +178,7 @@ class BlocksView:
     def changed(self, position: int) -> Picture:
         """A new value, and the one cell that is in doubt."""
         picture, block = self.draw(), position // self.rmq.b
+        picture.light(self.series.key(int(self.rmq.B[block])), "bar")  # the new best is not found yet
         self.array.light(picture, position, "active")
         self.light(picture, block, block, "active", f"{self.cell(block)} = ?")
         picture[cell_key(block)] = picture.box(cell_key(block))._replace(text="?" * self.numbered, hot=None)
@@ -276,7 +277,7 @@ class BlocksView:
     def stale(self, position: int) -> Picture:
         """The cell of a changed value's block still points at it."""
         picture, block = self.draw(), position // self.rmq.b
-        self.array.light(picture, int(self.rmq.B[block]), "answer")
+        picture.light(self.series.key(int(self.rmq.B[block])), "bar")
         self.array.light(picture, position, "wrong")
         at, x, y = self.series.say.at(position), self.array.x(position), self._top
         self.light(picture, block, block, "wrong", f"{self.cell(block)} = {at}")
