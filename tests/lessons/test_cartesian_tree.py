@@ -154,5 +154,12 @@ def test_popping_equals_gives_the_rightmost_of_them():
         assert lit(steps[4].picture, "wrong", "node:") == {f"node:{equals[-1]}"}
 
 
+def test_an_array_with_no_tie_is_given_one():
+    step = deck(NAME, [5, 8, 2, 9, 6, 7, 3, 4], part="why").steps[3]
+    assert step.counters == ("On your array, with A[6] changed to make a tie",)
+    assert [step.picture[f"value.A:{i}"].text for i in range(8)] == list("58296724")
+    assert lit(step.picture, "answer", "node:") == {"node:2"}
+
+
 def test_the_chart_s_count_for_a_sorted_array():
     assert LESSONS[NAME].build(load(NAME, made(NAME, 1000, "sorted"))).work == 999

@@ -106,7 +106,8 @@ def _sorted(script: Script, problem: Problem, series: Series) -> None:
     in_order = replace(series, held=np.argsort(problem.keys[:n], kind="stable"), pickable=False)
     script.show(
         SplitView(CartesianTree(np.arange(n)), in_order).scanned(),
-        f"But sort {'the' if n == problem.n else 'the first'} {n} values, and each split takes off just one bar. "
-        f"The scans cost {n - 1} + {n - 2} + … + 1 = {n * (n - 1) // 2} comparisons.\n"
-        "That is about n² / 2, as much as the full table. The walk-through builds the tree in one pass instead.",
+        f"Finding each split by a scan can be slow. Sort {'the' if n == problem.n else 'the first'} {n} values, "
+        "and each split takes off just one bar.\n"
+        f"That is {n - 1} + {n - 2} + … + 1 = {n * (n - 1) // 2} comparisons, about n² / 2. "
+        "The walk-through builds the tree in one pass instead.",
     )

@@ -88,7 +88,7 @@ def _arrive(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -
     else:
         caption = (
             f"{f'Here are the first {CLOSE_UP} values, close up. ' * script.brief}We start with {new}.\n"
-            "The stack is empty, so there is nothing to compare: it is the root for now."
+            "A stack will hold the nodes that a later one can hang from. It is empty, so this one is the root for now."
         )
     script.step(picture, caption, "loop reset", *tally.counters())
     if it.i and script.asks("pops", every=1):
@@ -153,7 +153,7 @@ def _push(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -> 
         f"Push position {node}. Its node is now the lower end of the right spine.\n"
         "The stack holds just that spine, in order: the root first, and the newest node on top."
         if it.i
-        else f"Push position {node}. The stack will hold the right spine: the root, its right child, and so on.\n"
+        else f"Push position {node}. The stack’s nodes are the right spine: the root, its right child, and so on.\n"
         "We draw it hanging beside the tree, as the spine does, so its top is its lowest item."
     )
     script.step(view.pushed(it), caption, "push", *tally.counters())

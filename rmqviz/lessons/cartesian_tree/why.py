@@ -1,10 +1,16 @@
 """Why it works: the LCA is in the range, a new node can only join the right spine, and a push pays for its pop."""
 
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
 from rmqviz import limits
 from rmqviz.lessons.cartesian_tree import questions
-from rmqviz.lessons.cartesian_tree.idea import EXAMPLE, lopsided, telling_range
+from rmqviz.lessons.cartesian_tree.idea import EXAMPLE, telling_range
 from rmqviz.lessons.cartesian_tree.pitfalls import popping_equals, tied_range
 from rmqviz.model.problem import Problem
+from rmqviz.model.values import Values
 from rmqviz.structures.cartesian_tree import CartesianTree, Insertion
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import own_or, size_flaw
@@ -18,15 +24,13 @@ from rmqviz.wording import count, rounded
 
 
 def tell(script: Script, own: Problem) -> None:
-    flaw = size_flaw(own, 5, limits.ANIMATED) or lopsided(own)
-    flaw = flaw or "never pops just a part of the stack" * (not _cuts(CartesianTree(own.keys)))
+    flaw = size_flaw(own, 5, limits.ANIMATED) or _shape_flaw(CartesianTree(own.keys))
     problem = own_or(script, own, EXAMPLE, flaw)
     tree, series = CartesianTree(problem.keys), Series.of(problem)
     _lca_is_the_answer(script, SplitView(tree, series), *telling_range(problem, tree))
     _only_the_spine(script, CartesianView(tree, series), max(_cuts(tree), key=lambda it: len(it.popped)))
 
-    untied = size_flaw(own, 3, limits.ANIMATED) or "has no tie that matters" * (not tied_range(own.keys))
-    _ties(script, own_or(script, own, EXAMPLE, untied))
+    _ties(script, _with_a_tie(script, own))
 
     own_or(script, own, EXAMPLE, flaw)
     _pushes_pay(script, tree, series)
@@ -38,6 +42,26 @@ def tell(script: Script, own: Problem) -> None:
     )
 
 
+def _shape_flaw(tree: CartesianTree) -> str:
+    nodes = np.arange(tree.n)
+    if not ((tree.low < nodes) & (nodes < tree.high)).any():
+        return "gives no node two children"
+    return "never pops just a part of the stack" * (not _cuts(tree))
+
+
+def _with_a_tie(script: Script, own: Problem) -> Problem:
+    """If the user's array has no tie that matters, its best value is copied to a second place."""
+    flaw = size_flaw(own, 5, limits.ANIMATED)
+    if flaw or tied_range(own.keys):
+        return own_or(script, own, EXAMPLE, flaw)
+    items: Any = own.values.items.copy()
+    best = int(own.keys.argmin())
+    other = (best + own.n // 2) % own.n
+    items[other] = items[best]
+    script.source = f"On your array, with {Series.of(own).cell(other)} changed to make a tie"
+    return replace(own, data=Values(items))
+
+
 def _cuts(tree: CartesianTree) -> list[Insertion]:
     """The insertions that pop some of the stack, and leave some."""
     return [it for it in tree.insertions(0, tree.n - 1) if it.popped and it.stack]
@@ -47,8 +71,9 @@ def _lca_is_the_answer(script: Script, view: SplitView, l: int, r: int) -> None:
     say, w = view.series.say, view.tree.meet(l, r)
     script.show(
         view.parted(l, r),
-        f"The LCA is the {say.best} of its stretch, in yellow. That holds u and v, and so everything between them.\n"
-        f"No child’s stretch holds both, so node {say.at(w)} is itself inside {say.span(l, r)}. It is the answer.",
+        f"The LCA is the {say.best} of its stretch, in yellow. That stretch holds u and v, "
+        f"and so all of {say.span(l, r)}.\n"
+        f"With u in the blue stretch and v in the orange, node {say.at(w)} is between them. So it is the answer.",
     )
 
 
@@ -81,7 +106,7 @@ def _pushes_pay(script: Script, tree: CartesianTree, series: Series) -> None:
     questions.most_pops(script, picture)
     script.show(
         ledger.draw(*names, prepaid=True),
-        "Move each pop to the position that was popped. That was pushed once, so it can be popped only once.\n"
+        "Move each pop to the position that was popped. A position is pushed once, so it is popped at most once.\n"
         f"Now no pile is higher than 2. The total is {tree.work}, under 2n = {2 * tree.n}: "
         "a push pays for its own pop.",
     )
