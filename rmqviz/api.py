@@ -11,12 +11,17 @@ from typing import Any
 
 from rmqviz import pipeline
 from rmqviz.errors import InputError
-from rmqviz.export.slides import Options
+from rmqviz.export.options import Options
 from rmqviz.inputs.request import Request
 from rmqviz.inputs.text import quote, read_file
 from rmqviz.lessons import catalog
 from rmqviz.model import choices
 from rmqviz.model.notation import Notation
+
+_LECTURE_OPTIONS = {
+    *("base", "half_open", "block_size", "root", "column", "format", *choices.CHOICES),
+    *("part", "detail", "theme", "title", "template", "questions", "handout"),
+}
 
 
 @dataclass(frozen=True)
@@ -96,11 +101,15 @@ class Lesson:
         captions: bool = True,
         title: str | None = None,
         part: str | None = None,
+        template: str | os.PathLike[str] | None = None,
+        questions: bool = False,
+        handout: bool = False,
     ) -> Path:
         """Write the file that `rmqviz export` would. What you should know about it comes as a warning."""
         from rmqviz.export.save import save
 
-        options = Options(detail, steps, chapter, step, theme, code, captions, title, part)
+        own = None if template is None else read_file(template)
+        options = Options(detail, steps, chapter, step, theme, code, captions, title, part, own, questions, handout)
         for note in save(self._lesson, self._problem, Path(path), options, self._first_query):
             warnings.warn(note, stacklevel=2)
         return Path(path)
@@ -135,6 +144,13 @@ def _as_text(data: Any, takes: str) -> tuple[str | bytes | None, str | None]:
     return word(data), None if takes == "tree" else "array"
 
 
+def _queries_as_text(queries: Iterable[tuple[Any, ...]]) -> str:
+    try:
+        return "; ".join(" ".join(quote(str(word)) for word in query) for query in queries)
+    except TypeError:
+        raise InputError("The queries must be a list of pairs, like [(2, 7)].", "queries") from None
+
+
 def lesson(
     name: str,
     data: Any = None,
@@ -160,16 +176,52 @@ def lesson(
     `("set", position, value)`. The options are those of the command line.
     """
     text, certain = _as_text(data, catalog.find(name).takes)
-    try:
-        asked = "\n".join(" ".join(quote(str(word)) for word in query) for query in queries)
-    except TypeError:
-        raise InputError("The queries must be a list of pairs, like [(2, 7)].", "queries") from None
+    asked = _queries_as_text(queries)
     root, column = (None if value is None else str(value) for value in (root, column))
     chosen = choices.chosen({"store": store, "op": op, "summary": summary, "inside": inside})
     request = Request(
         text, asked, Notation(base, half_open, maximum), block_size, format or certain, root, column, chosen
     )
     return Lesson(name, request, first_query)
+
+
+def lecture(
+    what: str | os.PathLike[str] | Iterable[str | os.PathLike[str]],
+    output: str | os.PathLike[str],
+    data: Any = None,
+    queries: Iterable[tuple[Any, ...]] = (),
+    *,
+    code: bool = True,
+    captions: bool = True,
+    maximum: bool = False,
+    **options: Any,
+) -> Path:
+    """Write the file that `rmqviz lecture` would, or raise `InputError`.
+
+    `what` is a lesson, a ready-made lecture or a plan's path, or a list of those. `data` and `queries` are as for
+    `lesson`. The options are those of `lesson` and `Lesson.save` that the command has.
+    """
+    from rmqviz.lectures import plan
+    from rmqviz.lectures.save import make
+
+    if unknown := options.keys() - _LECTURE_OPTIONS:
+        raise TypeError(f"lecture() got an unexpected keyword argument {min(unknown)!r}")
+    names = [what] if isinstance(what, str | os.PathLike) else list(what)
+    flags = {name.replace("_", "-"): value for name, value in options.items()}
+    flags |= {
+        "no-code": not code,
+        "no-captions": not captions,
+        "max": maximum,
+        "queries": _queries_as_text(queries) or None,
+    }
+    if isinstance(data, os.PathLike):
+        flags["file"] = data
+    elif data is not None and names and (first := plan.named(names[0]).lessons):
+        text, certain = _as_text(data, catalog.find(first[0]["name"]).takes)
+        flags |= {"data": text.decode() if isinstance(text, bytes) else text, "format": flags.get("format") or certain}
+    for note in make(names, flags, Path(output)):
+        warnings.warn(note, stacklevel=2)
+    return Path(output)
 
 
 def lesson_names() -> list[str]:

@@ -25,8 +25,7 @@ from rmqviz.structures.base import Updatable
 from rmqviz.structures.cartesian_tree import CartesianTree
 from rmqviz.structures.euler_tour import Tour
 from rmqviz.teaching.lesson import Lesson
-from rmqviz.teaching.script import Enough, Script
-from rmqviz.views.charts.cost_map import Progress
+from rmqviz.teaching.script import Enough, Script, Setting
 from rmqviz.wording import count, listed
 
 
@@ -198,25 +197,30 @@ def as_taught(lesson: Lesson, problem: Problem) -> Problem:
     )
 
 
-def deck(lesson: Lesson, problem: Problem, first_query: int = 1, part: str = "walk", most: int | None = None) -> Deck:
-    """The steps of one part of a lesson, or of "all" three. With `most`, only so many."""
+def deck(
+    lesson: Lesson,
+    problem: Problem,
+    first_query: int = 1,
+    part: str = "walk",
+    most: int | None = None,
+    setting: Setting | None = None,
+) -> Deck:
+    """The steps of one part of a lesson, or of "all" three. With `most`, only so many. The `setting` is a lecture's."""
     if part == "all":
         return reduce(add, (deck(lesson, problem, first_query, each) for each in PARTS))
     problem, chosen, operations = as_taught(lesson, problem), shown(lesson, problem, first_query), problem.operations
-    following = catalog.following(lesson)
+    setting = setting or catalog.setting(lesson)
     made = Deck(
         lesson.title,
         lesson.summary,
         f"{lesson.title}, on {count(problem.n, lesson.element)}.",
         lesson.stages,
         of_ranges=lesson.takes in ("array", "steps"),
-        following=following.title if following else "",
+        following=setting.following,
+        name=lesson.name,
     )
     earlier, asked = operations[: chosen.start], operations[chosen.start : chosen.stop]
-    progress = Progress(
-        catalog.methods(catalog.LESSONS.values()), catalog.methods(catalog.up_to(lesson)), lesson.placed
-    )
-    script = Script(made, part, is_brief(lesson, problem), earlier, asked, progress, most)
+    script = Script(made, part, is_brief(lesson, problem), earlier, asked, setting, most)
     with suppress(Enough):
         if part == "walk":
             lesson.walk(script, problem, lesson.build(problem))

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from rmqviz.errors import quoted
+from rmqviz.export.options import DETAILS
 from rmqviz.inputs.request import FORMATS
 from rmqviz.inputs.text import quote
 from rmqviz.lessons.catalog import LESSONS
@@ -46,9 +47,12 @@ def _step_range(text: str) -> tuple[int, int]:
     raise argparse.ArgumentTypeError(f"{quoted(text)} is not a range of steps, like 5-20")
 
 
-def _add_notation(parser: argparse.ArgumentParser) -> None:
+def _add_lesson(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("lesson", metavar="LESSON", help="a name from `rmqviz lessons`")
-    parser.add_argument("--base", type=int, choices=(0, 1), default=0, help="the first position (default 0)")
+
+
+def _add_notation(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--base", type=int, choices=(0, 1), help="the first position (default 0)")
     parser.add_argument("--half-open", action="store_true", help="a range leaves out its end")
     parser.add_argument("--max", action="store_true", help="the maximum in place of the minimum")
     parser.add_argument("--block-size", type=int, metavar="B", help="for the block methods")
@@ -57,11 +61,10 @@ def _add_notation(parser: argparse.ArgumentParser) -> None:
         parser.add_argument(f"--{choice.name}", choices=choice.options, help=f"{takers}: {choice.label.lower()}")
 
 
-def _add_input(parser: argparse.ArgumentParser) -> None:
+def _add_data(parser: argparse.ArgumentParser) -> None:
     _add_notation(parser)
     add = parser.add_argument
-    add("input", metavar="INPUT", nargs="?", help="a file, or - for standard input (default: the lesson's example)")
-    add("--data", type=_word, metavar="TEXT", help="the array or tree itself")
+    add("--data", type=_word, metavar="TEXT", help="the array, tree or text itself")
     pair: dict[str, Any] = {"nargs": 2, "type": _word, "action": _InOrder, "dest": "queries", "default": []}
     add("--query", metavar=("A", "B"), help="a range, or two node labels; may be repeated", **pair)
     add("--update", metavar=("I", "VALUE"), help="set a value, in order among the queries", **pair)
@@ -70,30 +73,45 @@ def _add_input(parser: argparse.ArgumentParser) -> None:
     add("--format", type=str.lower, choices=FORMATS, metavar="NAME", help=f"skip detection: {', '.join(FORMATS)}")
 
 
-def _add_export(parser: argparse.ArgumentParser) -> None:
-    _add_input(parser)
+def _add_input(parser: argparse.ArgumentParser) -> None:
+    _add_lesson(parser)
+    where = "a file, or - for standard input (default: the lesson's example)"
+    parser.add_argument("input", metavar="INPUT", nargs="?", help=where)
+    _add_data(parser)
+
+
+def _add_slides(parser: argparse.ArgumentParser, endings: str, detail: str, part: str) -> None:
     add = parser.add_argument
-    add(
-        "-o",
-        "--output",
-        type=Path,
-        required=True,
-        metavar="FILE",
-        help=".pdf .pptx .html .tex .svg .png .zip .gif .dot",
-    )
-    add("--part", choices=(*PARTS, "all"), help="which part (default: walk); steps and chapters count within it")
-    add("--detail", choices=("every", "key"), default="every", help="every step (default), or the key steps")
-    add("--steps", type=_step_range, metavar="A-B", help="only these steps, counted from 1")
-    add("--chapter", metavar="NAME", help="only this chapter: its number from 1, or how its title begins")
-    add("--step", type=int, metavar="N", help="one step alone (.svg and .png default to the last); .html opens there")
-    add("--first-query", type=int, default=1, metavar="N", help="of many queries, show those from the Nth")
-    add("--theme", choices=("light", "dark"), default="light")
+    add("-o", "--output", type=Path, required=True, metavar="FILE", help=endings)
+    add("--part", choices=(*PARTS, "all"), help=f"which part (default: {part})")
+    add("--detail", choices=DETAILS, help=f"how much of a walk-through (default: {detail})")
+    add("--theme", choices=("light", "dark"))
+    add("--template", type=Path, metavar="FILE.pptx", help="use this deck's master, layouts, fonts and size")
+    add("--questions", action="store_true", help="before some steps, a slide that asks the room")
+    add("--handout", action="store_true", help="a PDF for A4 paper, with several steps to a page")
     add("--no-code", action="store_true", help="leave out the pseudocode and the counters")
     add("--no-captions", action="store_true", help="leave out the captions")
     add("--title", type=_word, help="the deck's title")
 
 
+def _add_export(parser: argparse.ArgumentParser) -> None:
+    _add_input(parser)
+    _add_slides(parser, ".pdf .pptx .html .tex .svg .png .zip .gif .dot", "every", "walk")
+    add = parser.add_argument
+    add("--steps", type=_step_range, metavar="A-B", help="only these steps of the part, counted from 1")
+    add("--chapter", metavar="NAME", help="only this chapter: its number from 1, or how its title begins")
+    add("--step", type=int, metavar="N", help="one step alone (.svg and .png default to the last); .html opens there")
+    add("--first-query", type=int, default=1, metavar="N", help="of many queries, show those from the Nth")
+
+
+def _add_lecture(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("what", metavar="WHAT", nargs="+", help="lessons; rmq-1, rmq-2, lca or course; or a plan.toml")
+    _add_data(parser)
+    _add_slides(parser, ".pdf .pptx .tex .html, or .toml for the plan", "brief", "all")
+
+
 def _add_worksheet(parser: argparse.ArgumentParser) -> None:
+    _add_lesson(parser)
     _add_notation(parser)
     add = parser.add_argument
     add("--seed", type=int, required=True, metavar="N", help="the same seed gives the same sheet")
@@ -118,6 +136,7 @@ def _parsers() -> dict[str, argparse.ArgumentParser]:
         ("solve", "answer the queries, one a line", _add_input),
         ("tables", "print the built structure as JSON", _add_input),
         ("export", "make slides; the ending of FILE picks the format", _add_export),
+        ("lecture", "make one deck of several lessons", _add_lecture),
         ("worksheet", "make a printable exercise", _add_worksheet),
     ):
         parsers[name] = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)

@@ -43,7 +43,7 @@ def _data(given: argparse.Namespace) -> str | bytes | None:
 
 
 def _settings(given: argparse.Namespace) -> Request:
-    notation = Notation(given.base, given.half_open, given.max)
+    notation = Notation(given.base or 0, given.half_open, given.max)
     return Request(notation=notation, block_size=given.block_size, chosen=choices.chosen(vars(given)))
 
 
@@ -85,8 +85,8 @@ def _progress(done: int, total: int) -> None:
 
 
 def _export(given: argparse.Namespace) -> None:
+    from rmqviz.export.options import Options
     from rmqviz.export.save import format_of, save
-    from rmqviz.export.slides import Options
 
     format_of(given.output)
     lesson, problem = _load(given)
@@ -98,17 +98,28 @@ def _export(given: argparse.Namespace) -> None:
             "Choose with --first-query."
         )
     options = Options(
-        given.detail,
+        given.detail or "every",
         given.steps,
         given.chapter,
         given.step,
-        given.theme,
+        given.theme or "light",
         not given.no_code,
         not given.no_captions,
         given.title,
         given.part,
+        read_file(given.template) if given.template else None,
+        given.questions,
+        given.handout,
     )
     _say(*save(lesson, problem, given.output, options, given.first_query, _progress), f"Wrote {given.output}.")
+
+
+def _lecture(given: argparse.Namespace) -> None:
+    from rmqviz.lectures.save import make
+
+    flags = {name.replace("_", "-"): value for name, value in vars(given).items()}
+    flags["queries"] = "; ".join(given.queries) or None
+    _say(*make(given.what, flags, given.output, _progress), f"Wrote {given.output}.")
 
 
 def _worksheet(given: argparse.Namespace) -> None:
@@ -128,6 +139,7 @@ _COMMANDS = {
     "solve": _solve,
     "tables": _tables,
     "export": _export,
+    "lecture": _lecture,
     "worksheet": _worksheet,
 }
 

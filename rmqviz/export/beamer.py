@@ -46,10 +46,12 @@ def write_tex(job: Job, file: BinaryIO) -> None:
         rf"\title[]{{{escaped(job.title)}}}",
         r"\begin{document}",
     ]
+    has_sections = any(reel.section for reel in job.reels)
     for slide in job.slides(with_title=True):
-        if slide.opens:
-            bookmark = "".join("?" if script_of(c) else c for c in slide.opens)
-            lines.append(rf"\section{{{escaped(bookmark)}}}")
+        for level, name in (("section", slide.section), ("subsection" if has_sections else "section", slide.opens)):
+            if name:
+                bookmark = "".join("?" if script_of(c) else c for c in name)
+                lines.append(rf"\{level}{{{escaped(bookmark)}}}")
         lines += _frame(slide, job)
     file.write("\n".join([*lines, r"\end{document}", ""]).encode())
 
@@ -118,4 +120,5 @@ def _frame(slide: Slide, job: Job) -> list[str]:
         *body,
         r"\end{tikzpicture}}}}\vss}",
         r"\end{frame}",
+        *(f"% {printable(line)}" for line in slide.notes.removeprefix(slide.caption).split("\n") if line),
     ]

@@ -21,13 +21,14 @@ _MOST_CHECKED = 300
 
 def characters(job: Job) -> set[str]:
     """Every character that the chosen steps may draw."""
-    steps = [job.deck.steps[i] for i in job.chosen]
-    texts = {job.title, job.deck.title, job.deck.summary, job.deck.description, *job.deck.stages}
-    for step in steps:
+    texts = {job.title, *job.cover, *(text for deck, _, _ in job.reels for text in (deck.title, *deck.stages))}
+    for step in job.steps:
         texts.update((step.caption, step.heading, *step.panel.lines, *step.counters))
         texts.update(shape.text for shape in step.picture.values() if not isinstance(shape, Line))
         if step.question:
-            texts.update((step.question.prompt, step.question.hint, *step.question.slips.values()))
+            texts.update(
+                (step.question.prompt, step.question.hint, *step.question.choices, *step.question.slips.values())
+            )
     return set(printable("".join(texts)))
 
 

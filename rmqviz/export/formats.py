@@ -4,7 +4,8 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import BinaryIO, Literal, NamedTuple
 
-from rmqviz.export.slides import Job, check_count
+from rmqviz.export.options import check_count
+from rmqviz.export.slides import Job
 
 Writer = Callable[[Job, BinaryIO], None]
 

@@ -26,10 +26,10 @@ def write_png(job: Job, file: BinaryIO) -> None:
 
 
 def write_zip(job: Job, file: BinaryIO) -> None:
-    faces, digits = fonts.faces(fonts.characters(job)), len(str(len(job.deck.steps)))
+    faces, digits = fonts.faces(fonts.characters(job)), len(str(len(job.reels[0].deck.steps)))
     with zipfile.ZipFile(file, "w") as archive:
         for slide in job.slides():
-            name = f"step-{slide.step:0{digits}}"
+            name = f"step-{slide.step:0{digits}}" + "-question" * slide.is_question
             archive.writestr(f"svg/{name}.svg", svg.standing_alone(slide, job, faces), zipfile.ZIP_DEFLATED)
             archive.writestr(f"png/{name}.png", _png(slide, job))
 
@@ -49,8 +49,12 @@ def _palette(theme: Theme) -> Image.Image:
         for share in (1, 0, 0.5, 0.25, 0.75)
         for ink, ground in pairs
     )
+    # Pillow looks colours up coarsely, and would take a faint blend for the paper itself.
+    kept: list[tuple[int, ...]] = [ImageColor.getrgb(theme.paper)]
+    for colour in colours:
+        kept += [colour] * all(max(abs(a - b) for a, b in zip(colour, other, strict=True)) > 6 for other in kept)
     palette = Image.new("P", (1, 1))
-    palette.putpalette([channel for colour in list(colours)[:_UNCHANGED] for channel in colour])
+    palette.putpalette([channel for colour in kept[:_UNCHANGED] for channel in colour])
     return palette
 
 
@@ -65,7 +69,7 @@ def write_gif(job: Job, file: BinaryIO) -> None:
         frame.putpalette(colours + [0] * (768 - len(colours)))
         if before is None:
             file.writelines(GifImagePlugin.getheader(frame, info={"loop": 0, "optimize": False})[0])
-        duration = _LAST_FRAME_MS if slide.step == job.chosen[-1] + 1 else _FRAME_MS
+        duration = _LAST_FRAME_MS if slide.step == job.reels[0].chosen[-1] + 1 else _FRAME_MS
         file.writelines(GifImagePlugin.getdata(frame, duration=duration, transparency=_UNCHANGED, disposal=1))
         before = pixels
     file.write(b";")

@@ -4,7 +4,8 @@ import base64
 from html import escape
 
 from rmqviz.export import svg, typeset
-from rmqviz.export.slides import Job, Options
+from rmqviz.export.options import Options
+from rmqviz.export.slides import Job
 from rmqviz.export.webpage import page, player_job
 from rmqviz.scene.deck import Deck
 
@@ -13,7 +14,7 @@ _PIXELS = 800
 
 def cell(deck: Deck) -> str:
     """An untrusted notebook drops the player and the style. That uncovers a picture, and words on what to do."""
-    (slide,) = (job := Job(deck, Options(), [deck.steps_in("walk")[-1]])).slides()
+    (slide,) = (job := Job.of(deck, Options(), [deck.steps_in("walk")[-1]])).slides()
     picture = base64.b64encode(typeset.png(svg.drawing(slide.shapes.values(), job.theme), _PIXELS)).decode()
     return (
         f'<iframe title="{escape(deck.title)}" srcdoc="{escape(page(player_job(deck, Options())))}" allowfullscreen '

@@ -1,5 +1,6 @@
 """A lesson into a file, in the format that the file's ending names."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
 
@@ -8,7 +9,8 @@ from rmqviz.errors import InputError, quoted
 from rmqviz.export import fonts
 from rmqviz.export.files import replacing
 from rmqviz.export.formats import FORMATS, Format, steps_for
-from rmqviz.export.slides import Job, Options, Progress, choose
+from rmqviz.export.options import Options, check_count, choose
+from rmqviz.export.slides import Job, Progress
 from rmqviz.export.webpage import player_job
 from rmqviz.model.problem import Problem
 from rmqviz.scene.theme import THEMES
@@ -35,6 +37,7 @@ def write(
     progress: Progress,
 ) -> list[str]:
     """Returns what the user should know about the file."""
+    _check_options(kind, options)
     if kind.writer is None:
         from rmqviz.export.dot import dot_source
 
@@ -48,9 +51,27 @@ def write(
         job = player_job(pipeline.deck(lesson, problem, first_query, "all"), options)
     else:
         deck = pipeline.deck(lesson, problem, first_query, options.within)
-        job = Job(deck, options, steps_for(kind, choose(deck, options), options.step), progress)
+        chosen = steps_for(kind, choose(deck, options), options.step)
+        if options.detail == "brief" and options.step is None:
+            deck, chosen = deck.abridged(chosen), list(range(len(chosen)))
+        job = Job.of(deck, replace(options, questions=options.questions and kind.holds != "one"), chosen, progress)
+    return finish(job, kind, file)
+
+
+def _check_options(kind: Format, options: Options) -> None:
+    for is_asked, what, ending in ((options.template, "A template", ".pptx"), (options.handout, "A handout", ".pdf")):
+        if is_asked not in (None, False) and kind is not FORMATS[ending]:
+            raise InputError(f"{what} is only for a file that ends in {ending}.", "options")
+
+
+def finish(job: Job, kind: Format, file: BinaryIO) -> list[str]:
+    _check_options(kind, job.options)
+    if kind.holds != "player":
+        check_count(len(job) + (kind.holds == "deck"))
+    assert kind.writer
+    before = len(job.notes)
     kind.writer()(job, file)
-    if not job.notes and (odd := fonts.missing(fonts.characters(job))):
+    if len(job.notes) == before and (odd := fonts.missing(fonts.characters(job))):
         job.notes.append(
             f"No font on this machine has {fonts.named(odd)}. Where no font has a character it shows as an empty box: "
             "install one that does, such as a Noto font, and export again."

@@ -1,68 +1,64 @@
-"""Which steps go into an export, and each of them as a finished slide."""
+"""The steps that go into an export, as finished slides."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
-from rmqviz import limits
-from rmqviz.errors import InputError, quoted
-from rmqviz.scene.deck import PARTS, Deck
-from rmqviz.scene.frame import frames, part_of
-from rmqviz.scene.metrics import fit, printable
-from rmqviz.scene.shapes import LEFT, RIGHT, Box, Line, Picture, Shape, Text
+from rmqviz.export import speaker
+from rmqviz.export.options import Options
+from rmqviz.scene.deck import Deck, Step
+from rmqviz.scene.frame import asking, choices, frames, part_of, slide_number, title_page
+from rmqviz.scene.metrics import printable
+from rmqviz.scene.shapes import Line, Picture, Shape
 from rmqviz.scene.theme import THEMES, Theme
-from rmqviz.wording import count, listed
 
 Progress = Callable[[int, int], None]
 
 
-@dataclass(frozen=True)
-class Options:
-    """Steps and chapters count from 1, within the `part`. A chapter may also be the beginning of its title.
+class Reel(NamedTuple):
+    """The chosen steps of one deck. In a lecture it may begin a `section`."""
 
-    With no `part` named it is the walk-through, but the player opens at the idea.
-    """
-
-    detail: str = "every"
-    steps: tuple[int, int] | None = None
-    chapter: int | str | None = None
-    step: int | None = None
-    theme: str = "light"
-    code: bool = True
-    captions: bool = True
-    title: str | None = None
-    part: str | None = None
-
-    def __post_init__(self) -> None:
-        for name, known in (("detail", ("every", "key")), ("theme", THEMES), ("part", (*PARTS, "all"))):
-            if (given := getattr(self, name)) not in known and (name, given) != ("part", None):
-                raise InputError(
-                    f"The {name} is {quoted(str(given))}, and must be one of {listed(map(quoted, known))}.", "options"
-                )
-
-    @property
-    def within(self) -> str:
-        return self.part or "walk"
+    deck: Deck
+    chosen: list[int]
+    section: str = ""
 
 
 @dataclass(frozen=True)
 class Slide:
-    """`opens` names the chapter that starts here. `step` is 0 on the title slide."""
+    """`opens` names the chapter that starts here, and `section` the section. `step` is 0 on the title slide.
+
+    `notes` are for the speaker, and `shows` is the picture in words.
+    """
 
     shapes: dict[str, Shape]
     caption: str
     opens: str = ""
     step: int = 0
+    section: str = ""
+    notes: str = ""
+    shows: str = ""
+    is_question: bool = False
 
 
 @dataclass
 class Job:
-    """One export in the making. A format adds to `notes` what the user should know about the file."""
+    """One export in the making. A format adds to `notes` what the user should know about the file.
 
-    deck: Deck
+    The `cover` is the title slide's three lines.
+    """
+
+    reels: list[Reel]
     options: Options
-    chosen: list[int]
+    cover: tuple[str, str, str]
     progress: Progress = lambda done, total: None
     notes: list[str] = field(default_factory=list)
+    is_numbered: bool = False
+
+    @classmethod
+    def of(
+        cls, deck: Deck, options: Options, chosen: list[int], progress: Progress = lambda done, total: None
+    ) -> "Job":
+        return cls([Reel(deck, chosen)], options, (deck.title, deck.summary, deck.description), progress)
 
     @property
     def theme(self) -> Theme:
@@ -70,26 +66,52 @@ class Job:
 
     @property
     def title(self) -> str:
-        return printable(self.options.title or self.deck.title)
+        return printable(self.options.title or self.cover[0])
+
+    @property
+    def steps(self) -> list[Step]:
+        return [deck.steps[i] for deck, chosen, _ in self.reels for i in chosen]
+
+    def __len__(self) -> int:
+        """The slides but for the title."""
+        return sum(1 + (self.options.questions and bool(step.question)) for step in self.steps)
 
     def slides(self, with_title: bool = False) -> Iterator[Slide]:
         """Each slide in turn, reporting progress as it is used."""
         if with_title:
-            yield _title_slide(self.title, self.deck)
-        options, wanted, done = self.options, set(self.chosen), 0
-        hidden = {"side"} if not options.code else set()
-        hidden |= set() if options.captions else {"caption"}
-        starts = {chapter.first: chapter.title for chapter in self.deck.chapters}
-        opens = ""
-        for number, (step, frame) in enumerate(zip(self.deck.steps, frames(self.deck), strict=True)):
+            yield Slide(title_page(self.title, *self.cover[1:]), self.cover[1], notes=self.cover[1])
+        total = len(self)
+        for done, slide in enumerate((slide for reel in self.reels for slide in self._of_reel(reel)), 1):
+            number = slide_number(done + with_title) if self.is_numbered else {}
+            yield replace(slide, shapes=slide.shapes | number)
+            self.progress(done, total)
+
+    def _of_reel(self, reel: Reel) -> Iterator[Slide]:
+        (deck, _, section), wanted = reel, set(reel.chosen)
+        starts, opens = {chapter.first: chapter.title for chapter in deck.chapters}, ""
+        following = dict(zip(reel.chosen, (deck.steps[i] for i in reel.chosen[1:]), strict=False))
+        for number, (step, frame) in enumerate(zip(deck.steps, frames(deck), strict=True)):
             opens = starts.get(number, opens)
-            if number in wanted:
-                shift = 0 if options.code else step.panel.room.shift
-                shapes = {key: _shifted(shape, shift) for key, shape in step.picture.stacked().items()}
-                shapes |= {key: shape for key, shape in frame.stacked().items() if part_of(key) not in hidden}
-                yield Slide(shapes, step.caption, opens, number + 1)
-                opens, done = "", done + 1
-                self.progress(done, len(wanted))
+            if number not in wanted:
+                continue
+            if self.options.questions and (question := step.question):
+                asked = Picture(asking(frame, question.prompt) | choices(question))
+                shapes = self._finished(question.picture, asked, step, with_caption=True)
+                notes, shows = speaker.on_a_question(question), speaker.described(question.picture, step.heading)
+                yield Slide(shapes, question.prompt, opens, number + 1, section, notes, shows, is_question=True)
+                opens = section = ""
+            notes = speaker.on_a_step(step, None if self.options.questions else following.get(number))
+            shapes = self._finished(step.picture, frame, step, self.options.captions)
+            yield Slide(
+                shapes, step.caption, opens, number + 1, section, notes, speaker.described(step.picture, step.caption)
+            )
+            opens = section = ""
+
+    def _finished(self, picture: Picture, frame: Picture, step: Step, with_caption: bool) -> dict[str, Shape]:
+        hidden = {part for part, is_shown in (("side", self.options.code), ("caption", with_caption)) if not is_shown}
+        shift = 0 if self.options.code else step.panel.room.shift
+        shapes = {key: _shifted(shape, shift) for key, shape in picture.stacked().items()}
+        return shapes | {key: shape for key, shape in frame.stacked().items() if part_of(key) not in hidden}
 
 
 def _shifted(shape: Shape, by: int) -> Shape:
@@ -98,54 +120,3 @@ def _shifted(shape: Shape, by: int) -> Shape:
     if isinstance(shape, Line):
         return shape._replace(points=tuple(value + by * (1 - i % 2) for i, value in enumerate(shape.points)))
     return shape._replace(x=shape.x + by)
-
-
-def _title_slide(title: str, deck: Deck) -> Slide:
-    x, room = LEFT + 64, RIGHT - LEFT - 128
-    picture = Picture(
-        title=Text(x, 300, *fit(title, room, 72), "ink", "start", True),
-        subtitle=Text(x, 418, *fit(deck.summary, room, 30, False), "ink", "start"),
-        input=Text(x, 468, *fit(deck.description, room, 24, False), "note", "start"),
-    )
-    for i, role in enumerate(("first", "second", "answer")):
-        picture[f"rule:{i}"] = Box(x + 76 * i, 360, 66, 14, role)
-    return Slide(picture, deck.summary)
-
-
-def choose(deck: Deck, options: Options) -> list[int]:
-    """The steps that the options ask for, counted from 0."""
-    total = len(deck.steps)
-    first, last = options.steps or (1, total)
-    for number in (first, last, 1 if options.step is None else options.step):
-        if not 1 <= number <= total:
-            raise InputError(
-                f"There is no step {number}: {'this part' if options.part in PARTS else 'this lesson'} has steps 1 to "
-                f"{total:,}.",
-                "options",
-            )
-    if first > last:
-        raise InputError(f"The steps run backwards, from {first} to {last}.", "options")
-    within = range(total) if options.chapter is None else deck.steps_of(_chapter(deck, options.chapter))
-    chosen = [i for i in range(first - 1, last) if i in within and (options.detail == "every" or deck.steps[i].is_key)]
-    if not chosen:
-        raise InputError("No step is left: the steps, the chapter and the detail have none in common.", "options")
-    return chosen
-
-
-def check_count(slides: int) -> None:
-    if slides > limits.SLIDES:
-        raise InputError(
-            f"That would be {count(slides, 'slide')}, and the limit is {limits.SLIDES:,}. "
-            "Take the key steps (--detail key), a chapter or a range of steps.",
-            "options",
-        )
-
-
-def _chapter(deck: Deck, wanted: int | str) -> int:
-    text = str(wanted).strip().casefold()
-    titles = [chapter.title for chapter in deck.chapters]
-    for number, title in enumerate(titles):
-        if text == str(number + 1) or (text and not text.isdigit() and title.casefold().startswith(text)):
-            return number
-    known = listed((f"{number} ({title})" for number, title in enumerate(titles, 1)), 15)
-    raise InputError(f"There is no chapter {quoted(str(wanted))}. The chapters are {known}.", "options")

@@ -19,14 +19,24 @@ _RIGHT_TO_LEFT = re.compile(rf"({_SCRIPT}(?:[-–'\"…\d \u200c\u200d]*+{_SCRIP
 _STAGE = Area(0, 0, WIDTH, HEIGHT)
 
 
-def drawing(shapes: Iterable[Shape], theme: Theme, head: str = "", area: Area = _STAGE) -> str:
+def drawing(shapes: Iterable[Shape], theme: Theme, head: str = "", area: Area = _STAGE, over: str = "") -> str:
+    """`head` is SVG that comes before the shapes, and `over` is drawn on top of them."""
     x, y, w, h = area
-    parts = [
+    return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{x} {y} {w} {h}" width="{w}" height="{h}" '
         'xml:space="preserve" '
         f'font-family="{FAMILY}, Arial, sans-serif" stroke-linecap="round" stroke-linejoin="round">{head}'
-        f'<rect x="{x}" y="{y}" width="{w}" height="{h}" fill="{theme.paper}"/>'
-    ]
+        f"{_on_paper(shapes, theme, area)}{over}\n</svg>\n"
+    )
+
+
+def placed(shapes: Iterable[Shape], theme: Theme, x: float, y: float) -> str:
+    """A whole stage, as part of a larger drawing."""
+    return f'<g transform="translate({x:g} {y:g})">{_on_paper(shapes, theme, _STAGE)}</g>'
+
+
+def _on_paper(shapes: Iterable[Shape], theme: Theme, area: Area) -> str:
+    parts = ['<rect x="{}" y="{}" width="{}" height="{}" fill="{}"/>'.format(*area, theme.paper)]
     for shape, pen, label in (paint(shape, theme) for shape in shapes):
         if pen and isinstance(shape, Box):
             place = f'x="{shape.x:g}" y="{shape.y:g}" width="{shape.w:g}" height="{shape.h:g}" rx="{shape.radius:g}"'
@@ -36,7 +46,7 @@ def drawing(shapes: Iterable[Shape], theme: Theme, head: str = "", area: Area = 
             parts.append(f'<{"polygon" if shape.filled else "polyline"} points="{points}" {_pen(pen)}/>')
         if label:
             parts.append(_text(label))
-    return "\n".join([*parts, "</svg>\n"])
+    return "\n".join(parts)
 
 
 def _pen(pen: Pen) -> str:

@@ -1,12 +1,15 @@
-"""A deck as one HTML file that holds the player and its font, and fetches nothing."""
+"""A lesson or a lecture as one HTML file that holds the player and its font, and fetches nothing."""
 
 import json
 from bisect import bisect_left
+from collections import Counter
+from dataclasses import replace
 from html import escape
 from typing import BinaryIO
 
 from rmqviz.export import fonts
-from rmqviz.export.slides import Job, Options, choose
+from rmqviz.export.options import Options, choose
+from rmqviz.export.slides import Job
 from rmqviz.player import bundle, wire
 from rmqviz.scene.deck import PARTS, Deck
 
@@ -15,21 +18,36 @@ def player_job(deck: Deck, options: Options) -> Job:
     """The player holds every part. The options choose among the steps of the one that they name."""
     steps = deck.steps_in(options.within)
     chosen = [steps[step] for step in choose(deck.only(options.within), options)]
-    return Job(deck, options, [*range(steps.start), *chosen, *range(steps.stop, len(deck.steps))])
+    return Job.of(deck, options, [*range(steps.start), *chosen, *range(steps.stop, len(deck.steps))])
 
 
 def _opening(job: Job) -> tuple[str, int]:
     """The part and the step that a bare address shows: those that the options point at, or else the very first."""
-    deck, options = job.deck, job.options
+    (deck, chosen, _), options = job.reels[0], job.options
     pointed = options.part or options.step or options.steps or options.chapter or options.detail != "every"
     wanted = deck.steps_in(options.within)[(options.step or 1) - 1] if pointed else 0
-    place = min(bisect_left(job.chosen, wanted), len(job.chosen) - 1)
-    part = next(part for part in PARTS if job.chosen[place] in deck.steps_in(part))
-    return part, place - bisect_left(job.chosen, deck.steps_in(part).start) + 1
+    place = min(bisect_left(chosen, wanted), len(chosen) - 1)
+    part = next(part for part in PARTS if chosen[place] in deck.steps_in(part))
+    return part, place - bisect_left(chosen, deck.steps_in(part).start) + 1
+
+
+def _lessons(job: Job) -> str:
+    """As JSON that is safe inside a script element. A lecture's outline comes once, as its contents are at hand."""
+    lessons, names = list[dict[str, object]](), Counter[str]()
+    for number, (deck, chosen, _) in enumerate(job.reels):
+        if deck.name or not number or deck.title != job.reels[0].deck.title:
+            names[name := deck.name or deck.title.lower()] += 1
+            heading = "" if deck.name else deck.steps[0].heading.lower()
+            title = ": ".join(filter(None, (deck.title, heading)))
+            shown = replace(deck, title=job.title) if not deck.name and not number else deck
+            parts = wire.packed_parts(shown, chosen)
+            lessons.append({"name": name + f"-{names[name]}" * (names[name] > 1), "title": title, "parts": parts})
+        job.progress(number + 1, len(job.reels))
+    return json.dumps(lessons).replace("<", "\\u003c")
 
 
 def page(job: Job) -> str:
-    options, (part, start) = job.options, _opening(job)
+    options, (part, start) = job.options, _opening(job) if len(job.reels) == 1 else ("idea", 1)
     return f"""<!doctype html>
 <html lang="en">
 <head>
@@ -49,7 +67,7 @@ h1 {{ position: absolute; margin: 0; width: 1px; height: 1px; overflow: hidden; 
 <main id="rmqviz" data-opens="{part}" data-start="{start}" data-theme="{options.theme}" data-code="{options.code}" \
 data-captions="{options.captions}"><h1>{escape(job.title)}</h1></main>
 <noscript>This lesson needs JavaScript.</noscript>
-<script id="deck" type="application/json">{json.dumps(wire.packed_parts(job.deck, job.chosen))}</script>
+<script id="deck" type="application/json">{_lessons(job)}</script>
 <script type="module">
 {bundle.script("standalone.js")}
 </script>

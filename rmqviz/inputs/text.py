@@ -57,7 +57,7 @@ def decode(data: str | bytes) -> tuple[str, tuple[str, ...]]:
     return text, notes
 
 
-def as_typed(data: str | bytes) -> tuple[str, tuple[str, ...]]:
+def as_typed(data: str | bytes, most: int | None = limits.CHARACTERS) -> tuple[str, tuple[str, ...]]:
     """A text that is itself the data. Only a byte-order mark and a last line end are taken off."""
     limits.check_bytes(len(data))
     text, notes = (data, ()) if isinstance(data, str) else _from_bytes(data)
@@ -66,7 +66,7 @@ def as_typed(data: str | bytes) -> tuple[str, tuple[str, ...]]:
         raise InputError("The input is empty: there are no characters in it.")
     if odd := re.search("[\ud800-\udfff]", text):
         raise InputError(f"Character {odd.start() + 1:,} is not text (U+{ord(odd[0]):04X}). Use UTF-8.")
-    limits.check(len(text), "characters", limits.CHARACTERS)
+    limits.check(len(text), "characters", most or limits.FILE_BYTES)
     return text, notes
 
 

@@ -1,6 +1,6 @@
 """The lessons, in the order of the course."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from importlib import import_module
 from itertools import pairwise
 from pathlib import Path
@@ -8,7 +8,8 @@ from pathlib import Path
 from rmqviz.errors import InputError, quoted
 from rmqviz.teaching.closing import PLAIN_CLIMBING, PLAIN_SCAN
 from rmqviz.teaching.lesson import Lesson
-from rmqviz.views.charts.cost_map import Placed
+from rmqviz.teaching.script import Setting
+from rmqviz.views.charts.cost_map import Placed, Progress
 from rmqviz.wording import listed
 
 _NAMES = {
@@ -31,16 +32,19 @@ GROUPS: dict[str, tuple[Lesson, ...]] = {
 LESSONS = {lesson.name: lesson for group in GROUPS.values() for lesson in group}
 
 
-def methods(lessons: Iterable[Lesson]) -> list[Placed]:
-    """The methods that these lessons meet, in order. The plain way comes with the first lesson that improves on it."""
-    plain = {"array": (PLAIN_SCAN,), "tree": (PLAIN_CLIMBING,)}
-    return list(
-        dict.fromkeys(method for lesson in lessons for method in (*plain.get(lesson.takes, ()), *lesson.placed))
-    )
+def methods(lessons: Iterable[Lesson], taught: Container[Lesson] | None = None) -> list[Placed]:
+    """The methods that these lessons meet, in order. A lesson that is not `taught` brings only the plain way."""
+    plain, met = {"array": (PLAIN_SCAN,), "tree": (PLAIN_CLIMBING,)}, list[Placed]()
+    for lesson in lessons:
+        met += plain.get(lesson.takes, ()) + lesson.placed * (taught is None or lesson in taught)
+    return list(dict.fromkeys(met))
 
 
-def up_to(lesson: Lesson) -> list[Lesson]:
-    return list(LESSONS.values())[: list(LESSONS).index(lesson.name) + 1]
+def setting(lesson: Lesson) -> Setting:
+    """A lesson's place in the course."""
+    before, after = list(LESSONS.values())[: list(LESSONS).index(lesson.name)], following(lesson)
+    progress = Progress(methods(LESSONS.values()), methods([*before, lesson]), lesson.placed)
+    return Setting(progress, frozenset(earlier.name for earlier in before), after.title if after else "")
 
 
 def following(lesson: Lesson) -> Lesson | None:

@@ -17,10 +17,12 @@ const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**
  * What is around the player. It hears of each step, and of each query by mouse that the deck does not hold; what
- * `onQuery` returns is shown to the user. `onNext` opens the next lesson. A player that `isWholePage` gets all
+ * `onQuery` returns is shown to the user. `onNext` opens the next lesson, and `onBeyond` hears of a step
+ * past either end. A player that `isWholePage` gets all
  * its parts at once, and can switch between light and dark.
  * @typedef {import("./address.js").Place} Place
  * @typedef {{onStep: (place: Place) => void, onQuery: (a: number, b: number) => string, onNext?: () => void,
+ *   onBeyond?: (way: number) => void,
  *   isWholePage?: boolean}} Host
  */
 
@@ -139,7 +141,10 @@ export class Player {
 
   /** @param {Place} place */
   enter({ part, step }) {
-    this.part = [part, "walk", ...Object.keys(this.parts)].find((name) => Object.hasOwn(this.parts, name)) ?? part;
+    this.part =
+      [part, ...(part === "idea" ? [] : ["walk"]), ...Object.keys(this.parts)].find((name) =>
+        Object.hasOwn(this.parts, name),
+      ) ?? part;
     const deck = this.parts[this.part];
     if (deck !== this.deck) {
       this.deck = deck;
@@ -206,6 +211,7 @@ export class Player {
     const part = this.neighbour(-1);
     if (this.quiz.question) this.show(this.index, true);
     else if (!this.index && part) this.enter({ part, step: Infinity });
+    else if (!this.index) this.host.onBeyond?.(-1);
     else this.show(this.index - 1, true);
   }
 
@@ -214,6 +220,7 @@ export class Player {
     const question = deck?.steps[this.index + 1]?.question;
     if (quiz.question) return quiz.reveal();
     if (this.atEnd && this.neighbour(1)) return this.enter({ part: this.neighbour(1), step: 1 });
+    if (this.atEnd) return this.host.onBeyond?.(1);
     if (!deck || !question || !quiz.wants(question)) return this.show(this.index + 1, true);
     this.pause();
     this.draw(

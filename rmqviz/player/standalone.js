@@ -1,27 +1,66 @@
-// The player alone in a page. `#part=why&step=5`, or the same after `?`, opens it at a step.
+// The player alone in a page, with one lesson or a whole lecture. `#lesson=2&part=why&step=5` opens it at a step.
 
 import { addressOf, placeIn } from "./address.js";
+import { html } from "./dom.js";
 import { Player } from "./player.js";
 
 const holder = /** @type {HTMLElement} */ (document.getElementById("rmqviz"));
 const settings = holder.dataset;
-const linkedPlace = () =>
-  placeIn(location.hash) ??
-  placeIn(location.search) ?? { part: settings.opens ?? "idea", step: Number(settings.start) };
+/** @type {{name: string, title: string, parts: Record<string, string>}[]} */
+const lessons = JSON.parse(document.getElementById("deck")?.textContent ?? "[]");
+const isLecture = lessons.length > 1;
+let current = -1;
 let addressTimer = 0;
+
+function linked() {
+  const name = /\blesson=([\w-]+)/.exec(location.hash + location.search)?.[1];
+  const opening = { part: isLecture ? "idea" : (settings.opens ?? "idea"), step: Number(settings.start) };
+  const lesson = lessons.findIndex((it) => it.name === name);
+  return { lesson: Math.max(0, lesson), place: placeIn(location.hash) ?? placeIn(location.search) ?? opening };
+}
+
+/** @param {number} lesson @param {import("./address.js").Place} place */
+function addressAt(lesson, place) {
+  const address = addressOf("", place) || "part=idea";
+  return isLecture ? `#lesson=${lessons[lesson].name}&${address}` : `#${address}`;
+}
 
 const alone = new Player(holder, {
   onStep(place) {
     clearTimeout(addressTimer);
-    const address = addressOf("", place);
-    if (window !== top || address === addressOf("", linkedPlace())) return;
-    addressTimer = window.setTimeout(() => history.replaceState(null, "", `#${address || "part=idea"}`), 200);
+    const [address, before] = [addressAt(current, place), linked()];
+    if (window !== top || address === addressAt(before.lesson, before.place)) return;
+    addressTimer = window.setTimeout(() => history.replaceState(null, "", address), 200);
   },
   onQuery: () => "This file holds only the queries that it was made with. Ask new ones in the rmqviz app.",
+  onBeyond(way) {
+    const parts = Object.keys(lessons[current + way]?.parts ?? {});
+    if (parts.length)
+      go(current + way, way > 0 ? { part: parts[0], step: 1 } : { part: parts.at(-1) ?? "", step: 1e9 });
+  },
   isWholePage: true,
 });
+
+const links = lessons.map(({ name, title }) => html("a", { href: `#lesson=${name}` }, title));
+const contents = html("details", { class: "rq-contents" }, html("summary", {}, "Contents"));
+contents.append(
+  html("nav", { "aria-label": "Contents" }, html("ul", {}, ...links.map((link) => html("li", {}, link)))),
+);
+for (const link of links) link.onclick = () => void (contents.open = false);
+if (isLecture) alone.controls.element.append(contents);
+
+/** @param {number} lesson @param {import("./address.js").Place} place */
+function go(lesson, place) {
+  if (lesson === current) return alone.whenReady(() => alone.open(place));
+  current = lesson;
+  for (const [i, link] of links.entries()) link.ariaCurrent = String(i === lesson);
+  alone.waiting ??= [];
+  alone.load(lessons[lesson].parts, place);
+}
+
+const follow = () => go(linked().lesson, linked().place);
 alone.setTheme(settings.theme ?? "light");
 alone.root.classList.toggle("rq-no-code", settings.code === "False");
 alone.root.classList.toggle("rq-no-caption", settings.captions === "False");
-alone.load(JSON.parse(document.getElementById("deck")?.textContent ?? "{}"), linkedPlace());
-window.addEventListener("hashchange", () => alone.open(linkedPlace()));
+follow();
+window.addEventListener("hashchange", follow);

@@ -1,6 +1,8 @@
 """A lesson's steps: what the player shows, and what every export is made from."""
 
+from bisect import bisect_left
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from rmqviz.scene.shapes import Picture
@@ -42,13 +44,20 @@ TOP_RIGHT = Room(896, 92, 336, 260)
 
 
 class Panel(NamedTuple):
+    """Pseudocode. Its `routine`, the names of its lines, is the same in every lesson that runs it."""
+
     lines: tuple[str, ...] = ()
     room: Room = TOP_RIGHT
+    routine: tuple[str, ...] = ()
 
 
 @dataclass(slots=True)
 class Step:
-    """`lit` numbers the lines of the panel that are running. `stage` is the place in a chain of reductions."""
+    """`lit` numbers the lines of the panel that are running. `stage` is the place in a chain of reductions.
+
+    A step that `tells` is among the few of a brief walk-through, where `skipped` steps were left out before it. The
+    `cue` tells a speaker what to point at and what to ask.
+    """
 
     picture: Picture
     caption: str
@@ -60,6 +69,9 @@ class Step:
     stage: int = -1
     is_key: bool = True
     question: Question | None = None
+    tells: bool = False
+    cue: str = ""
+    skipped: int = 0
 
     @property
     def code(self) -> tuple[str, ...]:
@@ -68,12 +80,13 @@ class Step:
 
 
 class Chapter(NamedTuple):
-    """Steps first..stop − 1. A query's chapter knows its two ends."""
+    """Steps first..stop − 1. A query's chapter knows its two ends. Queries and updates are apart from the build."""
 
     title: str
     first: int
     query: tuple[int, int] | None = None
     part: str = "walk"
+    is_apart: bool = False
 
 
 @dataclass
@@ -84,6 +97,7 @@ class Deck:
     stages: tuple[str, ...] = ()
     of_ranges: bool = True  # its queries are ranges, and not pairs of nodes
     following: str = ""  # the title of the next lesson
+    name: str = ""  # the lesson's; a lecture's outline and recap have none
     steps: list[Step] = field(default_factory=list)
     chapters: list[Chapter] = field(default_factory=list)
 
@@ -104,6 +118,13 @@ class Deck:
         chapters = [self.chapters[number] for number in self.chapters_of(part)]
         chapters = [chapter._replace(first=chapter.first - steps.start) for chapter in chapters]
         return replace(self, steps=self.steps[steps.start : steps.stop], chapters=chapters)
+
+    def abridged(self, kept: list[int]) -> "Deck":
+        """Only these steps, and the chapters that have one of them."""
+        gaps = (i - before - 1 if self.steps[i].panel.lines else 0 for before, i in pairwise([-1, *kept]))
+        steps = [replace(self.steps[i], skipped=gap * (i != kept[0])) for i, gap in zip(kept, gaps, strict=True)]
+        chapters = {bisect_left(kept, it.first): it for it in self.chapters if it.first <= kept[-1]}
+        return replace(self, steps=steps, chapters=[it._replace(first=first) for first, it in chapters.items()])
 
     def __add__(self, other: "Deck") -> "Deck":
         later = [chapter._replace(first=chapter.first + len(self.steps)) for chapter in other.chapters]

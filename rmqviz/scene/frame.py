@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby
 
-from rmqviz.scene.deck import Deck, Panel
+from rmqviz.scene.deck import Deck, Panel, Question
 from rmqviz.scene.metrics import fit, printable, shorten, width
-from rmqviz.scene.shapes import BACK, BOTTOM, LEFT, LINES, RIGHT, Box, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, BOTTOM, HEIGHT, LEFT, LINES, RIGHT, WIDTH, Box, Line, Picture, Text
+from rmqviz.wording import count
 
 PANEL_X, PANEL_WIDTH = 896, 336
 RULE = 622
@@ -34,6 +35,36 @@ def asking(frame: Picture, prompt: str) -> Picture:
     return kept
 
 
+def choices(question: Question) -> Picture:
+    """Under a question on a slide: its choices, or else what to do."""
+    words = [f"{letter}   {choice}" for letter, choice in zip("ABCDEFGH", question.choices, strict=False)]
+    if question.options:
+        words.insert(0, "Point at it in the picture" + ", or:" * bool(words))
+    size = fit("".join(words), RIGHT - LEFT - 50 * len(words), 22, False)[1]
+    picture, x = Picture(), LEFT
+    for i, word in enumerate(words):
+        w, role = round(width(word, size)) + 32, "note" if question.options and not i else "node"
+        picture[f"caption.choice:{i}"] = Box(x - 16 * (role == "note"), RULE + 50, w, 36, role, word, size, 18)
+        x += w + 14
+    return picture
+
+
+def title_page(title: str, subtitle: str, remark: str) -> Picture:
+    x, room = LEFT + 64, RIGHT - LEFT - 128
+    picture = Picture(
+        title=Text(x, 300, *fit(title, room, 72), "ink", "start", True),
+        subtitle=Text(x, 418, *fit(subtitle, room, 30, False), "ink", "start"),
+        input=Text(x, 468, *fit(remark, room, 24, False), "note", "start"),
+    )
+    for i, role in enumerate(("first", "second", "answer")):
+        picture[f"rule:{i}"] = Box(x + 76 * i, 360, 66, 14, role)
+    return picture
+
+
+def slide_number(number: int) -> Picture:
+    return Picture({"title.number": Text(WIDTH - 10, HEIGHT - 16, str(number), 16, align="end")})
+
+
 def frames(deck: Deck) -> Iterator[Picture]:
     """One frame for each step."""
     for _, run in groupby(deck.steps, lambda step: (step.chapter, step.heading)):
@@ -45,6 +76,10 @@ def frames(deck: Deck) -> Iterator[Picture]:
             heading, size = fit(step.heading, room, 20, False)
             frame["title.heading"] = Text(RIGHT, _HEADING, heading + place, size, "note", "end")
             frame.update(_code(step.panel, step.lit))
+            if step.skipped:
+                frame["title.skipped"] = Text(
+                    LEFT, _COUNTERS + 8, f"… {count(step.skipped, 'step')} later", 16, align="start"
+                )
             if step.counters:
                 counters = fit("  ·  ".join(step.counters), 760, 18, False)
                 frame["count" if step.panel.lines else "title.count"] = Text(RIGHT, _COUNTERS, *counters, align="end")
@@ -54,7 +89,7 @@ def frames(deck: Deck) -> Iterator[Picture]:
 
 @lru_cache(maxsize=64)
 def _header(title: str, stages: tuple[str, ...], stage: int) -> Picture:
-    header = Picture(title=Text(LEFT, _HEADER, title, 32, "ink", "start", True))
+    header = Picture(title=Text(LEFT, _HEADER, *fit(title, 330 if stages else 520, 32), "ink", "start", True))
     header["caption.rule"] = Line((LEFT, RULE, RIGHT, RULE), "frame")
     widths = [round(width(name, 17, True)) + 20 for name in stages]
     x = PANEL_X - 16 - sum(widths) - 24 * (len(stages) - 1)

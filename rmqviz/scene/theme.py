@@ -31,6 +31,15 @@ LIT = {
     "answer": "answer",
     "wrong": "wrong",
 }
+# As captions name them, in either theme.
+COLOURS = {
+    "first": "blue",
+    "second": "orange",
+    "third": "purple",
+    "active": "yellow",
+    "wrong": "red",
+    "answer": "green",
+}
 
 
 def _theme(greys: str, hues: list[str]) -> Theme:

@@ -9,5 +9,6 @@ PLAIN_CLIMBING = Placed("Plain climbing", "none", "h", True)
 
 def cost_chart(script: Script, caption: str) -> None:
     """This method joins those before it. The caption's second line asks what the next lesson answers."""
+    progress, _, _, question = script.setting
     script.source = ""
-    script.show(cost_map(*script.progress), caption)
+    script.show(cost_map(*progress), f"{caption.splitlines()[0]}\n{question}" if question else caption)

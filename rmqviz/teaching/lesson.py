@@ -25,8 +25,9 @@ class Lesson:
     """A lesson's card. `idea`, `walk` and `why` each write a part into a script. `build` makes the structure for the
     walk-through, and `grids` lays it out for a worksheet.
 
-    It may offer `choices`, some `classics` among them by name. A problem is `checked` before it is used, and may be
-    refused. If queries ask for numbers, and not for positions or nodes, `results` gives them.
+    It answers a `question`, which a lecture asks before it. It may offer `choices`, some `classics` among them by name.
+    A problem is `checked` before it is used, and may be refused. If queries ask for numbers, and not for positions or
+    nodes, `results` gives them.
 
     A lesson that `takes` "steps" takes an array whose neighbours differ by 1. One with a `small_block` is a block
     method, and starts with that size on a small input, where the formula would show nothing. An array
@@ -47,6 +48,7 @@ class Lesson:
     walk: Callable[[Script, Problem, Any], None]
     why: Callable[[Script, Problem], None]
     grids: Callable[[Problem, Any], list[Grid]]
+    question: str = ""
     charted: Placed | tuple[Placed, ...] | None = None
     choices: tuple[Choice, ...] = ()
     classics: tuple[tuple[str, Chosen], ...] = ()

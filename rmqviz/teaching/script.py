@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from rmqviz.model.problem import Operations
 from rmqviz.scene.deck import TOP_RIGHT, Chapter, Deck, Panel, Question, Room, Step
@@ -20,11 +20,23 @@ class Enough(Exception):
     """Stops a lesson that has written all the steps that are wanted."""
 
 
+class Setting(NamedTuple):
+    """Where a lesson stands, in the course or in a lecture.
+
+    `progress` is what the cost chart shows at its end, and the lessons that came before it are `known`. One with the
+    title `following` comes next. If that is not the course's next, this lesson ends on that one's `question`.
+    """
+
+    progress: Progress
+    known: frozenset[str]
+    following: str = ""
+    question: str = ""
+
+
 class Script:
     """It writes one `part` of a lesson, and stops the lesson once there are `most` steps.
 
     `brief` asks for a summary of the build. `shown` are the operations to animate, and `earlier` those before.
-    `progress` is what the cost chart shows at the end of this lesson.
     """
 
     def __init__(
@@ -34,11 +46,11 @@ class Script:
         brief: bool,
         earlier: Operations,
         shown: Operations,
-        progress: Progress,
+        setting: Setting,
         most: int | None,
     ) -> None:
         self.deck, self.part, self.brief, self.earlier, self.shown = deck, part, brief, earlier, shown
-        self.progress, self._most = progress, most
+        self.setting, self._most = setting, most
         self.source = ""  # what the steps are drawn from, when that is not the user's input
         self.heading = ""
         self._stage = -1
@@ -48,29 +60,54 @@ class Script:
         self._kinds = Counter[tuple[object, ...]]()
         self._topics = Counter[tuple[int, str]]()
         self._scope = -1
+        self._cue = ""
+        self._told: set[object] = set()
+        self._first: dict[bool, int] = {}  # the scopes of the first query, and of the first other chapter that is apart
+
+    def knows(self, *lessons: str) -> bool:
+        """Whether all of these came before. In a lecture that leaves one out, a caption must not lean on it."""
+        return self.setting.known.issuperset(lessons)
+
+    def cue(self, words: str) -> None:
+        """For the next step's speaker: what to point at and what to ask, beyond its caption."""
+        self._cue = words
 
     def chapter(self, title: str, query: tuple[int, int] | None = None, apart: bool = False) -> None:
         """The key steps are the first few of each kind in the build, in each query, and in a chapter set `apart`."""
         if self.deck.steps:
             self.deck.steps[-1].is_key = True
-        self.deck.chapters.append(Chapter(title, len(self.deck.steps), query, self.part))
+        self.deck.chapters.append(Chapter(title, len(self.deck.steps), query, self.part, bool(query or apart)))
         self.heading = title
         self._scope = len(self.deck.chapters) if query or apart else -1
+        if query or apart:
+            self._first.setdefault(bool(query), self._scope)
 
     def code(self, code: Code, room: Room = TOP_RIGHT) -> None:
         """Show this pseudocode from now on. Steps light its lines by name."""
-        self._names, self._panel = list(code), Panel(tuple(code.values()), room)
+        self._names, self._panel = list(code), Panel(tuple(code.values()), room, tuple(code))
 
     def stage(self, *names: str) -> None:
         """Where a chain lesson is now, under whichever of these names its strip has. Other lessons have no strip."""
         self._stage = next((i for i, name in enumerate(self.deck.stages) if name in names), self._stage)
 
     def step(
-        self, picture: Picture, caption: str, lines: str, *counters: str, kind: str = "", key: bool = False
+        self,
+        picture: Picture,
+        caption: str,
+        lines: str,
+        *counters: str,
+        kind: str = "",
+        key: bool = False,
+        tells: bool = False,
     ) -> None:
-        """Steps that light the same lines are of one kind, unless `kind` tells them apart."""
+        """Steps that light the same lines are of one kind, unless `kind` tells them apart.
+
+        A brief walk-through has the first of each kind that `tells`, in the build, the first query and first update.
+        """
         same = (self._scope, self._panel.lines, lines, kind)
         self._kinds[same] += 1
+        tells = tells and same not in self._told and self._scope in (-1, *self._first.values())
+        self._told.update([same] * tells)
         self.deck.steps.append(
             Step(
                 Picture(picture),
@@ -83,9 +120,11 @@ class Script:
                 self._stage,
                 key or self._kinds[same] <= _KEY_STEPS_OF_A_KIND,
                 self._question,
+                tells,
+                self._cue,
             )
         )
-        self._question = None
+        self._question, self._cue = None, ""
         if len(self.deck.steps) == self._most:
             raise Enough
 

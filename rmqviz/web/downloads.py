@@ -8,7 +8,7 @@ import streamlit as st
 
 from rmqviz.errors import InputError
 from rmqviz.export.formats import FORMATS, steps_for
-from rmqviz.export.slides import Options, choose
+from rmqviz.export.options import Options, choose
 from rmqviz.limits import WORKSHEETS
 from rmqviz.scene.deck import PARTS, Deck
 from rmqviz.teaching.lesson import Lesson

@@ -7,7 +7,8 @@ from rmqviz import limits, pipeline
 from rmqviz.compare.agreement import Agreement, run_all
 from rmqviz.errors import InputError, Other
 from rmqviz.export.formats import FORMATS
-from rmqviz.export.slides import Options, Progress
+from rmqviz.export.options import Options
+from rmqviz.export.slides import Progress
 from rmqviz.inputs import queries
 from rmqviz.inputs.request import Request
 from rmqviz.inputs.text import quote

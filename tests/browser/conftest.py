@@ -3,7 +3,8 @@ import os
 import pytest
 from playwright.sync_api import expect
 
-from rmqviz.export.slides import Job, Options
+from rmqviz.export.options import Options
+from rmqviz.export.slides import Job
 from rmqviz.export.webpage import page as player_page
 from tests.browser import harness
 
@@ -56,7 +57,7 @@ def play(tmp_path):
 
     def open_deck(page, deck, fragment="", **options):
         file = tmp_path / f"deck{len(list(tmp_path.iterdir()))}.html"
-        file.write_text(player_page(Job(deck, Options(**options), list(range(len(deck.steps))))), encoding="utf-8")
+        file.write_text(player_page(Job.of(deck, Options(**options), list(range(len(deck.steps))))), encoding="utf-8")
         page.goto(file.as_uri() + fragment)
         page.wait_for_selector("[data-step]")
         page.evaluate("document.fonts.ready")

@@ -20,7 +20,8 @@ from rmqviz import pipeline
 from rmqviz.cli import main
 from rmqviz.export import fonts, latex, save, worksheet
 from rmqviz.export.formats import FORMATS
-from rmqviz.export.slides import Job, Options
+from rmqviz.export.options import Options
+from rmqviz.export.slides import Job
 from rmqviz.lessons.catalog import LESSONS
 from tests.helpers import ODD_LABELS, ODD_TREE, deck, load, made, request
 
@@ -154,7 +155,7 @@ def test_a_lessons_own_text_needs_no_other_font(name):
     lesson = LESSONS[name]
     problem = pipeline.with_some_queries(load(name, made(name, 40), maximum=True))
     assert save.write(lesson, problem, 1, FORMATS[".tex"], Options(detail="key"), io.BytesIO(), lambda *_: None) == []
-    assert not fonts.foreign(fonts.characters(Job(deck(name), Options(), list(range(len(deck(name).steps))))))
+    assert not fonts.foreign(fonts.characters(Job.of(deck(name), Options(), list(range(len(deck(name).steps))))))
 
 
 @pytest.mark.parametrize("name", LESSONS)

@@ -13,6 +13,7 @@ LESSON = Lesson(
     title="Binary lifting",
     takes="tree",
     summary="Store jumps that double in length. A few reach any ancestor.",
+    question="Can a few long jumps take the place of a long climb?",
     cost=("n log n", "log n"),
     assumes=("sqrt-lca", "sparse-table"),
     example=presets.TALL_TREE,

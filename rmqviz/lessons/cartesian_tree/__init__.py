@@ -16,6 +16,7 @@ LESSON = Lesson(
     title="Cartesian tree",
     takes="array",
     summary="Grow a tree from a stack, and a range minimum becomes an LCA.",
+    question="Is there a tree hidden in every array?",
     cost=("n", "one LCA"),
     charted=Placed("Cartesian tree + tour", "n log n", "1", False),
     assumes=("euler-tour",),

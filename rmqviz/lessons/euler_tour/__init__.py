@@ -14,6 +14,7 @@ LESSON = Lesson(
     title="Euler tour",
     takes="tree",
     summary="Walk round a tree, and an LCA becomes a range minimum.",
+    question="Could a tree be turned into an array?",
     cost=("n log n", "1"),
     assumes=("sparse-table",),
     example=presets.TOPCODER_TREE,

@@ -14,6 +14,7 @@ LESSON = Lesson(
     title="Fischer–Heun",
     takes="array",
     summary="Blocks with the same Cartesian tree share a table, on any array.",
+    question="Can the blocks of any array share their tables?",
     cost=("n", "1"),
     assumes=("cartesian-tree", "plus-minus-one"),
     example=presets.STANFORD,

@@ -13,6 +13,7 @@ LESSON = Lesson(
     title="Full table",
     takes="array",
     summary="Store the answer to every range: instant queries, at a price.",
+    question="How quickly can we find the minimum of any range?",
     cost=("n²", "1"),
     assumes=(),
     example=presets.SHORT,

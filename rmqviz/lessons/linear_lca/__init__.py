@@ -16,6 +16,7 @@ LESSON = Lesson(
     title="Linear LCA",
     takes="tree",
     summary="Tree, tour, blocks: any LCA at once, after a linear build.",
+    question="Can any LCA be found at once, after a linear build?",
     cost=("n", "1"),
     assumes=("euler-tour", "plus-minus-one"),
     example=replace(presets.TOPCODER_TREE, queries="8 11; 9 12; 13 7"),

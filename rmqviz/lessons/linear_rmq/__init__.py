@@ -15,6 +15,7 @@ LESSON = Lesson(
     title="Linear RMQ",
     takes="array",
     summary="The whole chain: array, tree, tour, blocks, and back.",
+    question="Does the way through a tree solve any array?",
     cost=("n", "1"),
     assumes=("cartesian-tree", "linear-lca"),
     example=presets.TOPCODER,

@@ -14,6 +14,7 @@ LESSON = Lesson(
     title="±1 RMQ",
     takes="steps",
     summary="Blocks of ups and downs have few shapes, so they share tables.",
+    question="Is an array easier when every step is +1 or −1?",
     cost=("n", "1"),
     assumes=("sqrt-rmq", "sparse-table", "euler-tour"),
     example=presets.TWIN_BLOCKS,

@@ -14,6 +14,7 @@ LESSON = Lesson(
     title="Segment tree",
     takes="array",
     summary="Halve the array again and again; a few nodes tile any range.",
+    question="What if the values keep changing?",
     cost=("n", "log n"),
     assumes=("sqrt-rmq",),
     example=presets.TOPCODER,

@@ -14,6 +14,7 @@ LESSON = Lesson(
     title="Sparse table",
     takes="array",
     summary="Store ranges whose length is a power of two. Two cover a query.",
+    question="Can a small table answer any range in two reads?",
     cost=("n log n", "1"),
     assumes=("full-table", "sqrt-rmq"),
     example=presets.TOPCODER,

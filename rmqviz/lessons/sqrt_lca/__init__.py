@@ -14,6 +14,7 @@ LESSON = Lesson(
     title="Square-root sections",
     takes="tree",
     summary="Jump up a section of levels at a time, then climb.",
+    question="Where do the paths up from two nodes of a tree meet?",
     cost=("n", "√h"),
     assumes=("sqrt-rmq",),
     example=presets.TALL_TREE,

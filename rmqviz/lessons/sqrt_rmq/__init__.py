@@ -13,6 +13,7 @@ LESSON = Lesson(
     title="Square-root blocks",
     takes="array",
     summary="Keep each block's minimum, and scan only the loose ends.",
+    question="Can a much smaller table still save most of a scan?",
     cost=("n", "√n"),
     assumes=("full-table",),
     example=presets.STANFORD,

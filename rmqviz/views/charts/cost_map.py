@@ -36,7 +36,7 @@ class Progress(NamedTuple):
 
 def cost_map(course: Sequence[Placed], known: Sequence[Placed], new: Sequence[Placed]) -> Picture:
     """Each method has the same place every time."""
-    crowd = Counter(method.cell for method in course)
+    crowd = Counter(method.cell for method in course) | Counter([_GOAL])
     builds = [build for build in _BUILDS if any(cell[0] == build for cell in crowd)]
     depth = {query: most for query in _QUERIES if (most := max(crowd[build, query] for build in builds))}
     w, pitch = (RIGHT - _LEFT) / len(builds), (_BASE - TOP - 8 - 2 * _PAD * len(depth)) / sum(depth.values())
@@ -52,7 +52,7 @@ def cost_map(course: Sequence[Placed], known: Sequence[Placed], new: Sequence[Pl
     tops, y = {}, TOP + 8.0
     for row, (query, most) in enumerate(depth.items()):
         tops[query], h = y, most * pitch + 2 * _PAD
-        picture[f"map.query:{row}"] = Text(_LEFT - 14, round(y + _PAD + pitch / 2), query, 24, "plain", "end")
+        picture[f"map.query:{row}"] = Text(_LEFT - 14, round(y + _PAD + min(61, pitch) / 2), query, 24, "plain", "end")
         if row:
             picture[f"map.line:{row}"] = Line((_LEFT, round(y), RIGHT, round(y)), "frame", BACK)
         if query == _GOAL[1]:
@@ -67,14 +67,14 @@ def cost_map(course: Sequence[Placed], known: Sequence[Placed], new: Sequence[Pl
         x, y = _LEFT + builds.index(build) * w + 8, tops[query] + _PAD + taken[method.cell] * pitch + 2
         taken[method.cell] += 1
         role = "answer" if method in new else "node" if method.on_trees else "plain"
-        hot, h = Hot(f"{method.title}: ⟨{method.build}, {method.query}⟩"), round(pitch - 5)
+        hot, h = Hot(f"{method.title}: ⟨{method.build}, {method.query}⟩"), min(56, round(pitch - 5))
         picture[f"map.method:{number}"] = Box(
             round(x),
             round(y),
             round(w - 16),
             h,
             role,
-            *fit(method.title, w - 40, min(22, h - 6)),
+            *fit(method.title, w - 40, min(26, h - 6)),
             h / 2 if method.on_trees else 4,
             hot=hot,
         )

@@ -1,0 +1,95 @@
+"""A plan as one deck: an outline, a section for each lesson, and a recap."""
+
+from dataclasses import replace
+from functools import reduce
+from operator import add
+
+from rmqviz import pipeline
+from rmqviz.errors import InputError
+from rmqviz.export.options import Options, choose
+from rmqviz.export.slides import Job, Progress, Reel
+from rmqviz.lectures import signposts
+from rmqviz.lectures.plan import Plan, Table, naming
+from rmqviz.lectures.requests import options_of, parts_of, request_of
+from rmqviz.lessons import catalog
+from rmqviz.scene.deck import Deck
+from rmqviz.teaching.abridging import without_repeats
+from rmqviz.teaching.lesson import Lesson
+from rmqviz.teaching.script import Setting
+from rmqviz.views.charts import cost_map
+from rmqviz.wording import count, listed
+
+_QUESTIONS_IN_BRIEF = 2
+
+
+def assembled(plan: Plan, progress: Progress = lambda done, total: None) -> Job:
+    if not plan.lessons:
+        raise InputError("The lecture has no lessons. In a plan, each begins with the line [[lesson]].")
+    options, lessons = options_of(plan), [catalog.LESSONS[table["name"]] for table in plan.lessons]
+    titles = [table.get("title", lesson.title) for table, lesson in zip(plan.lessons, lessons, strict=True)]
+    taught = [lesson for table, lesson in zip(plan.lessons, lessons, strict=True) if parts_of(table) != ["idea"]]
+    assumed = [catalog.LESSONS[name] for name in plan.settings.get("assumes", ())]
+    course = catalog.methods([*assumed, *lessons], [*assumed, *taught])
+    outline = signposts.Outline(lessons, titles, taught)
+    reels, notes, seen = [outline.reel()], list[str](), dict[tuple[str, ...], str]()
+    for i, (table, lesson) in enumerate(zip(plan.lessons, lessons, strict=True)):
+        before, following = [*assumed, *lessons[:i]], lessons[i + 1 : i + 2]
+        known = [method for method in catalog.methods([*before, lesson]) if method in course]
+        setting = Setting(
+            cost_map.Progress(course, known, lesson.placed),
+            frozenset(earlier.name for earlier in before if earlier in (*assumed, *taught)),
+            titles[i + 1] if following else "",
+            following[0].question if following and following[0] is not catalog.following(lesson) else "",
+        )
+        with naming(i + 1, table):
+            deck = _told(table, lesson, setting, options, seen, notes)
+        reels += [outline.reel(i)] if len(lessons) > 1 else []
+        reels.append(
+            Reel(replace(deck, title=titles[i]), list(range(len(deck.steps))), titles[i] * (len(lessons) == 1))
+        )
+    reels += signposts.recap(taught, course)
+    whole = listed(dict.fromkeys(titles), 4)
+    cover = (
+        whole if len(titles) < 4 else f"From {titles[0]} to {titles[-1]}",
+        plan.settings.get("subtitle", lessons[0].question),
+        "",
+    )
+    return Job(reels, options, cover, progress, notes, is_numbered=True)
+
+
+def _told(
+    table: Table, lesson: Lesson, setting: Setting, options: Options, seen: dict[tuple[str, ...], str], notes: list[str]
+) -> Deck:
+    """`seen` has the routines that the lecture has shown, each with the lesson that showed it first."""
+    problem = pipeline.with_some_queries(pipeline.load(lesson, request_of(table)))
+    notes += (f"{lesson.name}: {note}" for note in problem.notes if "data" in table or "file" in table)
+    detail, parts, decks = table.get("detail", options.detail), parts_of(table), []
+    if not parts:
+        raise InputError("It has no parts. Give one or more of “idea”, “walk” and “why”.")
+    for part in parts:
+        deck = pipeline.deck(lesson, problem, table.get("first-query", 1), part, setting=setting)
+        steps = _listed_steps(table, part, len(deck.steps))
+        if steps is None:
+            steps = choose(deck, Options(detail, chapter=table.get("chapter") if part == "walk" else None))
+            if detail != "every":
+                steps = without_repeats(deck, steps, {routine for routine, name in seen.items() if name != lesson.name})
+        deck = deck.abridged(steps)
+        if part == "walk":
+            seen.update({step.panel.routine: lesson.name for step in deck.steps} | seen)
+            asking = [step for step in deck.steps if step.question]
+            for step in asking[1:-1] if detail == "brief" and len(asking) > _QUESTIONS_IN_BRIEF else ():
+                step.question = None
+        decks.append(deck)
+    return reduce(add, decks)
+
+
+def _listed_steps(table: Table, part: str, total: int) -> list[int] | None:
+    steps = table.get("steps", {})
+    if (text := ({"walk": steps} if isinstance(steps, str) else steps).get(part)) is None:
+        return None
+    spans = [[int(number) for number in span.split("-")] for span in text.split(",")]
+    if wrong := next((span for span in spans if not 1 <= span[0] <= span[-1] <= total), None):
+        raise InputError(
+            f"The steps {'-'.join(map(str, wrong))} are not within the {count(total, 'step')} of “{part}”."
+        )
+    return sorted({i for span in spans for i in range(span[0] - 1, span[-1])})

@@ -1,0 +1,37 @@
+"""A lecture into a file."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from rmqviz.errors import InputError, quoted
+from rmqviz.export.files import replacing
+from rmqviz.export.formats import FORMATS
+from rmqviz.export.save import finish
+from rmqviz.export.slides import Progress
+from rmqviz.lectures.assembly import assembled
+from rmqviz.lectures.plan import Table, written
+from rmqviz.lectures.requests import gathered
+from rmqviz.wording import listed
+
+ENDINGS = (".pdf", ".pptx", ".tex", ".html")
+
+
+def make(
+    what: Sequence[str | os.PathLike[str]], flags: Table, path: Path, progress: Progress = lambda done, total: None
+) -> list[str]:
+    """The deck, or in a .toml file the plan itself. Returns what the user should know about the file."""
+    if (ending := path.suffix.lower()) not in (*ENDINGS, ".toml"):
+        raise InputError(
+            f"The ending of {quoted(path.name)} picks the format, and must be one of {listed((*ENDINGS, '.toml'))}.",
+            "options",
+        )
+    plan = gathered(what, flags)
+    if list(what) == ["course"] and ending == ".html":  # this is for study, and so has every step
+        plan.settings.setdefault("detail", "every")
+    job = assembled(plan, progress)
+    with replacing(path) as file:
+        if ending != ".toml":
+            return finish(job, FORMATS[ending], file)
+        file.write(written(plan, path.absolute().parent).encode())
+    return job.notes

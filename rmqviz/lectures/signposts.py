@@ -1,0 +1,57 @@
+"""The slides that a lecture has besides its lessons: the outline, which returns before each section, and the recap."""
+
+from collections.abc import Sequence
+
+from rmqviz.export.slides import Reel
+from rmqviz.scene.deck import Chapter, Deck, Panel, Step
+from rmqviz.scene.shapes import Picture
+from rmqviz.teaching.lesson import Lesson
+from rmqviz.views.charts.agenda import MOST_ROWS, agenda
+from rmqviz.views.charts.cost_map import Placed, cost_map
+from rmqviz.wording import listed
+
+
+def _slide(title: str, heading: str, picture: Picture, caption: str, cue: str, section: str = "") -> Reel:
+    step = Step(picture, caption, title, heading, Panel(), (), (), cue=cue)
+    return Reel(Deck(title, "", f"{title}.", steps=[step], chapters=[Chapter("", 0)]), [0], section)
+
+
+class Outline:
+    def __init__(self, lessons: Sequence[Lesson], titles: Sequence[str], taught: Sequence[Lesson]) -> None:
+        self.lessons, self.titles, self.taught = lessons, titles, taught
+
+    def reel(self, now: int | None = None) -> Reel:
+        """The whole of it, or with the section that begins `now` lit."""
+        rows = [(title, lesson.question, "") for title, lesson in zip(self.titles, self.lessons, strict=True)]
+        if now is None:
+            caption = (
+                "Each section answers one question.\nFor each method: the idea, a run on an example, and why it works."
+            )
+            cue = "Read the questions aloud, and say that the answers are not expected yet."
+            return _slide("Outline", "", agenda(rows), caption, cue, "Outline")
+        title, lesson = self.titles[now], self.lessons[now]
+        cue = f"Ask the lit question, and take a guess or two before you go on: {lesson.question}"
+        caption = f"{title}.\n{lesson.question}"
+        return _slide("Outline", f"Section {now + 1} of {len(rows)}", agenda(rows, now), caption, cue, title)
+
+
+def recap(taught: Sequence[Lesson], course: Sequence[Placed]) -> list[Reel]:
+    lessons = list(dict.fromkeys(taught))
+    rows = [(lesson.title, lesson.summary, "⟨{}, {}⟩".format(*lesson.cost)) for lesson in lessons]
+    cue = "Cover the middle column, and ask the room for each method's idea in one sentence."
+    caption = (
+        "Each method in a sentence, with its ⟨build, query⟩.\nCould you run each of them by hand on a small input?"
+    )
+    reels = [
+        _slide("Recap", "The ideas", agenda(rows[start : start + MOST_ROWS]), caption, cue, "Recap" * (not start))
+        for start in range(0, len(rows), MOST_ROWS)
+    ]
+    if new := [method for lesson in lessons for method in lesson.placed]:
+        at_goal = [method.title for method in new if method.cell == ("n", "1")]
+        ending = (
+            f"The goal, ⟨n, 1⟩, is reached by {listed(at_goal)}." if at_goal else "The goal, ⟨n, 1⟩, is still open."
+        )
+        caption = f"Today's methods are in green. Further left is a cheaper build, and lower a quicker query.\n{ending}"
+        cue = "Ask which method they would write for ten queries, and which for ten million, and why."
+        reels.append(_slide("Recap", "The costs", cost_map(course, course, new), caption, cue))
+    return reels
