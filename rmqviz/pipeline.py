@@ -58,7 +58,7 @@ def load_data(lesson: Lesson, request: Request) -> Problem:
         )
     if lesson.small_block and problem.block_size is not None:
         limits.check(problem.block_size, "values in a block (the block size)", limits.BLOCK_SIZE, "options")
-    return lesson.checked(replace(problem, chosen=request.chosen))
+    return lesson.checked(replace(problem, chosen=request.chosen, is_own=request.data != lesson.example.data))
 
 
 def _check_choices(lesson: Lesson, chosen: Chosen) -> None:

@@ -32,7 +32,7 @@ def _handout(job: Job) -> Iterator[typeset.Page]:
         margins: list[Shape] = [
             Text(left, top - 44, *fit(job.title, WIDTH - 100, 34), "ink", "start", True),
             Text(left + WIDTH, top - 44, str(number), 28, align="end"),
-            *(Box(left - 1, y - 1, WIDTH + 2, HEIGHT + 2, "frame", radius=0) for y in ys),
+            *(Box(left - 3, y - 3, WIDTH + 6, HEIGHT + 6, "frame", radius=0) for y in ys),
         ]
         steps = "".join(
             svg.placed(slide.shapes.values(), job.theme, left, y) for slide, y in zip(batch, ys, strict=True)

@@ -61,7 +61,7 @@ def _told(
     table: Table, lesson: Lesson, setting: Setting, options: Options, seen: dict[tuple[str, ...], str], notes: list[str]
 ) -> Deck:
     """`seen` has the routines that the lecture has shown, each with the lesson that showed it first."""
-    problem = pipeline.with_some_queries(pipeline.load(lesson, request_of(table)))
+    problem = replace(pipeline.with_some_queries(pipeline.load(lesson, request_of(table))), is_own=False)
     notes += (f"{lesson.name}: {note}" for note in problem.notes if "data" in table or "file" in table)
     detail, parts, decks = table.get("detail", options.detail), parts_of(table), []
     if not parts:

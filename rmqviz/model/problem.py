@@ -52,6 +52,7 @@ class Problem:
     notes: tuple[str, ...] = ()
     others: tuple[Other, ...] = ()
     chosen: Chosen = ()
+    is_own: bool = True  # the user's, and not the lesson's example or one for an audience
     judge: str | None = None
     asks_for_tree: bool = False  # a judge's test with no queries, whose answer is the Cartesian tree
     nodes: int | None = None  # of the tree that an array of levels came from

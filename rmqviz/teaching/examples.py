@@ -11,13 +11,18 @@ from rmqviz.model.values import Letters, Values
 from rmqviz.teaching.script import Script
 
 
+def on_an_example(own: Problem, reason: str) -> str:
+    """Only someone who brought an input needs to hear why it is not used."""
+    return f"On an example: {reason}" if own.is_own else "On an example that shows this"
+
+
 def own_or(script: Script, own: Problem, example: Preset, flaw: str, block_size: int | None = None) -> Problem:
     """The user's problem, unless it has a `flaw` such as "is too short". The steps from here on then say so.
 
     The example is in the user's notation. For a maximum it is upside down, so that the same positions win.
     """
     kind: reader.Kind = "tree" if isinstance(own.data, Tree) else "text" if isinstance(own.data, Letters) else "array"
-    script.source = flaw and f"On an example: your {kind} {flaw}"
+    script.source = flaw and on_an_example(own, f"your {kind} {flaw}")
     if not flaw:
         return own
     problem = queries.with_queries(reader.read(Request(example.data), kind), example.queries)

@@ -13,5 +13,5 @@ def start_or(script: Script, own: Problem, example: Preset, least: int, most: in
     """The user's array, or its first `cut` values if it has over `most`. With under `least`, the example."""
     if own.n <= most:
         return own_or(script, own, example, size_flaw(own, least, most))
-    script.source = f"On the first {cut} of your values"
+    script.source = f"On the first {cut} values"
     return replace(own, n=cut, data=Values(own.values.items[:cut]), operations=Operations.of([]))

@@ -58,7 +58,7 @@ def _with_a_tie(script: Script, own: Problem) -> Problem:
     best = int(own.keys.argmin())
     other = (best + own.n // 2) % own.n
     items[other] = items[best]
-    script.source = f"On your array, with {Series.of(own).cell(other)} changed to make a tie"
+    script.source = f"With {Series.of(own).cell(other)} changed to make a tie"
     return replace(own, data=Values(items))
 
 

@@ -14,7 +14,7 @@ from rmqviz.model.problem import Problem
 from rmqviz.model.tree import Tree
 from rmqviz.structures.binary_lifting import BinaryLifting
 from rmqviz.structures.sqrt_lca import SqrtLca
-from rmqviz.teaching.examples import asked, own_or, size_flaw
+from rmqviz.teaching.examples import asked, on_an_example, own_or, size_flaw
 from rmqviz.teaching.script import Script
 from rmqviz.views.trees.fork import Fork, Move, Way
 from rmqviz.wording import count
@@ -107,5 +107,5 @@ def far_apart(script: Script, own: Problem) -> Climbers:
         if found.plain_reads >= max(_LONG_CLIMB, tree.height // 2):
             script.source = ""
             return found
-    script.source = "On an example: your tree has no climb long enough for this"
+    script.source = on_an_example(own, "your tree has no climb long enough for this")
     return forked(_EXAMPLE_HEIGHT)
