@@ -10,6 +10,7 @@ from benchmarks.measure import Skipped
 BENCHMARKS = {
     "player": player.run,
     "slides": slides.run,
+    "lectures": slides.lectures,
     "batch": solving.in_process,
     "solve": solving.whole_process,
     "growth": solving.growth,

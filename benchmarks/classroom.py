@@ -46,7 +46,7 @@ class User:
         kind = element.WhichOneof("type")
         if kind and (widget := getattr(getattr(element, kind), "id", "")):
             self.ids[widget.split("-", 2)[-1].partition(".")[0]] = widget
-        if kind == "bidi_component":
+        if kind == "bidi_component" and '"deck"' in element.bidi_component.json[:200]:
             self.deck, self.drawn_at = element.bidi_component.json, time.perf_counter()
         self.errors += kind == "exception" or (kind == "alert" and element.alert.format == element.alert.ERROR)
 
@@ -59,6 +59,8 @@ def _marked(takes: str, mark: int) -> str:
     random = Random(mark)
     if takes == "tree":
         return f"{mark}: 1\n" + generate.text(takes, VALUES - 1, "random", random)
+    if takes == "text":
+        return f"{mark}{generate.text(takes, VALUES - len(str(mark)), 'DNA', random)}"
     if takes == "steps":
         return " ".join(str(mark + step) for step in generate.steps(VALUES, "random", random))
     return f"{mark} " + generate.text(takes, VALUES - 1, "random", random)

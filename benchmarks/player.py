@@ -90,7 +90,7 @@ def _measure() -> list[_Times]:
     ):
         plain = {n: _open(browser, f"{plain_url}/?n={n}", ".stGraphVizChart svg") for n in _SIZES}
         for times in lessons:
-            with _open(browser, f"{url}/{times.name}", "[data-step]") as page:
+            with _open(browser, f"{url}/{times.name}?part=walk", "[data-step]") as page:
                 times.take(page, plain)
     return lessons
 

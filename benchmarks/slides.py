@@ -1,4 +1,4 @@
-"""Making a deck of about 100 slides, as a whole process."""
+"""Making decks, each as a whole process."""
 
 import os
 import subprocess
@@ -11,7 +11,11 @@ from random import Random
 import rmqviz
 from benchmarks.measure import PEERS, RMQVIZ, Row, whole
 from rmqviz.inputs import generate
+from rmqviz.lectures import plan
+from rmqviz.lectures.assembly import assembled
 from rmqviz.lessons.catalog import LESSONS
+
+_LIMITS = {"pdf": 25, "pptx": 60}
 
 
 def _manim_seconds(slides: int, folder: Path) -> float | None:
@@ -24,17 +28,39 @@ def _manim_seconds(slides: int, folder: Path) -> float | None:
     return render.seconds + whole(python, "-m", "manim_slides", "convert", "Table", "deck.pdf", folder=folder).seconds
 
 
+def _row(
+    what: str, slides: int, command: tuple[str, ...], limit: int, most: int = 500, runs: int = 3
+) -> tuple[Row, float]:
+    usage = sorted(whole(*RMQVIZ, *command) for _ in range(runs))[runs // 2]
+    each = 1000 * usage.seconds / slides
+    ours, holds = f"{each:.1f} ms a slide, {usage.megabytes:.0f} MB", each <= limit and usage.megabytes < most
+    return Row(what, ours, "", f"{limit} ms, {most:,} MB", holds), each
+
+
+def lectures() -> Iterator[Row]:
+    with tempfile.TemporaryDirectory() as folder:
+        for ending, limit in _LIMITS.items():
+            for name in ("rmq-1", "rmq-2", "lca"):
+                slides = len(assembled(plan.named(name))) + 1
+                command: tuple[str, ...] = ("lecture", name, "-o", f"{folder}/a.{ending}")
+                yield _row(f"`{name}` as {ending.upper()}, {slides} slides", slides, command, limit)[0]
+            data = generate.text("array", 256, "random", Random(1))
+            command = ("export", "linear-rmq", "--data", data, "--steps", "1-1999", "-o", f"{folder}/a.{ending}")
+            row = _row(f"2,000 slides of 256 values as {ending.upper()}", 2000, command, 10**6, 1000, 1)[0]
+            yield row._replace(target="1,000 MB")
+        size = rmqviz.lecture("course", Path(folder, "a.html")).stat().st_size / 10**6
+        yield Row("`course` as HTML", f"{size:.1f} MB", "", "10 MB", size < 10)
+
+
 def run() -> Iterator[Row]:
     data = generate.text("array", 27, "random", Random(1))
     slides = len(rmqviz.lesson("sparse-table", data)) + 1
     with tempfile.TemporaryDirectory() as name:
         folder, per_slide = Path(name), {}
-        for ending, limit in (("pdf", 25), ("pptx", 60)):
-            command = (*RMQVIZ, "export", "sparse-table", "--data", data, "-o", f"{folder}/ours.{ending}")
-            usage = sorted(whole(*command) for _ in range(3))[1]
-            per_slide[ending] = each = 1000 * usage.seconds / slides
-            ours, holds = f"{each:.1f} ms a slide, {usage.megabytes:.0f} MB", each <= limit and usage.megabytes < 500
-            yield Row(f"{ending.upper()} of {slides} slides", ours, "", f"{limit} ms, 500 MB", holds)
+        for ending, limit in _LIMITS.items():
+            command = ("export", "sparse-table", "--data", data, "-o", f"{folder}/ours.{ending}")
+            row, per_slide[ending] = _row(f"{ending.upper()} of {slides} slides", slides, command, limit)
+            yield row
         manim = _manim_seconds(slides, folder)
         ratio = 1000 * manim / slides / per_slide["pdf"] if manim else None
         beside = f"Manim: {1000 * manim / slides:.0f} ms a slide" if manim else "Manim is not installed"

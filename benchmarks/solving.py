@@ -6,11 +6,13 @@ import time
 from collections.abc import Callable, Iterator
 from importlib.util import find_spec
 from pathlib import Path
+from random import Random
 from typing import TypeVar
 
 import numpy as np
 
 from benchmarks.measure import PEERS, RMQVIZ, Row, Usage, whole
+from rmqviz.inputs import generate
 from rmqviz.lessons.catalog import LESSONS
 from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints
@@ -20,7 +22,18 @@ from rmqviz.structures.sparse_table import SparseTable
 T = TypeVar("T")
 
 HALF_A_MILLION = 500_000
-_FAST = ("sparse-table", "euler-tour", "binary-lifting", "plus-minus-one", "linear-lca", "linear-rmq", "fischer-heun")
+_FAST = (
+    "sparse-table",
+    "euler-tour",
+    "binary-lifting",
+    "plus-minus-one",
+    "linear-lca",
+    "linear-rmq",
+    "fischer-heun",
+    "hybrid",
+    "disjoint-sparse-table",
+    "preorder-lca",
+)
 
 
 def _input(takes: str, n: int, queries: int, deep: bool = False) -> tuple[Ints, Ints, Ints]:
@@ -106,12 +119,17 @@ def whole_process() -> Iterator[Row]:
                     theirs = whole(sys.executable, PEERS / "atcoder_rmq.py", files[0], output=output).seconds
                     assert output.read_text() == files[0].with_suffix(".out").read_text()
                 yield _beside("the same, random", runs[0].seconds, "ac-library-python script", theirs, 4)
+        for shape in ("DNA", "one letter"):
+            (path := Path(folder, "text")).write_text(generate.text("text", 100_000, shape, Random(1)))
+            usage = whole(*RMQVIZ, "solve", "suffix-lcp", path, "--query", "0", "1")
+            what = f"`solve suffix-lcp`, 100,000 characters of {shape}"
+            yield Row(what, f"{usage.seconds:.1f} s, {usage.megabytes:.0f} MB", "", "5 s", usage.seconds <= 5)
 
 
 def growth() -> Iterator[Row]:
     """With 10,000 queries each time, so that the build is what grows."""
     with tempfile.TemporaryDirectory() as folder:
-        for lesson in LESSONS.values():
+        for lesson in (lesson for lesson in LESSONS.values() if lesson.takes != "text"):
             sizes = (10**4, 10**5, 10**6) if lesson.largest >= 10**6 else (20, 200, 2000)
             runs = [_solve(lesson.name, _judges_file(folder, lesson.takes, n, 10_000)) for n in sizes]
             allowed = (

@@ -8,8 +8,8 @@ import rmqviz
 
 
 def test_the_public_names():
-    assert rmqviz.__all__ == ["InputError", "Lesson", "Step", "lesson", "lesson_names"]
-    assert len(rmqviz.lesson_names()) == 12
+    assert rmqviz.__all__ == ["InputError", "Lesson", "Step", "lecture", "lesson", "lesson_names"]
+    assert len(rmqviz.lesson_names()) == 16
 
 
 def test_a_lesson_from_a_list(tmp_path):

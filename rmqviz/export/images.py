@@ -49,12 +49,8 @@ def _palette(theme: Theme) -> Image.Image:
         for share in (1, 0, 0.5, 0.25, 0.75)
         for ink, ground in pairs
     )
-    # Pillow looks colours up coarsely, and would take a faint blend for the paper itself.
-    kept: list[tuple[int, ...]] = [ImageColor.getrgb(theme.paper)]
-    for colour in colours:
-        kept += [colour] * all(max(abs(a - b) for a, b in zip(colour, other, strict=True)) > 6 for other in kept)
-    palette = Image.new("P", (1, 1))
-    palette.putpalette([channel for colour in kept[:_UNCHANGED] for channel in colour])
+    palette, kept = Image.new("P", (1, 1)), [ImageColor.getrgb(theme.paper), *colours][:_UNCHANGED]
+    palette.putpalette([channel for colour in kept for channel in colour])
     return palette
 
 
@@ -65,6 +61,8 @@ def write_gif(job: Job, file: BinaryIO) -> None:
     for slide in job.slides():
         picture = Image.open(io.BytesIO(_png(slide, job, _GIF_WIDTH))).convert("RGB")
         pixels = np.asarray(picture.quantize(palette=palette, dither=Image.Dither.NONE))
+        # Pillow looks colours up coarsely, and would take a faint blend for the paper, which is the first.
+        pixels = pixels * (np.asarray(picture) != colours[:3]).any(axis=2)
         frame = Image.fromarray(pixels if before is None else np.where(pixels == before, _UNCHANGED, pixels))
         frame.putpalette(colours + [0] * (768 - len(colours)))
         if before is None:

@@ -9,6 +9,7 @@ import streamlit as st
 from rmqviz.errors import InputError
 from rmqviz.export.formats import FORMATS, steps_for
 from rmqviz.export.options import Options, choose
+from rmqviz.export.slides import Job
 from rmqviz.limits import WORKSHEETS
 from rmqviz.scene.deck import PARTS, Deck
 from rmqviz.teaching.lesson import Lesson
@@ -19,16 +20,24 @@ from rmqviz.web.widgets import literal, offer, progress_bar
 from rmqviz.wording import count
 
 _PARTS = {"all": "The whole lesson", **PARTS}
+DETAILS = {"every": "Every step", "key": "Key steps", "brief": "Brief"}
 _WHOLE, _RANGE = "All of them", "A range of steps"
 
 
-def _make(doing: str, job: Callable[..., Any], *arguments: object) -> Any:
+def make(doing: str, job: Callable[..., Any], *arguments: object) -> Any:
     try:
         with progress_bar(doing) as progress:
             return worker.run(job, *arguments, progress=progress)
     except InputError as error:
         st.error(literal(str(error)))
         return None
+
+
+def paper(ending: str) -> tuple[bytes | None, bool]:
+    """What only one format offers: a template, or a handout."""
+    if ending == ".pptx" and (file := st.file_uploader("Your template (.pptx or .potx), if any", key="template")):
+        return file.getvalue(), False
+    return None, ending == ".pdf" and st.checkbox("As a handout: three steps to an A4 page")
 
 
 def _options(lesson: Lesson, deck: Deck, part: str, holds: str) -> Options:
@@ -38,9 +47,7 @@ def _options(lesson: Lesson, deck: Deck, part: str, holds: str) -> Options:
     if holds == "one":
         chosen["step"] = left.number_input("Step", 1, total, total)
     elif holds != "tree":
-        chosen["detail"] = left.radio(
-            "Steps", ("every", "key"), format_func={"every": "Every step", "key": "Key steps"}.get, horizontal=True
-        )
+        chosen["detail"] = left.radio("Walk-through", DETAILS, format_func=DETAILS.__getitem__, horizontal=True)
         chapters = [f"{number}. {chapter.title}" for number, chapter in enumerate(deck.chapters, 1)]
         which = right.selectbox("Chapters", [_WHOLE, _RANGE, *chapters])
         if which == _RANGE:
@@ -54,6 +61,8 @@ def _options(lesson: Lesson, deck: Deck, part: str, holds: str) -> Options:
         chosen["theme"] = "dark" if st.checkbox("Dark") else "light"
         if holds != "tree":
             chosen["code"], chosen["captions"] = st.checkbox("Pseudocode", True), st.checkbox("Captions", True)
+        if holds == "deck":
+            chosen["questions"] = st.checkbox("Ask the room")
     return Options(title=st.text_input("Title", placeholder=lesson.title).strip() or None, part=part, **chosen)
 
 
@@ -70,8 +79,10 @@ def slides(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
     others = work.arguments(visit, lesson)
     deck = (others["idea"][1] + prepared.outline + others["why"][1]).only(part)
     options = _options(lesson, deck, part, kind.holds)
+    template, handout = paper(ending)
+    options = replace(options, template=template, handout=handout)
     try:
-        steps = len(steps_for(kind, choose(deck, options), options.step))
+        steps = len(Job.of(deck, options, steps_for(kind, choose(deck, options), options.step)))
     except InputError as error:
         st.error(literal(str(error)))
         return
@@ -79,7 +90,7 @@ def slides(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
         kind.holds, count(steps, "step")
     )
     if st.button(f"Download {size}", type="primary", key="make"):
-        made = _make(
+        made = make(
             "Making slides…", jobs.export, lesson.name, visit.request(lesson), prepared.shown.start + 1, ending, options
         )
         if made:
@@ -99,7 +110,7 @@ def worksheet(visit: Visit, lesson: Lesson) -> None:
     key = st.checkbox("Fill in the answers")
     if st.button(f"Download {count(sheets, 'sheet')}", type="primary", key="make"):
         settings = replace(visit.request(lesson), data=None, queries="")
-        if made := _make("Making sheets…", jobs.worksheet, lesson.name, seed, sheets, key, settings):
+        if made := make("Making sheets…", jobs.worksheet, lesson.name, seed, sheets, key, settings):
             offer(f"{lesson.name}-{'key' if key else 'worksheet'}-{seed}.pdf", made, "application/pdf")
 
 
@@ -110,6 +121,6 @@ def answers(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
     form = "as the judge expects them" if prepared.is_judged else "as `rmqviz solve` prints them"
     st.markdown(f"The answer to every query, one a line, {form}.")
     if st.button("Download the answers", type="primary", key="make"):
-        made = _make("Answering…", jobs.answers, lesson.name, visit.request(lesson))
+        made = make("Answering…", jobs.answers, lesson.name, visit.request(lesson))
         if made is not None:
             offer(f"{lesson.name}-answers.txt", made, "text/plain")

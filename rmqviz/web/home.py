@@ -10,12 +10,13 @@ from rmqviz.web import keeper, state
 from rmqviz.web.widgets import page_path
 
 # The map's units: four columns of cards, with gutters for the arrows.
-_CARD, _PITCH, _ROW, _HEIGHT, _TOP, _MARGIN = 240, 304, 124, 100, 38, 24
-_FIRST_ROW = {"The reductions": 2}
+_CARD, _PITCH, _ROW, _HEIGHT, _TOP, _MARGIN = 252, 312, 126, 90, 28, 24
+# The column and the row at which each group starts.
+_STARTS = ((0, 0), (1, 0), (1, 2), (2, 0), (3, 0), (2, 3))
 _PLACES = {
     lesson.name: (_MARGIN + _PITCH * column, _TOP + _ROW * row)
-    for column, (group, lessons) in enumerate(catalog.GROUPS.items())
-    for row, lesson in enumerate(lessons, _FIRST_ROW.get(group, 0))
+    for (column, first), lessons in zip(_STARTS, catalog.GROUPS.values(), strict=False)
+    for row, lesson in enumerate(lessons, first)
 }
 _SIZE = (max(x for x, _ in _PLACES.values()) + _CARD + _MARGIN, max(y for _, y in _PLACES.values()) + _HEIGHT + 2)
 
@@ -26,14 +27,16 @@ def _all_before(name: str) -> set[str]:
 
 def _arrow(source: str, target: str) -> str:
     (x1, y1), (x2, y2), middle = _PLACES[source], _PLACES[target], _HEIGHT / 2
-    if x1 != x2:
-        bend = x2 - (_PITCH - _CARD) / 2
-        path = (
-            f"M{x1 + _CARD} {y1 + middle}H{2 * bend - x2}C{bend} {y1 + middle} {bend - 14} {y2 + middle} {x2 - 3} "
-            f"{y2 + middle}"
-        )
+    gutter = (_PITCH - _CARD) / 2
+    if x1 != x2:  # to a column further off, through the gap under a row
+        bend, y = x2 - gutter, y1 + middle
+        path = f"M{x1 + _CARD} {y}"
+        if x2 - x1 > _PITCH:
+            y = y1 + _HEIGHT + 6
+            path = f"M{x1 + _CARD} {y1 + _HEIGHT - 16}c{gutter} 0 {gutter} 22 {2 * gutter} 22H{2 * bend - x2}"
+        path += f"C{bend} {y} {bend - 14} {y2 + middle} {x2 - 3} {y2 + middle}"
     elif y2 - y1 == _ROW:
-        path = f"M{x1 + _CARD / 2} {y1 + _HEIGHT}V{y2 - 3}"
+        path = f"M{x1 + _CARD - 40} {y1 + _HEIGHT}V{y2 - 3}"
     else:  # round the outside of the column
         edge, way = (x1, -1) if x1 == _MARGIN else (x1 + _CARD, 1)
         path = f"M{edge} {y1 + middle}h{20 * way}V{y2 + middle}h{-17 * way}"
@@ -99,6 +102,7 @@ def show() -> None:
                 "**Predict** asks you what comes next.",
                 width="content",
             )
-            st.page_link(page_path("compare"), label="At the end, compare the costs →")
+            st.page_link(page_path("compare"), label="Compare the costs →")
+            st.page_link(page_path("lecture"), label="Make a lecture →")
     if isinstance(opened, str) and opened in catalog.LESSONS:
         st.switch_page(page_path(opened))

@@ -16,7 +16,7 @@ from rmqviz.lessons import catalog
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
 from rmqviz.player import wire
-from rmqviz.scene.deck import Deck, Step
+from rmqviz.scene.deck import Deck, Panel, Question, Step
 from rmqviz.scene.shapes import Box, Picture
 from rmqviz.structures.euler_tour import Tour
 from rmqviz.teaching.lesson import Lesson
@@ -96,10 +96,14 @@ def prepare(name: str, request: Request, first_query: int, progress: Progress) -
 
 
 def _outline(deck: Deck) -> Deck:
+    """What it takes to choose among the steps and to count the slides."""
     nothing = Picture()
-    return replace(
-        deck, steps=[Step(nothing, "", "", "", step.panel, (), (), is_key=step.is_key) for step in deck.steps]
-    )
+    asked = Question("", (), nothing, "", (), (), (), {}, "")
+    steps = [
+        Step(nothing, "", "", "", Panel(), (), (), -1, step.is_key, step.question and asked, step.tells)
+        for step in deck.steps
+    ]
+    return replace(deck, steps=steps)
 
 
 def arguments(name: str, request: Request, first_query: int, progress: Progress) -> dict[str, tuple[str, Deck]]:

@@ -20,7 +20,8 @@ def run() -> None:
         group: [st.Page(page_path(lesson.name), title=lesson.title) for lesson in lessons]
         for group, lessons in catalog.GROUPS.items()
     }
-    first = [st.Page(home.show, title="Home", default=True), st.Page(page_path("compare"), title="Compare")]
+    first = [st.Page(home.show, title="Home", default=True)]
+    first += [st.Page(page_path(name), title=name.title()) for name in ("lecture", "compare")]
     chosen = st.navigation({"": first, **groups}, position="top")
     st.set_page_config(
         page_title=f"{chosen.title} · rmqviz", page_icon=_LOGO, layout="wide", initial_sidebar_state="auto"
@@ -42,5 +43,9 @@ def page(name: str) -> None:
         from rmqviz.web import compare_page
 
         compare_page.show()
+    elif name == "lecture":
+        from rmqviz.web import lecture_page
+
+        lecture_page.show()
     else:
         lesson_page.show(catalog.LESSONS[name])

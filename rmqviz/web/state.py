@@ -45,6 +45,7 @@ class Visit:
     notation: Notation = field(default_factory=Notation)
     block_sizes: dict[str, int] = field(default_factory=dict)
     choices: dict[str, str] = field(default_factory=dict)
+    plan: str | None = None  # of the Lecture page
     page: str = ""
     part: str = "walk"
     start: int | None = 1

@@ -22,7 +22,7 @@ def notes(lesson: Lesson) -> None:
 
 
 @cache
-def _font() -> str:
+def font() -> str:
     """An image cannot use the page's fonts."""
     return f"<style>{fonts.faces(set())}</style>"
 
@@ -37,5 +37,5 @@ def what_if(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
     for case in cases:
         st.subheader(literal(case.title), anchor=False)
         if case.picture:
-            st.image(drawing(case.picture.stacked().values(), theme, _font(), case.area), alt=case.story)
+            st.image(drawing(case.picture.stacked().values(), theme, font(), case.area), alt=case.story)
         st.markdown(literal(case.story))

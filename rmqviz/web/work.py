@@ -29,15 +29,19 @@ def is_light(request: Request) -> bool:
 
 
 def result(job: Callable[..., T], name: str, request: Request, *more: object) -> T:
+    return kept(job, name, request, *more, is_light=is_light(request))
+
+
+def kept(job: Callable[..., T], *order: object, is_light: bool) -> T:
     """A light job runs here, and everyone shares a bounded cache. A heavy one runs apart.
 
     Each visit keeps its last result, or its last refusal, so a rerun does no work.
     """
-    order, slot = (name, request, *more), f"result.{job.__name__}"
+    slot = f"result.{job.__name__}"
     with progress_bar("Reading and building…") as progress:
         if st.session_state.get(slot, (None,))[0] != order:
             try:
-                made = _shared(job, *order) if is_light(request) else worker.run(job, *order, progress=progress)
+                made = _shared(job, *order) if is_light else worker.run(job, *order, progress=progress)
                 st.session_state[slot] = order, made, None
             except InputError as error:
                 st.session_state[slot] = order, None, (str(error), error.field, error.others)

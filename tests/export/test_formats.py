@@ -59,10 +59,12 @@ def test_pdf(lesson, tmp_path):
 
 def test_pptx(lesson, tmp_path):
     slides = list(Presentation(lesson.save(tmp_path / "a.pptx")).slides)
-    assert [slide.notes_slide.notes_text_frame.text for slide in slides[1:]] == [step.caption for step in lesson]
+    assert [slide.notes_slide.notes_text_frame.text.split("\n\n")[0] for slide in slides[1:]] == [
+        step.caption for step in lesson
+    ]
     assert slides[-1].shapes.title.text.startswith("Sparse table\tQuery RMQ(0, 2)")
     assert {shape.name: shape.text_frame.text for shape in slides[-1].shapes if shape.has_text_frame}[
-        "value.A:2"
+        "!!value.A:2"
     ] == "7"
     assert all(shape.shape_type != MSO_SHAPE_TYPE.PICTURE for slide in slides for shape in slide.shapes)
 

@@ -1,0 +1,5 @@
+"""The page at /lecture."""
+
+from rmqviz.web import shell
+
+shell.page("lecture")

@@ -1,0 +1,42 @@
+"""The work behind the Lecture page. A plan comes as text, and is read so that it can name no file."""
+
+import io
+import json
+import zlib
+from dataclasses import replace
+
+from rmqviz.export import svg
+from rmqviz.export.formats import FORMATS
+from rmqviz.export.options import check_count
+from rmqviz.export.slides import Progress
+from rmqviz.lectures import plan as plans
+from rmqviz.lectures.assembly import assembled
+from rmqviz.lectures.plan import Plan
+
+_LIGHT_LESSONS, _LIGHT_CHARACTERS = 8, 300
+
+
+def is_light(plan: Plan) -> bool:
+    return len(plan.lessons) <= _LIGHT_LESSONS and all(len(str(table)) <= _LIGHT_CHARACTERS for table in plan.lessons)
+
+
+def preview(text: str, progress: Progress) -> tuple[int, list[bytes], list[str]]:
+    """The number of slides, each one packed, and notes on how the inputs were read."""
+    job = assembled(plans.parse(text), progress)
+    check_count(len(job) + 1)
+    drawn = ((svg.drawing(slide.shapes.values(), job.theme), slide.caption) for slide in job.slides(with_title=True))
+    return len(job) + 1, [zlib.compress(json.dumps(slide).encode(), 1) for slide in drawn], job.notes
+
+
+def unpacked(slide: bytes) -> list[str]:
+    """Its SVG and its caption."""
+    return list(json.loads(zlib.decompress(slide)))
+
+
+def deck(text: str, ending: str, template: bytes | None, handout: bool, progress: Progress) -> tuple[bytes, list[str]]:
+    from rmqviz.export.save import finish
+
+    job, file = assembled(plans.parse(text), progress), io.BytesIO()
+    job.options, job.notes = replace(job.options, template=template, handout=handout), []
+    notes = finish(job, FORMATS[ending], file)
+    return file.getvalue(), notes

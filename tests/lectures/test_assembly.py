@@ -1,0 +1,92 @@
+"""A lecture is whole: signposts, a chart that fills, notes, and nothing told twice."""
+
+import re
+from itertools import pairwise
+
+import pytest
+from pypdf import PdfReader
+
+import rmqviz
+from rmqviz.export import fonts
+from rmqviz.lectures import plan as plans
+from rmqviz.lectures.assembly import assembled
+from rmqviz.lectures.requests import gathered
+from rmqviz.lessons.catalog import LESSONS
+from rmqviz.teaching.abridging import telling
+from tests.helpers import deck, made
+
+
+def lecture(*what, **flags):
+    return assembled(gathered(what, flags))
+
+
+def charted(slide):
+    return [shape.text for key, shape in slide.shapes.items() if key.startswith("map.method:")]
+
+
+@pytest.mark.parametrize("name", ["rmq-1", "rmq-2", "lca"])
+def test_a_ready_made_lecture(name):
+    job = lecture(name)
+    title, *slides = job.slides(with_title=True)
+    assert 40 <= len(slides) + 1 <= 120 and not fonts.foreign(fonts.characters(job))
+    assert title.shapes["title"].text == plans.named(name).settings["title"]
+    assert [slide.shapes["title.number"].text for slide in slides] == list(map(str, range(2, len(slides) + 2)))
+    sections = [slide.section for slide in slides if slide.section]
+    assert sections[0] == "Outline" and sections[-1] == "Recap" and len(sections) == len(plans.named(name).lessons) + 2
+    charts = list(filter(None, map(charted, slides)))
+    assert len(charts) > 2 and all(set(a) <= set(b) for a, b in pairwise(charts))
+    assert all(len(slide.notes) > len(slide.caption) + 20 for slide in slides)
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_a_brief_walk_through_is_short_and_ends_in_an_answer(name):
+    for data in (None, made(name, 1), made(name, 20), made(name, 300)):
+        shown = deck(name, data)
+        kept, query = telling(shown), next(i for i, chapter in enumerate(shown.chapters) if chapter.query)
+        assert len(kept) <= (24 if shown.stages else 12) and shown.steps_of(query)[-1] in kept
+        assert data or len(kept) >= 7
+
+
+def test_what_an_earlier_lesson_explained_is_not_explained_again():
+    def walked(*what):
+        shown = [reel.deck for reel in lecture(*what).reels if reel.deck.name][-1]
+        return sum(step.chapter == "Walk the tree" for step in shown.steps)
+
+    assert walked("linear-lca") > walked("euler-tour", "linear-lca") == 1
+
+
+def test_a_lesson_ends_on_the_question_that_the_next_in_the_lecture_answers():
+    first = next(reel.deck for reel in lecture("sparse-table", "euler-tour").reels if reel.deck.name)
+    assert first.steps[-1].caption.endswith(LESSONS["euler-tour"].question)
+    assert all(lesson.question.endswith("?") for lesson in LESSONS.values())
+
+
+def test_a_question_comes_before_its_step_with_its_answer_in_the_notes():
+    slides = list(lecture("sparse-table", questions=True).slides())
+    asked = [(slide, after) for slide, after in pairwise(slides) if slide.is_question]
+    assert len(asked) >= 3 and all(slide.step == after.step and "Answer: " in slide.notes for slide, after in asked)
+    assert not any("Answer" in getattr(shape, "text", "") for slide, _ in asked for shape in slide.shapes.values())
+
+
+def test_as_pdf_as_a_handout_and_as_beamer(tmp_path):
+    what = ["sparse-table", "euler-tour"]
+    pdf, total = (
+        PdfReader(rmqviz.lecture(what, tmp_path / "a.pdf", [5, 2, 777, 1, 4], title="Week 3")),
+        len(lecture(*what, data="5 2 777 1 4")),
+    )
+    assert len(pdf.pages) == total + 1 and pdf.metadata.title == "Week 3" and "777" in pdf.pages[3].extract_text()
+    assert [mark.title for mark in pdf.outline if not isinstance(mark, list)] == [
+        "Outline",
+        "Sparse table",
+        "Euler tour",
+        "Recap",
+    ]
+    assert pdf.outline[2][0].title == "The idea"
+    lesson = rmqviz.lesson("sparse-table", [5, 2])
+    pages = PdfReader(lesson.save(tmp_path / "a.pdf", handout=True)).pages
+    assert len(pages) == -(-len(lesson) // 3) and round(pages[0].mediabox.height) == 842
+    assert all(step.caption[:12] in pages[(step.number - 1) // 3].extract_text() for step in lesson)
+    source = rmqviz.lecture(what, tmp_path / "a.tex").read_text("utf-8")
+    assert re.findall(r"\\section{(.*)}", source) == ["Outline", "Sparse table", "Euler tour", "Recap"]
+    with pytest.raises(rmqviz.InputError, match=r"handout.*\.pdf"):
+        rmqviz.lecture(what, tmp_path / "a.tex", handout=True)
