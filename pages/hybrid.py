@@ -1,0 +1,5 @@
+"""The page at /hybrid."""
+
+from rmqviz.web import shell
+
+shell.page("hybrid")

@@ -1,0 +1,115 @@
+"""The idea: the blocks' minima are an RMQ problem, and so is each block. Plug any method into each."""
+
+from rmqviz.lessons.hybrid import questions
+from rmqviz.lessons.hybrid.choices import EXAMPLE
+from rmqviz.model.problem import Problem
+from rmqviz.scene.shapes import Picture
+from rmqviz.structures import full_table, sparse_table
+from rmqviz.structures.hybrid import Hybrid, Route
+from rmqviz.teaching.examples import asked, own_or, size_flaw
+from rmqviz.teaching.script import Script
+from rmqviz.views.charts.chart import Tally
+from rmqviz.views.hybrids.workbench import Workbench
+from rmqviz.views.series import Series
+from rmqviz.wording import count
+
+_PLUGGED = (("scan", "scan"), ("sparse", "scan"), ("sparse", "full"), ("sparse", "sparse"))
+
+
+def long_range(problem: Problem, rmq: Hybrid) -> tuple[int, int] | None:
+    """One with two ends and several whole blocks: the user's, if one of theirs has them."""
+    for l, r in (*asked(problem), (1, rmq.n - 2), (1, rmq.n - 3)):
+        parts = rmq.explain(l, r).parts if l < r else ()
+        if len(parts) == 3 and parts[1].last - parts[1].first >= rmq.b:
+            return l, r
+    return None
+
+
+def tell(script: Script, own: Problem) -> None:
+    flaw = size_flaw(own, 10, 40)
+    if not flaw and not ((rmq := Hybrid(own.keys, own.block_size)).b > 2 and long_range(own, rmq)):
+        flaw = "has blocks that do not show this"
+    problem = own_or(script, own, EXAMPLE, flaw, 4)
+    hybrids = [Hybrid(problem.keys, problem.block_size, *methods) for methods in _PLUGGED]
+    scans, summarized, full, sparse = (Workbench(rmq, Series.of(problem), hybrids) for rmq in hybrids)
+    ends = long_range(problem, scans.rmq)
+    assert ends
+    _over_the_blocks(script, scans, summarized, *ends)
+    _inside_a_block(script, summarized, full, sparse, *ends)
+
+
+def _show(script: Script, view: Workbench, route: Route, picture: Picture, caption: str) -> None:
+    """With this hybrid's costs, between those of the two extremes."""
+    names, roles = ("a plain scan", "blocks, as shown", "one sparse table"), ("bar", "edge", "bar")
+    cells = 0, view.rmq.cells, sparse_table.cells_for(view.rmq.n)
+    reads = route.parts[-1].last - route.parts[0].first + 1, route.reads, 2
+    script.show(view.with_costs(picture, *(list(map(Tally, names, each, roles)) for each in (cells, reads))), caption)
+
+
+def _over_the_blocks(script: Script, scans: Workbench, summarized: Workbench, l: int, r: int) -> None:
+    say, slow, quick = scans.series.say, scans.rmq.explain(l, r), summarized.rmq.explain(l, r)
+    before, after = slow.parts[1].reads, quick.parts[1].reads
+    _show(
+        script,
+        scans,
+        slow,
+        scans.routed(slow),
+        "A sparse table is quick, but stores n log n cells. Blocks store few, but a query scans: "
+        "both B and its two ends.\n"
+        "Can we keep the blocks' small size, and get nearer to the sparse table's speed?",
+    )
+    questions.what_the_scan_finds(script, scans.routed(slow), say.best)
+    _show(
+        script,
+        scans,
+        slow,
+        scans.lowered(scans.routed(slow, ())),
+        f"Take each block's {say.best} down, and they make a short array: "
+        f"{scans.rmq.blocks} values in place of {scans.rmq.n}.\n"
+        f"The scan of B finds the {say.best} of a range of that array. That is RMQ again, and we know better ways!",
+    )
+    _show(
+        script,
+        summarized,
+        quick,
+        summarized.routed(quick, quick.parts[1:2]),
+        "So plug in a sparse table. We call it the summary. "
+        f"On so short an array it has only {summarized.rmq.summary.cells} cells.\n"
+        f"Two of them name the best block, and B says where its bar is: {after} reads, "
+        f"for these {before} blocks or for any number.",
+    )
+
+
+def _inside_a_block(script: Script, scanned: Workbench, full: Workbench, sparse: Workbench, l: int, r: int) -> None:
+    rmq, say, route = scanned.rmq, scanned.series.say, scanned.rmq.explain(l, r)
+    left = route.parts[0]
+    _show(
+        script,
+        scanned,
+        route,
+        scanned.one_block(left),
+        f"The ends are still scanned. But look at block {say.at(l // rmq.b)} by itself: "
+        f"it is an array of {rmq.b} values.\n"
+        f"The left end, {say.span(left.first, left.last)}, asks for the {say.best} of a range of it. "
+        "That is RMQ once more.",
+    )
+    questions.why_tables_are_cheap(script, scanned.one_block(left))
+    route = full.rmq.explain(l, r)
+    _show(
+        script,
+        full,
+        route,
+        full.routed(route),
+        "So plug a method into every block too. With a full table in each, an end takes one read.\n"
+        f"The tables are small because the blocks are: {count(full.rmq.inside.cells, 'cell')} together, "
+        f"where one over all of A has {full_table.cells_for(rmq.n):,}.",
+    )
+    route = sparse.rmq.explain(l, r)
+    _show(
+        script,
+        sparse,
+        route,
+        sparse.routed(route, answer=True),
+        "Or swap them for sparse tables, and nothing else changes. Any such pair of methods is called a hybrid.\n"
+        "We choose the summary, the method inside, and b. On a long array, a good choice stores far less than n log n.",
+    )

@@ -1,0 +1,111 @@
+"""What predict mode asks about hybrids."""
+
+from rmqviz.scene.shapes import Picture
+from rmqviz.structures.hybrid import Part, Route
+from rmqviz.structures.levels import Cell, Reading
+from rmqviz.teaching.script import Script
+from rmqviz.views.hybrids.workbench import Workbench
+
+_MOST_PICKS = 12
+
+
+def which_block(script: Script, view: Workbench, cell: Cell) -> None:
+    if cell.first == cell.last or not view.minima.numbered or not view.array.numbered or not script.asks("block"):
+        return
+    say, key = view.series.say, view.minima.cell_key
+    outside = (block for block in range(view.rmq.blocks) if not cell.first <= block <= cell.last)
+    script.ask(
+        "block",
+        (cell.first, cell.last),
+        view.summary_cell(cell, (), False),
+        f"The yellow cell is for blocks {say.at(cell.first)} to {say.at(cell.last)}. Which block wins? Pick it in B.",
+        [key(0, cell.best)],
+        f"Compare the bars that B points at, and take the {say.better}. On a tie the leftmost wins.",
+        "B:",
+        slips={key(0, block): f"Block {say.at(block)} is not one of this cell's blocks." for block in outside},
+    )
+
+
+def which_cells(script: Script, view: Workbench, route: Route, part: Part) -> None:
+    found, rack = part.found, (view.summary or [view.minima])[0]
+    assert isinstance(found, Reading)
+    cells = [(cell.row, cell.column) for cell in found.cells] or [(0, k) for k in range(found.first, found.last + 1)]
+    if not rack.numbered or len(cells) > _MOST_PICKS or not script.asks("cells"):
+        return
+    hints = {
+        "scan": "A scan reads the cell of each block that lies wholly inside the range.",
+        "full": "The row is the first whole block, and the column is the last.",
+        "sparse": "Count blocks, not values. Take the longest row that fits, and one cell from each end.",
+    }
+    script.ask(
+        "cells",
+        (found.first, found.last),
+        view.routed(route, route.parts[: route.parts.index(part)]),
+        f"Which cells of {'the summary' if view.summary else 'B'} are read for the whole blocks? Pick them all.",
+        dict.fromkeys(rack.cell_key(*cell) for cell in cells),
+        hints[view.rmq.methods[0]],
+        f"{rack.key}:",
+    )
+
+
+def what_the_scan_finds(script: Script, picture: Picture, best: str) -> None:
+    right, total, every = f"The {best} of a range of them", "Their sum", f"The {best} of them all"
+    script.ask(
+        "finds",
+        (),
+        picture,
+        "Look only at the bars that B points at. What does the scan of B find out about them?",
+        [right],
+        "Which of them does this query look at, and which does it keep?",
+        choices=(every, right, total),
+        slips={
+            every: "Only the blocks that lie wholly inside the range are read.",
+            total: "Nothing is added up. The scan keeps the best that it has seen.",
+        },
+    )
+
+
+def why_tables_are_cheap(script: Script, picture: Picture) -> None:
+    right, shared, few = "Each has only b values", "The blocks share one table", "Only two blocks need one"
+    script.ask(
+        "cheap",
+        (),
+        picture,
+        "A full table was too large for A. Why might we afford one in every block?",
+        [right],
+        "A full table grows with the square of its array's length.",
+        choices=(shared, few, right),
+        slips={
+            shared: "Different blocks have different answers, so each has a table of its own.",
+            few: "One query cuts at most two blocks, but the next may cut any two.",
+        },
+    )
+
+
+def what_is_slow(script: Script, picture: Picture) -> None:
+    right, summary, both = "The two ends", "The whole blocks", "Both"
+    constant = "A sparse table takes two reads for any range, however many blocks it has."
+    script.ask(
+        "slow",
+        (),
+        picture,
+        "Let n grow, with b = log n. Which part of a query takes more and more reads?",
+        [right],
+        "Which part has no table?",
+        choices=(summary, right, both),
+        slips={summary: constant, both: constant},
+    )
+
+
+def rows_inside(script: Script, picture: Picture) -> None:
+    right, same, root = "About log log n", "About log n", "About √n"
+    script.ask(
+        "rows",
+        (),
+        picture,
+        "Now give each block of log n values a sparse table. How many rows does such a table have?",
+        [right],
+        "A sparse table over m values has about log m rows. What is m here?",
+        choices=(root, same, right),
+        slips={same: "That is for a table over all n values. This one is over only log n of them."},
+    )

@@ -1,0 +1,259 @@
+"""The walk-through: build B, the summary and the blocks' insides, and hand each part of a range to one of them."""
+
+from rmqviz.lessons.hybrid import questions
+from rmqviz.lessons.hybrid.costs import formula, overall
+from rmqviz.model.notation import Notation
+from rmqviz.model.problem import Problem
+from rmqviz.scene.shapes import Picture
+from rmqviz.structures import sparse_table
+from rmqviz.structures.hybrid import Hybrid, Part, Route, Sizes, sizes_for, usual_block
+from rmqviz.structures.levels import Cell, FullTables, Reading, Tables
+from rmqviz.teaching.phrases import against, query_opening, scan_cost
+from rmqviz.teaching.questions import winner
+from rmqviz.teaching.script import Script
+from rmqviz.views.hybrids.workbench import NAMES, Workbench
+from rmqviz.views.series import Series
+from rmqviz.wording import count, listed
+
+
+def tell(script: Script, problem: Problem, rmq: Hybrid) -> None:
+    view = Workbench(rmq, Series.of(problem), has_code=True)
+    _minima(script, view)
+    _summary(script, view)
+    _inside(script, view)
+    for l, r in script.queries():
+        _query(script, view, l, r)
+
+
+def _built(
+    script: Script, view: Workbench, picture: Picture, caption: str, line: str, built: Sizes, kind: str = ""
+) -> None:
+    """A step of the build. The formula's term for this line of the pseudocode is lit."""
+    picture = view.with_sums(picture, formula(view.rmq, built, line))
+    rival = f"One sparse table: {count(sparse_table.cells_for(view.rmq.n), 'cell')}"
+    lines = "B summary inside" if line == "all" else line
+    script.step(picture, caption, lines, f"This hybrid: {count(sum(built), 'cell')}", rival, kind=kind)
+
+
+def _blocks(say: Notation, first: int, last: int) -> str:
+    return f"block {say.at(first)}" if first == last else f"blocks {say.at(first)} to {say.at(last)}"
+
+
+def _minima(script: Script, view: Workbench) -> None:
+    rmq, series, say, n = view.rmq, view.series, view.series.say, view.rmq.n
+    summary, inside = (NAMES[method] for method in rmq.methods)
+    script.chapter("Cut into blocks")
+    code = {
+        "cut": f"cut A into blocks of b = {rmq.b:,}",
+        "B": say.signs("B = where each block's min is"),
+        "summary": f"over B: a {summary}",
+        "inside": f"in each block: a {inside}",
+    }
+    script.code(code, view.room)
+    caption = (
+        f"This hybrid has a {summary} over the blocks, and a {inside} inside each block.\n"
+        "The two sums are its costs, with a term for each thing that we build or ask. We count them as we go."
+    )
+    _built(script, view, view.uncut(), caption, "cut", Sizes(0, 0, 0), "goal")
+
+    usual = usual_block(n)
+    if rmq.b != usual:
+        why = f"The usual b is {usual}. Longer blocks leave less to the summary, and more to do inside each."
+    elif n > 1:
+        why = f"This b is ⌊log₂ {n:,}⌋. That keeps a sparse table over the blocks down to about n cells, or fewer."
+    else:
+        why = "The usual b is ⌊log₂ n⌋, but a block must have at least one value."
+    caption = (
+        f"Cut {count(n, 'value')} into {count(rmq.blocks, 'block')} of b = {rmq.b:,}"
+        f"{f'; the last has only {n % rmq.b:,}' * (n % rmq.b > 0)}. B gets one cell for each block.\n{why}"
+    )
+    _built(script, view, view.draw(0, 0, 0), caption, "cut", Sizes(0, 0, 0))
+
+    for block in script.sample(range(rmq.blocks)):
+        (first, last), best = rmq.bounds(block), int(rmq.B[block])
+        if first < last:
+            winner(script, view.array, view.scanning(block, False), (first, last), best, first, last)
+        caption = (
+            f"Scan block {say.at(block)}, which is {say.span(first, last)}. Its {say.best} is {series.fact(best)}, "
+            f"so B[{say.at(block)}] = {say.at(best)}.\n"
+            "All the blocks together read each value once. That is the term n."
+        )
+        _built(script, view, view.scanning(block, True), caption, "B", Sizes(block + 1, 0, 0))
+
+
+def _summary(script: Script, view: Workbench) -> None:
+    rmq, say, table = view.rmq, view.series.say, view.rmq.summary
+    script.chapter("Build the summary")
+    caption = (
+        f"B points at {count(rmq.blocks, 'value')}, the {say.best} of each block. That is an array of its own.\n"
+        + (
+            f"The summary is an ordinary {NAMES[rmq.methods[0]]} on that array. So its cells hold block numbers, "
+            "not positions."
+            if isinstance(table, Tables)
+            else "We chose to scan it, so there is nothing to build. A query will pay a read for each whole block."
+        )
+    )
+    _built(
+        script,
+        view,
+        view.lowered(view.draw(None, 0, 0), "active"),
+        caption,
+        "summary",
+        Sizes(rmq.blocks, 0, 0),
+        "array",
+    )
+    if not isinstance(table, Tables):
+        return
+    for row in script.sample(range(table.depth)):
+        columns = table.columns(0, row)
+        cell = table.cell(row, columns[len(columns) // 2])
+        sources, how = _made_from(say, table, cell)
+        questions.which_block(script, view, cell)
+        caption = (
+            f"{how}\nThe cell for {_blocks(say, cell.first, cell.last)} holds block {say.at(cell.best)}, "
+            f"whose {say.best} is {view.series.fact(int(rmq.B[cell.best]))}."
+        )
+        cells = sum(len(table.columns(0, done)) for done in range(row + 1))
+        _built(script, view, view.summary_cell(cell, sources, True), caption, "summary", Sizes(rmq.blocks, cells, 0))
+
+
+def _made_from(say: Notation, table: Tables, cell: Cell) -> tuple[list[Cell], str]:
+    """The earlier cells that a cell of the summary is made from, and its row in a sentence."""
+    row = cell.row
+    if isinstance(table, FullTables):
+        if cell.first == cell.last:
+            return [], f"The last row has only the range that starts and ends at block {say.at(row)}."
+        how = (
+            f"This row has the ranges that start at block {say.at(row)}. Each is the one before it, and one more block."
+        )
+        return [table.cell(row, cell.column - 1)], how
+    if not row:
+        return [], "Row 0 has the ranges of one block, so each cell holds its own block."
+    halves = [table.cell(row - 1, cell.column + shift) for shift in (0, 2**row // 2)]
+    return (
+        halves,
+        f"Row {row} has the ranges of {2**row:,} blocks. Each cell is the better of two cells of the row above.",
+    )
+
+
+def _inside(script: Script, view: Workbench) -> None:
+    rmq, say, (summary, inside) = view.rmq, view.series.say, view.rmq.methods
+    script.chapter("Build inside the blocks")
+    if inside == "scan":
+        caption = (
+            "Inside the blocks we chose to scan, so there is nothing to build, and this term is 0.\n"
+            "A query will pay instead: a read for each value that it takes from a block that it cuts."
+        )
+        _built(script, view, view.lit("inside"), caption, "inside", rmq.sizes)
+    for block in script.sample(range(rmq.blocks)) if inside != "scan" else ():
+        first, last = rmq.bounds(block)
+        before, after = (sizes_for(end, rmq.b, summary, inside).inside if end else 0 for end in (first, last + 1))
+        if isinstance(rmq.inside, Hybrid):
+            how = (
+                f"It is cut into pieces of {rmq.inside.b}. The top row points at each piece's {say.best}, "
+                "and under that is a sparse table over the pieces."
+            )
+        elif inside == "full":
+            how = "There is a row for each start, and a column for each end. A cell holds a position."
+        else:
+            how = "Its rows are for the lengths 1, 2, 4, … that fit in the block. A cell holds a position."
+        caption = (
+            f"Block {say.at(block)} is an array of {count(last - first + 1, 'value')}, and gets a {NAMES[inside]} "
+            f"of its own: {count(after - before, 'cell')}.\n{how}"
+        )
+        _built(script, view, view.inside_built(block), caption, "inside", rmq.sizes._replace(inside=after))
+
+    build, query = overall(summary, inside)
+    caption = (
+        f"The build is done: {against(rmq.cells, 'one sparse table over A', sparse_table.cells_for(rmq.n), 'cell')}.\n"
+        f"It took {count(rmq.work, 'comparison')}. With blocks of log n, this choice is ⟨{build}, {query}⟩."
+    )
+    _built(script, view, view.draw(), caption, "all", rmq.sizes)
+
+
+def _query(script: Script, view: Workbench, l: int, r: int) -> None:
+    rmq, series, say = view.rmq, view.series, view.series.say
+    route = rmq.explain(l, r)
+
+    def step(done: int, caption: str, line: str, kind: str = "") -> None:
+        read = route.parts[:done]
+        picture = view.with_sums(view.routed(route, read, line == "pick"), formula(rmq, route=route, read=read))
+        reads = count(sum(part.reads for part in read), "read")
+        script.step(picture, caption, line, f"This query: {reads}", scan_cost(l, r), kind=kind)
+
+    script.chapter(f"Query {say.call(l, r)}", (l, r))
+    code = {
+        "cut": "cut the range at the blocks' edges",
+        "end": "part of a block: ask inside it",
+        "whole": "whole blocks: ask the summary",
+        "pick": f"return where the {say.better[:-1]}st was",
+    }
+    script.code(code, view.room)
+    names = [
+        f"the whole of {_blocks(say, part.first // rmq.b, part.last // rmq.b)}"
+        if part.which == "whole"
+        else f"part of block {say.at(part.first // rmq.b)}"
+        for part in route.parts
+    ]
+    idle = " No block is whole, so the summary is not asked." * all(part.which != "whole" for part in route.parts)
+    step(0, f"{query_opening(say, l, r)}\nThat is {listed(names)}.{idle}", "cut")
+
+    for done, part in enumerate(route.parts, 1):
+        if isinstance(part.found, Reading) and part.which == "whole":
+            questions.which_cells(script, view, route, part)
+            step(done, _over(view, part, part.found), "whole")
+        else:
+            step(done, _within(view, part), "end", part.which)
+
+    bests = [part.best for part in route.parts]
+    if len(bests) > 1:
+        winner(script, view.array, view.routed(route), (l, r), route.answer, *bests)
+    tie = " (on a tie, the leftmost)" * any(series.tied(best, route.answer) for best in bests)
+    found = f"The best of the {len(bests)} parts{tie} is" if len(bests) > 1 else "The only part gave"
+    caption = (
+        f"{found} {series.fact(route.answer)}, so the answer is position {say.at(route.answer)}.\n"
+        f"That took {against(route.reads, 'a plain scan', r - l + 1)}. "
+        "One sparse table over A would take 2."
+    )
+    step(len(bests), caption, "pick")
+
+
+def _over(view: Workbench, part: Part, found: Reading) -> str:
+    say, blocks = view.series.say, _blocks(view.series.say, found.first, found.last)
+    if not found.cells:
+        return (
+            f"The summary is a scan, so for {blocks} we read {count(found.reads, 'cell')} of B.\n"
+            f"The {say.best} of this part is {view.series.fact(part.best)}."
+        )
+    if len(found.cells) == 1:
+        how = f"The summary has a cell for exactly {blocks}."
+    elif (cell := found.cells[0]) == found.cells[1]:
+        how = f"The summary covers {blocks} from each end, and both times with the same cell of row {cell.row}."
+    else:
+        how = f"Two cells of the summary's row {cell.row}, of {2**cell.row:,} blocks each, overlap and cover {blocks}."
+    return (
+        f"{how}\nThat gives block {say.at(found.answer)}. One more read, of B[{say.at(found.answer)}], "
+        f"turns it into a position: {view.series.fact(part.best)}."
+    )
+
+
+def _within(view: Workbench, part: Part) -> str:
+    say, found = view.series.say, part.found
+    if isinstance(found, Route):
+        loose = sum(piece.reads for piece in found.parts if piece.which != "whole")
+        ways = [f"scans {count(loose, 'value')}"] * (loose > 0)
+        ways += [f"takes {found.reads - loose} reads for whole pieces"] * (found.reads > loose)
+        how = f"Its own hybrid {listed(ways)}"
+    elif len(found.cells) == 2:
+        same = found.cells[0] == found.cells[1]
+        how = f"Its own sparse table covers that {'from each end, with the same cell' if same else 'with two cells'}"
+    else:
+        how = (
+            "Its own full table has a cell for that"
+            if found.cells
+            else f"It has no table, so scan {count(found.reads, 'value')}"
+        )
+    return (
+        f"{say.span(part.first, part.last)} is only part of block {say.at(part.first // view.rmq.b)}. {how}.\n"
+        f"The {say.best} of this part is {view.series.fact(part.best)}."
+    )

@@ -1,0 +1,143 @@
+"""Why it works: three parts tile the range, each term pays for one layer, and three choices are classic."""
+
+from rmqviz import limits
+from rmqviz.lessons.hybrid import questions
+from rmqviz.lessons.hybrid.choices import CLASSICS, EXAMPLE
+from rmqviz.lessons.hybrid.costs import formula, most_reads
+from rmqviz.lessons.hybrid.idea import long_range
+from rmqviz.model.problem import Problem
+from rmqviz.scene.shapes import Picture
+from rmqviz.structures import sparse_table
+from rmqviz.structures.hybrid import Hybrid, sizes_for, usual_block
+from rmqviz.teaching.closing import cost_chart
+from rmqviz.teaching.examples import own_or, size_flaw
+from rmqviz.teaching.script import Script
+from rmqviz.views.charts.chart import Chart, Curve
+from rmqviz.views.hybrids.workbench import Workbench
+from rmqviz.views.series import Series
+from rmqviz.wording import power, rounded
+
+_MILLION = 10**6
+_EXPONENTS = range(5, 31, 5)
+_ROLES = ("first", "second", "third")
+
+
+def tell(script: Script, own: Problem) -> None:
+    problem = own_or(script, own, EXAMPLE, size_flaw(own, 16, limits.ANIMATED))
+    hybrids = [Hybrid(problem.keys, None, "sparse", classic.inside) for classic in CLASSICS]
+    scan, sparse, nested = (Workbench(rmq, Series.of(problem), hybrids) for rmq in hybrids)
+    ends = long_range(problem, scan.rmq)
+    assert ends
+    _the_parts_tile(script, sparse, *ends)
+    _the_terms(script, sparse)
+    source, script.source = script.source, ""
+    _block_size(script)
+    script.source = source
+    _classics(script, scan, sparse, nested, *ends)
+    script.source = ""
+    _growth(script)
+    cost_chart(
+        script,
+        "Three classic hybrids close in on the goal, ⟨n, 1⟩, and none reaches it. That will take a new idea.\n"
+        f"First, a loose end. Overlapping cells are fine for a {own.notation.best}: can a sum be had in two reads too?",
+    )
+
+
+def _asked(view: Workbench, l: int, r: int, now: str = "", answer: bool = False) -> Picture:
+    route = view.rmq.explain(l, r)
+    return view.with_sums(view.routed(route, answer=answer), formula(view.rmq, None, now, route, route.parts))
+
+
+def _the_parts_tile(script: Script, view: Workbench, l: int, r: int) -> None:
+    say = view.series.say
+    script.show(
+        _asked(view, l, r, answer=True),
+        f"The three parts cover {say.span(l, r)} exactly, and each gets a right answer. "
+        "So the best of the three is right.\n"
+        "That holds for any methods. A query costs their sum: two questions inside blocks, and one to the summary.",
+    )
+
+
+def _the_terms(script: Script, view: Workbench) -> None:
+    rmq, say = view.rmq, view.series.say
+    for zone, caption in (
+        (
+            "B",
+            f"The build has a term for each layer. First, one pass over A finds the {say.best} of every block.\n"
+            f"That takes time n, whatever we plug in, and leaves n/b cells: {rmq.blocks} here, with b = {rmq.b}.",
+        ),
+        (
+            "inside",
+            "Next, the inside method is built n/b times, each time on only b values.\n"
+            "A sparse table on b values costs b log b. "
+            f"Here the {rmq.blocks} tables have {rmq.inside.cells:,} cells together.",
+        ),
+        (
+            "summary",
+            "Last, the summary is built once, on n/b values. So put n/b in place of n in its cost.\n"
+            f"A sparse table's n log n becomes (n/b) log(n/b): {rmq.summary.cells} cells here. "
+            "How long must b be to make that linear?",
+        ),
+    ):
+        script.show(view.with_sums(view.lit(zone), formula(rmq, now=zone)), caption)
+
+
+def _per_value(cells: float) -> str:
+    return f"{rounded(cells)}n" if cells else "0"
+
+
+def _block_size(script: Script) -> None:
+    sizes, usual = range(1, 25), usual_block(_MILLION)
+    cells = [sizes_for(_MILLION, b, "sparse", "scan").summary / _MILLION for b in sizes]
+    title = "Cells of a sparse summary, for n = 1 million"
+    chart = Chart(title, list(map(str, sizes)), "block size b", cells[0], text=_per_value)
+    script.show(
+        chart.columns([Curve("", cells, "third")], (usual - 1, "b = log n")),
+        "The summary has at most log n rows, of n/b cells. Take b = log n, and the two logarithms cancel: "
+        "at most n cells.\n"
+        "Longer blocks would save little more, and make the work inside them harder. "
+        "So all the classics use b = log n.",
+    )
+
+
+def _classics(script: Script, scan: Workbench, sparse: Workbench, nested: Workbench, l: int, r: int) -> None:
+    first, second, third = CLASSICS
+    questions.what_is_slow(script, scan.asked(l, r))
+    script.show(
+        _asked(scan, l, r, "inside"),
+        "The first classic keeps nothing inside the blocks, so its build is linear.\n"
+        f"A query scans two ends, each shorter than b = log n. {first.title} is {first.cost}.",
+    )
+    questions.rows_inside(script, scan.draw())
+    script.show(
+        _asked(sparse, l, r, "inside"),
+        "The second has a sparse table in each block, so no part of a query scans.\n"
+        f"Each table has log b rows, and log b is log log n. {second.title} is {second.cost}.",
+    )
+    script.show(
+        _asked(nested, l, r, "inside"),
+        "The third plugs the first into each block: pieces of log b values, and a sparse table over the pieces.\n"
+        f"That is linear in b, and scans only within a piece. {third.title} is {third.cost}.",
+    )
+
+
+def _growth(script: Script) -> None:
+    sizes, places = [2**exponent for exponent in _EXPONENTS], list(map(power, _EXPONENTS))
+    cells = [Curve("One sparse table", [sparse_table.cells_for(n) / n for n in sizes], "edge")]
+    reads = [Curve("One sparse table", [2] * len(sizes), "edge")]
+    for classic, role in zip(CLASSICS, _ROLES, strict=True):
+        stored = [sum(sizes_for(n, usual_block(n), "sparse", classic.inside)) / n for n in sizes]
+        cells.append(Curve(classic.title, stored, role))
+        reads.append(Curve(classic.title, [most_reads(usual_block(n), classic.inside) for n in sizes], role))
+    script.show(
+        Chart("Cells stored", places, "n", cells[0].ys[-1], text=_per_value).curves(cells, names=290),
+        f"At a billion values, one sparse table stores {rounded(cells[0].ys[-1])} cells for each value. "
+        f"No classic stores more than {rounded(cells[2].ys[-1])}.\n"
+        "Two of them level off. Sparse over sparse keeps rising, as slowly as log log n.",
+    )
+    script.show(
+        Chart("Reads for the worst range", places, "n", reads[1].ys[-1]).curves(reads, names=290),
+        "The price is in reads: every hybrid takes more than a sparse table's 2. "
+        f"Sparse over sparse stays at {reads[2].ys[-1]}.\n"
+        "The two with a linear build keep rising. Each classic pays a little, in the one cost or in the other.",
+    )

@@ -1,0 +1,1 @@
+"""A hybrid: its tables under its array, and its cost formula."""
