@@ -11,6 +11,7 @@ from rmqviz.structures import sparse_table
 from rmqviz.structures.hybrid import Hybrid, sizes_for, usual_block
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import own_or, size_flaw
+from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
 from rmqviz.views.charts.chart import Chart, Curve
 from rmqviz.views.hybrids.workbench import Workbench
@@ -28,8 +29,8 @@ def tell(script: Script, own: Problem) -> None:
     scan, sparse, nested = (Workbench(rmq, Series.of(problem), hybrids) for rmq in hybrids)
     ends = long_range(problem, scan.rmq)
     assert ends
-    _the_parts_tile(script, sparse, *ends)
-    _the_terms(script, sparse)
+    _the_parts_tile(script, scan, *ends)
+    _the_terms(script, scan)
     source, script.source = script.source, ""
     _block_size(script)
     script.source = source
@@ -60,26 +61,16 @@ def _the_parts_tile(script: Script, view: Workbench, l: int, r: int) -> None:
 
 def _the_terms(script: Script, view: Workbench) -> None:
     rmq, say = view.rmq, view.series.say
-    for zone, caption in (
-        (
-            "B",
-            f"The build has a term for each layer. First, one pass over A finds the {say.best} of every block.\n"
-            f"That takes time n, whatever we plug in, and leaves n/b cells: {rmq.blocks} here, with b = {rmq.b}.",
-        ),
-        (
-            "inside",
-            "Next, the inside method is built n/b times, each time on only b values.\n"
-            "A sparse table on b values costs b log b. "
-            f"Here the {rmq.blocks} tables have {rmq.inside.cells:,} cells together.",
-        ),
-        (
-            "summary",
-            "Last, the summary is built once, on n/b values. So put n/b in place of n in its cost.\n"
-            f"A sparse table's n log n becomes (n/b) log(n/b): {rmq.summary.cells} cells here. "
-            "How long must b be to make that linear?",
-        ),
-    ):
-        script.show(view.with_sums(view.lit(zone), formula(rmq, now=zone)), caption)
+    script.show(
+        view.with_sums(view.lit("B"), formula(rmq, now="B")),
+        f"The build has a term for each layer. First, one pass over A finds the {say.best} of every block.\n"
+        f"That takes time n, whatever we plug in, and leaves n/b cells: {rmq.blocks} here, with b = {rmq.b}.",
+    )
+    script.show(
+        view.with_sums(view.lit("summary"), formula(rmq, now="summary")),
+        "The summary is built once, on n/b values. So put n/b in place of n in its cost.\n"
+        "A sparse table's n log n becomes (n/b) log(n/b). How long must the blocks be to make that linear?",
+    )
 
 
 def _per_value(cells: float) -> str:
@@ -94,7 +85,7 @@ def _block_size(script: Script) -> None:
     script.show(
         chart.columns([Curve("", cells, "third")], (usual - 1, "b = log n")),
         "The summary has at most log n rows, of n/b cells. Take b = log n, and the two logarithms cancel: "
-        "at most n cells.\n"
+        "under n cells.\n"
         "Longer blocks would save little more, and make the work inside them harder. "
         "So all the classics use b = log n.",
     )
@@ -105,19 +96,20 @@ def _classics(script: Script, scan: Workbench, sparse: Workbench, nested: Workbe
     questions.what_is_slow(script, scan.asked(l, r))
     script.show(
         _asked(scan, l, r, "inside"),
-        "The first classic keeps nothing inside the blocks, so its build is linear.\n"
-        f"A query scans two ends, each shorter than b = log n. {first.title} is {first.cost}.",
+        "The last term is the inside method, built n/b times on b values. The first classic keeps nothing there.\n"
+        f"So the build is linear, and a query scans two ends shorter than log n. {first.title} is {first.cost}.",
     )
     questions.rows_inside(script, scan.draw())
     script.show(
         _asked(sparse, l, r, "inside"),
         "The second has a sparse table in each block, so no part of a query scans.\n"
-        f"Each table has log b rows, and log b is log log n. {second.title} is {second.cost}.",
+        f"Together they have log b rows of n cells, and log b is log log n. {second.title} is {second.cost}.",
     )
     script.show(
         _asked(nested, l, r, "inside"),
         "The third plugs the first into each block: pieces of log b values, and a sparse table over the pieces.\n"
         f"That is linear in b, and scans only within a piece. {third.title} is {third.cost}.",
+        f"At this size: {against(nested.rmq.explain(l, r).reads, 'the first', scan.rmq.explain(l, r).reads)}",
     )
 
 
@@ -132,12 +124,12 @@ def _growth(script: Script) -> None:
     script.show(
         Chart("Cells stored", places, "n", cells[0].ys[-1], text=_per_value).curves(cells, names=290),
         f"At a billion values, one sparse table stores {rounded(cells[0].ys[-1])} cells for each value. "
-        f"No classic stores more than {rounded(cells[2].ys[-1])}.\n"
+        f"The largest classic stores {rounded(cells[2].ys[-1])}.\n"
         "Two of them level off. Sparse over sparse keeps rising, as slowly as log log n.",
     )
     script.show(
         Chart("Reads for the worst range", places, "n", reads[1].ys[-1]).curves(reads, names=290),
-        "The price is in reads: every hybrid takes more than a sparse table's 2. "
+        "The price is in reads: each takes more than a sparse table's 2. "
         f"Sparse over sparse stays at {reads[2].ys[-1]}.\n"
         "The two with a linear build keep rising. Each classic pays a little, in the one cost or in the other.",
     )
