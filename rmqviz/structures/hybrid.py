@@ -132,7 +132,6 @@ class Hybrid(Structure):
         first, last = self.summary.bounds(number)
         rows = self.summary.listed(number) if isinstance(self.summary, Tables) else []
         return {
-            "block_size": self.b,
             "B": (self.B[first : last + 1] + base).tolist(),
             "summary": [(row - first + base).tolist() for row in rows],
         }
@@ -144,5 +143,4 @@ class Hybrid(Structure):
             within = [inside._listed(block, base) for block in blocks]
         elif isinstance(inside, Tables):
             within = [[(row + base).tolist() for row in inside.listed(block)] for block in blocks]
-        methods = dict(zip(("summary", "inside"), self.methods, strict=True))
-        return {"methods": methods, **self._listed(0, base), "inside": within}
+        return {"block_size": self.b, **self._listed(0, base), "inside": within}

@@ -74,6 +74,16 @@ def test_every_choice_stays_small_at_every_size(chosen):
         assert max(len(step.picture) for step in shown.steps) < (1100 if n == 256 else 500)
 
 
+def test_the_blocks_are_built_one_by_one():
+    for inside in INSIDE.options[1:]:
+        for step in deck("hybrid", chosen={"inside": inside}).steps[1:]:
+            cells = [
+                box for key, box in step.picture.items() if key.startswith(("B:", "summary:", "inside:", "pieces:"))
+            ]
+            if cells:
+                assert sum(bool(box.text) for box in cells) == counted(step.picture, "build")[-1]
+
+
 def test_each_choice_has_a_formula_of_its_own():
     def formulas(chosen):
         picture = deck("hybrid", chosen=chosen).steps[0].picture

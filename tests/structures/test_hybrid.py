@@ -68,13 +68,12 @@ def test_the_tables_inside_hold_positions(values, b):
 def test_a_small_one_in_full():
     rmq = Hybrid(np.array([5, 3, 4, 1, 2, 2, 9]), 4, "full", "hybrid")
     assert rmq.tables(0) == {
-        "methods": {"summary": "full", "inside": "hybrid"},
         "block_size": 4,
         "B": [3, 4],
         "summary": [[0, 0], [1]],
         "inside": [
-            {"block_size": 2, "B": [1, 3], "summary": [[0, 1], [1]]},
-            {"block_size": 2, "B": [4, 6], "summary": [[0, 1], [0]]},
+            {"B": [1, 3], "summary": [[0, 1], [1]]},
+            {"B": [4, 6], "summary": [[0, 1], [0]]},
         ],
     }
     assert rmq.work == 5 + 1 + 3 + 2

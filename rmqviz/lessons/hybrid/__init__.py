@@ -13,6 +13,7 @@ LESSON = Lesson(
     title="Hybrids",
     takes="array",
     summary="Plug one method in over the blocks, and another inside each.",
+    question="Can blocks and tables be combined, for the best of both?",
     cost=("n", "log n"),
     assumes=("full-table", "sqrt-rmq", "sparse-table"),
     example=choices.EXAMPLE,

@@ -49,6 +49,7 @@ def _show(script: Script, view: Workbench, route: Route, picture: Picture, capti
 def _over_the_blocks(script: Script, scans: Workbench, summarized: Workbench, l: int, r: int) -> None:
     say, slow, quick = scans.series.say, scans.rmq.explain(l, r), summarized.rmq.explain(l, r)
     before, after = slow.parts[1].reads, quick.parts[1].reads
+    script.cue("Point at the two extremes in the foot. Ask: where do this query's reads go? (Into three scans.)")
     _show(
         script,
         scans,
@@ -59,6 +60,10 @@ def _over_the_blocks(script: Script, scans: Workbench, summarized: Workbench, l:
         "Can we keep the blocks' small size, and get nearer to the sparse table's speed?",
     )
     questions.what_the_scan_finds(script, scans.routed(slow), say.best)
+    script.cue(
+        "Cover the top of the picture with a hand. Ask: what problem is left? (The one that we began with, "
+        "but smaller.)"
+    )
     _show(
         script,
         scans,
@@ -68,6 +73,9 @@ def _over_the_blocks(script: Script, scans: Workbench, summarized: Workbench, l:
         f"{scans.rmq.blocks} values in place of {scans.rmq.n}.\n"
         f"The scan of B finds the {say.best} of a range of that array. That is RMQ again, and we know better ways!",
     )
+    script.cue(
+        "Point at the thin lines: they are the ranges of the cells that are read. Its lengths count blocks, not values."
+    )
     _show(
         script,
         summarized,
@@ -75,14 +83,14 @@ def _over_the_blocks(script: Script, scans: Workbench, summarized: Workbench, l:
         summarized.routed(quick, quick.parts[1:2]),
         "So plug in a sparse table. We call it the summary. "
         f"On so short an array it has only {summarized.rmq.summary.cells} cells.\n"
-        f"Two of them name the best block, and B says where its bar is: {after} reads, "
-        f"for these {before} blocks or for any number.",
+        f"Two name the best block, and B its bar: {after} reads for any number of blocks. The scan took {before} here.",
     )
 
 
 def _inside_a_block(script: Script, scanned: Workbench, full: Workbench, sparse: Workbench, l: int, r: int) -> None:
     rmq, say, route = scanned.rmq, scanned.series.say, scanned.rmq.explain(l, r)
     left = route.parts[0]
+    script.cue("Ask: why can B not answer this part? (The block's best may lie outside the range.)")
     _show(
         script,
         scanned,
@@ -95,6 +103,10 @@ def _inside_a_block(script: Script, scanned: Workbench, full: Workbench, sparse:
     )
     questions.why_tables_are_cheap(script, scanned.one_block(left))
     route = full.rmq.explain(l, r)
+    script.cue(
+        "Point at one triangle: it is a full table, unchanged. Ask: what if the blocks were twice as long? "
+        "(About twice the cells in all.)"
+    )
     _show(
         script,
         full,
@@ -105,6 +117,10 @@ def _inside_a_block(script: Script, scanned: Workbench, full: Workbench, sparse:
         f"where one over all of A has {full_table.cells_for(rmq.n):,}.",
     )
     route = sparse.rmq.explain(l, r)
+    script.cue(
+        "Point out that B and the summary did not move. Ask: what else could go in either place? "
+        "(Any method for RMQ, even a hybrid.)"
+    )
     _show(
         script,
         sparse,

@@ -27,7 +27,7 @@ def which_block(script: Script, view: Workbench, cell: Cell) -> None:
 
 
 def which_cells(script: Script, view: Workbench, route: Route, part: Part) -> None:
-    found, rack = part.found, (view.summary or [view.minima])[0]
+    found, rack = part.found, view.summary[0] if view.summary else view.minima
     assert isinstance(found, Reading)
     cells = [(cell.row, cell.column) for cell in found.cells] or [(0, k) for k in range(found.first, found.last + 1)]
     if not rack.numbered or len(cells) > _MOST_PICKS or not script.asks("cells"):

@@ -15,6 +15,13 @@ from rmqviz.views.hybrids.workbench import NAMES, Workbench
 from rmqviz.views.series import Series
 from rmqviz.wording import count, listed
 
+_QUERY_CUES = {
+    "cut": "Ask, for each part of the range: who will answer it? (Whole blocks: the summary. The rest: its own block.)",
+    "end": "B is no help here, since the block's best may lie outside the range.",
+    "whole": "The summary is asked about block numbers, and never looks inside a block.",
+    "pick": "Add up the lower sum. The parts are compared from left to right, so that a tie goes to the leftmost.",
+}
+
 
 def tell(script: Script, problem: Problem, rmq: Hybrid) -> None:
     view = Workbench(rmq, Series.of(problem), has_code=True)
@@ -26,13 +33,20 @@ def tell(script: Script, problem: Problem, rmq: Hybrid) -> None:
 
 
 def _built(
-    script: Script, view: Workbench, picture: Picture, caption: str, line: str, built: Sizes, kind: str = ""
+    script: Script,
+    view: Workbench,
+    picture: Picture,
+    caption: str,
+    line: str,
+    built: Sizes,
+    kind: str = "",
+    tells: bool = True,
 ) -> None:
     """A step of the build. The formula's term for this line of the pseudocode is lit."""
     picture = view.with_sums(picture, formula(view.rmq, built, line))
     rival = f"One sparse table: {count(sparse_table.cells_for(view.rmq.n), 'cell')}"
     lines = "B summary inside" if line == "all" else line
-    script.step(picture, caption, lines, f"This hybrid: {count(sum(built), 'cell')}", rival, kind=kind)
+    script.step(picture, caption, lines, f"This hybrid: {count(sum(built), 'cell')}", rival, kind=kind, tells=tells)
 
 
 def _blocks(say: Notation, first: int, last: int) -> str:
@@ -54,6 +68,7 @@ def _minima(script: Script, view: Workbench) -> None:
         f"This hybrid has a {summary} over the blocks, and a {inside} inside each block.\n"
         "The two sums are its costs, with a term for each thing that we build or ask. We count them as we go."
     )
+    script.cue("Point at the three empty layers, and at the term of the upper sum that pays for each.")
     _built(script, view, view.uncut(), caption, "cut", Sizes(0, 0, 0), "goal")
 
     usual = usual_block(n)
@@ -67,6 +82,7 @@ def _minima(script: Script, view: Workbench) -> None:
         f"Cut {count(n, 'value')} into {count(rmq.blocks, 'block')} of b = {rmq.b:,}"
         f"{f'; the last has only {n % rmq.b:,}' * (n % rmq.b > 0)}. B gets one cell for each block.\n{why}"
     )
+    script.cue("The dashed cells are all that will be stored. Ask: which layer will be the largest?")
     _built(script, view, view.draw(0, 0, 0), caption, "cut", Sizes(0, 0, 0))
 
     for block in script.sample(range(rmq.blocks)):
@@ -78,12 +94,15 @@ def _minima(script: Script, view: Workbench) -> None:
             f"so B[{say.at(block)}] = {say.at(best)}.\n"
             "All the blocks together read each value once. That is the term n."
         )
-        _built(script, view, view.scanning(block, True), caption, "B", Sizes(block + 1, 0, 0))
+        script.cue("B holds where the bar stands, not how high it is.")
+        picture, built = view.scanning(block, True), Sizes(block + 1, 0, 0)
+        _built(script, view, picture, caption, "B", built, tells=block >= rmq.blocks // 2)
 
 
 def _summary(script: Script, view: Workbench) -> None:
     rmq, say, table = view.rmq, view.series.say, view.rmq.summary
     script.chapter("Build the summary")
+    script.cue("From here on the summary sees only these values. It does not know that they stand for blocks.")
     caption = (
         f"B points at {count(rmq.blocks, 'value')}, the {say.best} of each block. That is an array of its own.\n"
         + (
@@ -104,7 +123,8 @@ def _summary(script: Script, view: Workbench) -> None:
     )
     if not isinstance(table, Tables):
         return
-    for row in script.sample(range(table.depth)):
+    told = table.depth // 2 if isinstance(table, FullTables) else table.depth - 1
+    for row in [max(0, told - 2)] if script.brief else range(table.depth):
         columns = table.columns(0, row)
         cell = table.cell(row, columns[len(columns) // 2])
         sources, how = _made_from(say, table, cell)
@@ -114,7 +134,9 @@ def _summary(script: Script, view: Workbench) -> None:
             f"whose {say.best} is {view.series.fact(int(rmq.B[cell.best]))}."
         )
         cells = sum(len(table.columns(0, done)) for done in range(row + 1))
-        _built(script, view, view.summary_cell(cell, sources, True), caption, "summary", Sizes(rmq.blocks, cells, 0))
+        script.cue("Follow the green cell to B, and B to the bar. To compare two cells is to compare those bars.")
+        picture, built = view.summary_cell(cell, sources, True), Sizes(rmq.blocks, cells, 0)
+        _built(script, view, picture, caption, "summary", built, tells=script.brief or row == told)
 
 
 def _made_from(say: Notation, table: Tables, cell: Cell) -> tuple[list[Cell], str]:
@@ -132,7 +154,8 @@ def _made_from(say: Notation, table: Tables, cell: Cell) -> tuple[list[Cell], st
     halves = [table.cell(row - 1, cell.column + shift) for shift in (0, 2**row // 2)]
     return (
         halves,
-        f"Row {row} has the ranges of {2**row:,} blocks. Each cell is the better of two cells of the row above.",
+        f"The summary's row {row} has the ranges of {2**row:,} blocks. "
+        "Each cell is the better of two in the row above.",
     )
 
 
@@ -144,6 +167,7 @@ def _inside(script: Script, view: Workbench) -> None:
             "Inside the blocks we chose to scan, so there is nothing to build, and this term is 0.\n"
             "A query will pay instead: a read for each value that it takes from a block that it cuts."
         )
+        script.cue("Ask: how long can such a scan be? (Less than one block.)")
         _built(script, view, view.lit("inside"), caption, "inside", rmq.sizes)
     for block in script.sample(range(rmq.blocks)) if inside != "scan" else ():
         first, last = rmq.bounds(block)
@@ -161,13 +185,16 @@ def _inside(script: Script, view: Workbench) -> None:
             f"Block {say.at(block)} is an array of {count(last - first + 1, 'value')}, and gets a {NAMES[inside]} "
             f"of its own: {count(after - before, 'cell')}.\n{how}"
         )
-        _built(script, view, view.inside_built(block), caption, "inside", rmq.sizes._replace(inside=after))
+        script.cue("No cell of it reaches over the block's edge. That is what keeps it small.")
+        picture, built = view.inside_built(block), rmq.sizes._replace(inside=after)
+        _built(script, view, picture, caption, "inside", built, tells=block >= rmq.blocks // 2)
 
     build, query = overall(summary, inside)
     caption = (
         f"The build is done: {against(rmq.cells, 'one sparse table over A', sparse_table.cells_for(rmq.n), 'cell')}.\n"
         f"It took {count(rmq.work, 'comparison')}. With blocks of log n, this choice is ⟨{build}, {query}⟩."
     )
+    script.cue("Read the upper sum aloud. Ask: which term grows fastest as n grows?")
     _built(script, view, view.draw(), caption, "all", rmq.sizes)
 
 
@@ -179,7 +206,8 @@ def _query(script: Script, view: Workbench, l: int, r: int) -> None:
         read = route.parts[:done]
         picture = view.with_sums(view.routed(route, read, line == "pick"), formula(rmq, route=route, read=read))
         reads = count(sum(part.reads for part in read), "read")
-        script.step(picture, caption, line, f"This query: {reads}", scan_cost(l, r), kind=kind)
+        script.cue(_QUERY_CUES[line])
+        script.step(picture, caption, line, f"This query: {reads}", scan_cost(l, r), kind=kind, tells=True)
 
     script.chapter(f"Query {say.call(l, r)}", (l, r))
     code = {

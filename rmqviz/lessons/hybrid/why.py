@@ -37,10 +37,15 @@ def tell(script: Script, own: Problem) -> None:
     _classics(script, scan, sparse, nested, *ends)
     script.source = ""
     _growth(script)
+    script.cue(
+        "Point at the empty corner. Ask: what do we still pay for? (A table of its own for every block, "
+        "or else a scan.)"
+    )
     cost_chart(
         script,
         "Three classic hybrids close in on the goal, ⟨n, 1⟩, and none reaches it. That will take a new idea.\n"
-        f"First, a loose end. Overlapping cells are fine for a {own.notation.best}: can a sum be had in two reads too?",
+        f"First, another matter: overlapping cells are fine for a {own.notation.best}, "
+        "but can two reads also give a sum?",
     )
 
 
@@ -51,6 +56,7 @@ def _asked(view: Workbench, l: int, r: int, now: str = "", answer: bool = False)
 
 def _the_parts_tile(script: Script, view: Workbench, l: int, r: int) -> None:
     say = view.series.say
+    script.cue("Match each colour in the range to its term in the lower sum. Any of the three parts may be missing.")
     script.show(
         _asked(view, l, r, answer=True),
         f"The three parts cover {say.span(l, r)} exactly, and each gets a right answer. "
@@ -61,11 +67,13 @@ def _the_parts_tile(script: Script, view: Workbench, l: int, r: int) -> None:
 
 def _the_terms(script: Script, view: Workbench) -> None:
     rmq, say = view.rmq, view.series.say
+    script.cue("This term is time, not space: every value is read, but only one in b is remembered.")
     script.show(
         view.with_sums(view.lit("B"), formula(rmq, now="B")),
         f"The build has a term for each layer. First, one pass over A finds the {say.best} of every block.\n"
         f"That takes time n, whatever we plug in, and leaves n/b cells: {rmq.blocks} here, with b = {rmq.b}.",
     )
+    script.cue("Let the room guess b before going on. Ask: what must b cancel? (The logarithm.)")
     script.show(
         view.with_sums(view.lit("summary"), formula(rmq, now="summary")),
         "The summary is built once, on n/b values. So put n/b in place of n in its cost.\n"
@@ -82,6 +90,9 @@ def _block_size(script: Script) -> None:
     cells = [sizes_for(_MILLION, b, "sparse", "scan").summary / _MILLION for b in sizes]
     title = "Cells of a sparse summary, for n = 1 million"
     chart = Chart(title, list(map(str, sizes)), "block size b", cells[0], text=_per_value)
+    script.cue(
+        "Point at b = 1: that is a plain sparse table. Ask: why not b = √n, as before? (The ends would be far longer.)"
+    )
     script.show(
         chart.columns([Curve("", cells, "third")], (usual - 1, "b = log n")),
         "The summary has at most log n rows, of n/b cells. Take b = log n, and the two logarithms cancel: "
@@ -94,16 +105,23 @@ def _block_size(script: Script) -> None:
 def _classics(script: Script, scan: Workbench, sparse: Workbench, nested: Workbench, l: int, r: int) -> None:
     first, second, third = CLASSICS
     questions.what_is_slow(script, scan.asked(l, r))
+    script.cue("This is square-root blocks with two changes: a table over B, and much shorter blocks.")
     script.show(
         _asked(scan, l, r, "inside"),
         "The last term is the inside method, built n/b times on b values. The first classic keeps nothing there.\n"
         f"So the build is linear, and a query scans two ends shorter than log n. {first.title} is {first.cost}.",
     )
     questions.rows_inside(script, scan.draw())
+    script.cue(
+        "Point at the rows inside a block. For a million values a block has 19 values, and its table has 5 rows."
+    )
     script.show(
         _asked(sparse, l, r, "inside"),
         "The second has a sparse table in each block, so no part of a query scans.\n"
         f"Together they have log b rows of n cells, and log b is log log n. {second.title} is {second.cost}.",
+    )
+    script.cue(
+        "Point at one block: it is the whole picture again, in small. It pays off only when the blocks are long."
     )
     script.show(
         _asked(nested, l, r, "inside"),
@@ -121,11 +139,19 @@ def _growth(script: Script) -> None:
         stored = [sum(sizes_for(n, usual_block(n), "sparse", classic.inside)) / n for n in sizes]
         cells.append(Curve(classic.title, stored, role))
         reads.append(Curve(classic.title, [most_reads(usual_block(n), classic.inside) for n in sizes], role))
+    script.cue(
+        "Each step to the right is 32 times as many values. Ask: which line is straight, and why? "
+        "(The sparse table's: log n.)"
+    )
     script.show(
         Chart("Cells stored", places, "n", cells[0].ys[-1], text=_per_value).curves(cells, names=290),
         f"At a billion values, one sparse table stores {rounded(cells[0].ys[-1])} cells for each value. "
         f"The largest classic stores {rounded(cells[2].ys[-1])}.\n"
         "Two of them level off. Sparse over sparse keeps rising, as slowly as log log n.",
+    )
+    script.cue(
+        "Ask: which would you write? A scan of neighbouring values is quick on a real machine, "
+        "so the first is a fair answer."
     )
     script.show(
         Chart("Reads for the worst range", places, "n", reads[1].ys[-1]).curves(reads, names=290),

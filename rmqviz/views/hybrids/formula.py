@@ -28,8 +28,8 @@ def sums(rows: dict[str, Sequence[Term]], area: Area) -> Picture:
             x, key = area.x + _NAME + number * (w + _SIGN), f"sum.{name}:{number}"
             if role:
                 picture[key] = Box(x, y, w, h, role, layer=BACK)
-            picture[f"{key}.formula"] = Text(x + w / 2, y + 15, *fit(formula, w - 10, 20), "ink", bold=True)
-            picture[f"{key}.counted"] = Text(x + w / 2, y + h - 12, *fit(counted, w - 8, 17, False))
+            picture[f"{key}.formula"] = Text(x + w / 2, y + 14, *fit(formula, w - 10, 20), "ink", bold=True)
+            picture[f"{key}.counted"] = Text(x + w / 2, y + h - 13, *fit(counted, w - 8, 17, False))
             if number:
                 sign = "+" if number < len(terms) - 1 else "="
                 picture[f"{key}.sign"] = Text(x - _SIGN / 2, y + h / 2, sign, 22, "ink", bold=True)

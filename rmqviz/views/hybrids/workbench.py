@@ -118,7 +118,11 @@ class Workbench:
             rack.draw(picture, known=summary)
             rack.name_rows(picture)
         for within in self.inside:
-            within.draw(picture, inside)
+            # A block has several pieces, and the row of their minima is filled piece by piece.
+            if inside and isinstance(within, MinimaRack):
+                within.draw(picture, within.rmq.summary.bounds(inside - 1)[1] + 1)
+            else:
+                within.draw(picture, inside)
         for zone, racks, what in (("inside", self.inside, "the block's values"), ("summary", self.summary, "B")):
             if not racks:
                 picture[f"slot.{zone}"] = self._slot(zone, "empty", f"no table: a query scans {what}", "scan")
