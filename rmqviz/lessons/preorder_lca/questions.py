@@ -1,0 +1,122 @@
+"""What predict mode asks about preorder LCA."""
+
+from rmqviz.scene.shapes import Picture
+from rmqviz.structures.preorder_lca import PreorderQuery
+from rmqviz.teaching.script import Script
+from rmqviz.views.preorder.arguments import PreorderArguments
+from rmqviz.views.preorder.steps_down import PreorderView
+
+
+def _pick_node(
+    script: Script,
+    view: PreorderView,
+    topic: str,
+    about: tuple[int, ...],
+    picture: Picture,
+    prompt: str,
+    answer: int,
+    hint: str,
+    slips: dict[int, str],
+) -> None:
+    options = view.tree.options(picture, (answer, *list(slips)[:4]))
+    wrong = {options[node]: why for node, why in slips.items() if node in options}
+    script.ask(
+        topic, about, picture, f"{prompt} Pick it in the tree.", [options[answer]], hint, options.values(), slips=wrong
+    )
+
+
+def next_numbered(script: Script, view: PreorderView, t: int) -> None:
+    if not script.asks("numbered"):
+        return
+    tree, here, node = view.lca.tree, int(view.lca.V[t - 1]), int(view.lca.V[t])
+    again = "That node has its number. The tour would write it again on the way up, and here nothing is written."
+    slips = {here: again, int(tree.parent[here]): again}
+    for child in (*tree.children(int(tree.parent[node]))[:50].tolist(), *tree.children(tree.root)[:50].tolist()):
+        if view.lca.T[child] > t:
+            slips[child] = "Not yet. The walk goes down before it goes across, and takes children from left to right."
+    prompt = f"The walk is at node {view.tree.name(here)}. Which node gets the number {view.series.number(t)}?"
+    hint = "Go down to the first child. If there is none, back up to a node that has a child left."
+    _pick_node(script, view, "numbered", (t,), view.about_to_number(t), prompt, node, hint, slips)
+
+
+def whose_number(script: Script, view: PreorderView, t: int) -> None:
+    if not script.asks("entry", after=1):
+        return
+    lca, node = view.lca, int(view.lca.V[t])
+    slips = {
+        int(lca.V[t - 1]): "That is the node before it in preorder, but the walk backs up before it steps down.",
+        node: "That is where the step ends. P keeps where it starts.",
+    }
+    prompt = f"Node {view.tree.name(node)} is next. Whose number goes into {view.series.cell(t - 1)}?"
+    hint = "P keeps the upper end of each step down."
+    _pick_node(script, view, "entry", (t,), view.about_to_write(t), prompt, int(lca.tree.parent[node]), hint, slips)
+
+
+def which_entries(script: Script, view: PreorderView, query: PreorderQuery) -> None:
+    picture, key, a, b = view.looked_up(query), view.series.key, query.a, query.b
+    if not script.asks("between") or key(a) not in picture or key(b - 1) not in picture:
+        return
+    first, second = (view.tree.name(int(view.lca.V[t])) for t in (a, b))
+    script.ask(
+        "between",
+        (query.u, query.v),
+        picture,
+        "Which entries of P does the query search? Pick the first of them and the last."
+        if b - a > 1
+        else "The query searches just one entry of P. Which?",
+        dict.fromkeys([key(a), key(b - 1)]),
+        f"They are the steps down that the walk takes after it comes to node {first}, until it comes to node {second}.",
+        "P:",
+        slips={
+            key(a - 1): f"That is the step down to node {first}. The walk took it before it got there.",
+            key(b): f"That step comes after node {second}. The range stops one short of its number.",
+        },
+    )
+
+
+def which_node(script: Script, view: PreorderView, query: PreorderQuery, p: int) -> None:
+    if not script.asks("lca"):
+        return
+    lca, series = view.lca, view.series
+    slips = {
+        int(lca.V[p]): f"{series.say.at(p)} is the position of the minimum. Its value is the node's number.",
+        int(lca.V[p + 1]): "That is where the step down ends. The entry names where it starts.",
+    }
+    prompt = f"The minimum is at position {series.say.at(p)} of P. Which node is the LCA?"
+    hint = f"{series.fact(p)}. Which node has that number?"
+    _pick_node(script, view, "lca", (query.u, query.v), view.located(query), prompt, query.answer, hint, slips)
+
+
+def which_end(script: Script, view: PreorderArguments, query: PreorderQuery) -> None:
+    lower, upper, either = "Its lower end, the child", "Its upper end, the parent", "Either will do"
+    script.ask(
+        "end",
+        (query.u, query.v),
+        view.steps_down(query),
+        "We keep one node for each step down. Which, if the LCA is to stay in the stretch between u and v?",
+        [upper],
+        "Find the LCA in the shaded stretch. Does a dark step lead to it there, or away from it?",
+        choices=(lower, upper, either),
+        slips={
+            lower: "The walk stepped down to the LCA before it met u or v, so that step is outside the stretch.",
+            either: "The stretch comes to the LCA by a step up, so it is the lower end of none of these steps.",
+        },
+    )
+
+
+def what_if_earlier(script: Script, view: PreorderArguments, query: PreorderQuery) -> None:
+    right, child, parent = "Still node w", "A child of w", "The parent of w"
+    script.ask(
+        "earlier",
+        (query.u, query.v),
+        view.between(query),
+        f"Here w is node {view.tree.name(query.answer)}. "
+        "If the range started one entry further left, what would the query give?",
+        [parent],
+        "Which step down does that entry stand for, and is its number smaller than the others?",
+        choices=(right, child, parent),
+        slips={
+            right: "The new entry is the step down to w itself, and holds a smaller number than w's.",
+            child: "A longer range cannot have a larger minimum, and a child's number is larger than w's.",
+        },
+    )

@@ -1,0 +1,170 @@
+"""The walk-through: number the nodes, write a parent's number for each step down, and search between two nodes."""
+
+from functools import partial
+
+from rmqviz.lessons.preorder_lca import questions, rival
+from rmqviz.lessons.sparse_table import walk as sparse_table
+from rmqviz.model.problem import Problem
+from rmqviz.structures.preorder_lca import PreorderLca, PreorderQuery
+from rmqviz.teaching.phrases import against
+from rmqviz.teaching.script import Code, Script
+from rmqviz.views.arrays.sparse import SparseView
+from rmqviz.views.preorder.search import Search, bars_beside
+from rmqviz.views.preorder.steps_down import PreorderView
+from rmqviz.wording import count
+
+WALK: Code = {
+    "walk": "walk(v):",
+    "number": "  T[v] = the next number",
+    "name": "  V[T[v]] = v",
+    "loop": "  for each child c of v:",
+    "write": "    write T[v] in P",
+    "down": "    walk(c)",
+}
+
+
+def tell(script: Script, problem: Problem, lca: PreorderLca) -> None:
+    view = PreorderView(lca, problem.notation)
+    _number(script, view)
+
+    if lca.rmq:
+        script.chapter("A sparse table over P")
+        table = SparseView.under_bars(lca.rmq, view.series)
+        script.code(sparse_table.build_code(view.series), table.room)
+        sparse_table.fill(script, table, hurried=True)
+    script.code(query_code(view), view.room)
+    _total(script, view)
+
+    bars = bars_beside(view) if lca.rmq else None
+    for u, v in script.queries():
+        query = lca.explain(u, v)
+        script.chapter(f"Query {view.tree.call(u, v)}", (u, v))
+        if lca.rmq and bars and query.inner:
+            _to_range(script, view, query)
+            sparse_table.cover(script, Search(lca.rmq, bars, view, query), query.inner, partial(_so_far, 2))
+            _from_range(script, view, query, query.inner.answer)
+        else:
+            _one_node(script, view, query)
+
+
+def _number(script: Script, view: PreorderView) -> None:
+    n = view.lca.tree.n
+
+    def counters(numbered: int, toured: int) -> tuple[str, ...]:
+        return f"Entries of P: {max(0, numbered - 1):,} of {n - 1:,}", f"Euler tour: {toured:,} of {2 * n - 1:,}"
+
+    script.chapter("Number the nodes")
+    script.code(WALK, view.room)
+    caption = (
+        f"One walk round this tree of {count(n, 'node')} fills three arrays. "
+        "T gives each node a number, and V turns it back.\n"
+        f"Each step down writes the parent's number in P. Numbers have a #, to tell them from positions."
+    )
+    script.step(view.walked(0), caption, "walk", *counters(0, 0))
+
+    caption = (
+        f"Start at the root, node {view.tree.name(view.lca.tree.root)}. It gets the first number, "
+        f"{view.series.number(0)}.\nNo step leads down to the root, so it has no entry in P."
+    )
+    script.step(view.numbered(0), caption, "number name", *counters(1, 1))
+    for t in range(1, 3 if script.brief else n):
+        (questions.whose_number if t % 2 else questions.next_numbered)(script, view, t)
+        done, kind = counters(t + 1, view.arrival(t) + 1), "down" if view.lca.P[t - 1] == t - 1 else "back"
+        script.step(view.numbered(t), _step_down(view, t), "number name write down", *done, kind=kind)
+
+    caption = (
+        f"The walk {'goes on like that to the end' if script.brief else 'is over'}. P has n − 1 = "
+        f"{count(n - 1, 'entry', 'entries')}, one for each edge, where the Euler tour has {2 * n - 1:,}.\n"
+        "Each entry stands between two neighbours in preorder, and names the parent of the second."
+        if n > 1
+        else "The walk is over at once: a lone node has no edge to step down.\nSo P is empty, and needs no table."
+    )
+    script.step(view.finished(), caption, "walk", *counters(n, 2 * n - 1), kind="done")
+
+
+def _step_down(view: PreorderView, t: int) -> str:
+    lca, name, series = view.lca, view.tree.name, view.series
+    node, parent = int(lca.V[t]), int(lca.V[lca.P[t - 1]])
+    ups = view.arrival(t) - view.arrival(t - 1) - 1
+    move = (
+        f"Back up {count(ups, 'step')} to node {name(parent)}, writing nothing. Then down to its child"
+        if ups
+        else f"Down from node {name(parent)} to its child"
+    )
+    return (
+        f"{move}, node {name(node)}, which gets the number {series.number(t)}.\n"
+        f"The step down writes the number of the parent, node {name(parent)}, in purple: {series.fact(t - 1)}."
+    )
+
+
+def query_code(view: PreorderView) -> Code:
+    return {
+        "same": "if u = v: return u",
+        "ends": "l, r = T[u], T[v], in order" + ";  r = r − 1" * (not view.series.say.half_open),
+        **sparse_table.cover_code(view.series, "p ="),
+        "node": "return V[P[p]]",
+    }
+
+
+def _total(script: Script, view: PreorderView) -> None:
+    ours, theirs = view.lca.cells, rival.tour_cells(view.lca.tree.n)
+    caption = f"In all we store {against(ours, 'the Euler tour', theirs, 'cell')}.\n" + (
+        "The table is built on half as many entries, and no array of levels is kept. Now for the queries."
+        if view.lca.rmq
+        else "With one node, the only query names it twice, and reads none of them."
+    )
+    counters = f"Cells in all: {ours:,}", f"Euler tour: {theirs:,}"
+    script.step(rival.side_by_side(view), caption, "same", *counters, key=True)
+
+
+def _so_far(reads: int, more: int = 0) -> tuple[str, ...]:
+    return f"This query: {count(reads + more, 'read')}", f"Euler tour: {count(rival.TOUR_READS, 'read')}"
+
+
+def _one_node(script: Script, view: PreorderView, query: PreorderQuery) -> None:
+    name = view.tree.name(query.u)
+    caption = (
+        f"{view.tree.call(query.u, query.v)} names one node twice. "
+        f"No entry of P stands between node {name} and itself.\n"
+        "An empty range has no minimum, so this is the one case that the table cannot answer."
+    )
+    script.step(view.looked_up(query), caption, "same", *_so_far(0), kind="ask")
+    caption = (
+        f"{view.tree.call(query.u, query.v)} is node {name}: a node counts as its own ancestor.\n"
+        "The first line sees to that, with no read at all. The Euler tour needed no such line."
+    )
+    script.step(view.answered(query), caption, "same", *_so_far(0))
+
+
+def _to_range(script: Script, view: PreorderView, query: PreorderQuery) -> None:
+    u, v, name, say = query.u, query.v, view.tree.name, view.series.say
+    first, second = (name(int(view.lca.V[t])) for t in (query.a, query.b))
+    caption = (
+        f"{view.tree.call(u, v)}: two different nodes. T gives their numbers: "
+        f"node {name(u)} is {view.number(u)}, and node {name(v)} is {view.number(v)}.\n"
+        + (
+            f"Node {first} comes first in preorder, so swap them."
+            if view.lca.T[u] > query.a
+            else "The smaller is first, so there is no need to swap them."
+        )
+    )
+    script.step(view.looked_up(query), caption, "same ends", *_so_far(2))
+
+    questions.which_entries(script, view, query)
+    caption = (
+        f"Take the entries of P that stand between node {first} and node {second}: "
+        f"the range {say.span(query.a, query.b - 1)}.\n"
+        "They are the tour's steps down from the one to the other. The smallest among them is the LCA's number."
+    )
+    script.step(view.between(query), caption, "ends", *_so_far(2))
+
+
+def _from_range(script: Script, view: PreorderView, query: PreorderQuery, p: int) -> None:
+    tree, series, w = view.tree, view.series, query.answer
+    questions.which_node(script, view, query, p)
+    why = "it is above the other node" if w in (query.u, query.v) else "the paths up from the two nodes meet there"
+    caption = (
+        f"The minimum, {series.fact(p)}, is a node's number. One more read turns it back: V says node {tree.name(w)}.\n"
+        f"That is the LCA: {why}. It took {against(query.reads, 'the Euler tour', rival.TOUR_READS)}."
+    )
+    script.step(view.answered(query), caption, "node", *_so_far(query.reads))

@@ -1,0 +1,1 @@
+"""A tree in preorder, and the parents that stand between its nodes."""
