@@ -1,6 +1,7 @@
 """What the preorder lesson draws, says and asks, against brute force."""
 
 import re
+from itertools import pairwise
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -9,7 +10,7 @@ from rmqviz.lessons.preorder_lca import pitfalls, rival
 from rmqviz.structures.euler_tour import EulerLca
 from rmqviz.teaching.trial import Trial
 from tests.helpers import ancestors, best, deck, lca, load, made
-from tests.lessons.pictures import last_of, lit, row, under
+from tests.lessons.pictures import lit, row, under
 
 NAME = "preorder-lca"
 SHAPES = st.sampled_from(["random", "deep", "path", "star", "balanced"])
@@ -50,7 +51,7 @@ def test_the_rows_and_the_range_between_two_nodes(n, shape, seed, base, data):
     tree = load(NAME, text).tree
     (V, P), (u, v) = arrays(tree), (data.draw(st.integers(0, n - 1)) for _ in "uv")
     shown = deck(NAME, text, f"{tree.labels[u]} {tree.labels[v]}", base=base, maximum=bool(seed % 2))
-    built = last_of(shown, "Number")
+    built = shown.steps[n + 1].picture
     assert row(built, "V:") == [tree.labels[node] for node in V]
     assert row(built, "T:") == [f"#{t + base}" for t in range(n)]
     assert row(built, "P:") == [f"#{t + base}" for t in P]
@@ -105,7 +106,7 @@ def test_the_claims_of_the_idea_and_the_proof(n, shape, seed):
     wrong = V[min(P[i] for i in under(early.picture, "wash.range", "P:"))]
     assert one(early, "wrong", "node:") == wrong == tree.parent[one(above, "answer", "node:")]
     leaps = [int(size) for step in rest for size in re.findall(r"a leap of (\d+)", step.caption)]
-    assert leaps == [size for size in [max(abs(x - y) for x, y in zip(P, P[1:], strict=False))] if size > 1]
+    assert leaps == [size for size in [max(abs(x - y) for x, y in pairwise(P))] if size > 1]
 
 
 @given(st.integers(1, 30), SHAPES, SEEDS)

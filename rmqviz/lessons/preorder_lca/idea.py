@@ -50,7 +50,7 @@ def _half_is_enough(script: Script, view: PreorderArguments, query: PreorderQuer
 def _numbers_for_levels(script: Script, view: PreorderArguments, query: PreorderQuery) -> None:
     name, w = view.tree.name, query.answer
     script.show(
-        view.parents(query, numbered=True),
+        view.first_of_its_subtree(w),
         "To pick it out, do we still need the levels? Number the nodes in preorder, and call that T.\n"
         f"The walk meets a node before all that is below it. So node {name(w)}, {view.number(w)}, "
         "has the smallest number in its subtree.",

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from rmqviz.model.values import Ints
-from rmqviz.structures.euler_tour import EulerLca
+from rmqviz.structures.base import Structure
 from rmqviz.teaching.trial import Pitfall, Trial
 
 
-def misled(lca: EulerLca, preorder: Ints, a: int, b: int) -> int:
+def misled(lca: Structure, preorder: Ints, a: int, b: int) -> int:
     """What a search of P[a..b − 1] gives, whichever two nodes were meant: the LCA of the nodes numbered a and b."""
     return lca.explain(int(preorder[a]), int(preorder[b])).answer
 

@@ -8,7 +8,6 @@ from rmqviz.lessons.euler_tour.pairs import in_two_branches
 from rmqviz.lessons.preorder_lca import questions, rival
 from rmqviz.lessons.preorder_lca.pitfalls import misled
 from rmqviz.model.problem import Problem
-from rmqviz.structures.euler_tour import EulerLca
 from rmqviz.structures.preorder_lca import PreorderLca, PreorderQuery, parts_for
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import own_or
@@ -85,7 +84,7 @@ def _one_above_the_other(script: Script, view: PreorderArguments) -> None:
         "needs a line of its own.",
     )
     questions.what_if_earlier(script, view, query)
-    wrong = misled(EulerLca(tree), view.lca.V, query.a - 1, query.b)
+    wrong = misled(view.lca, view.lca.V, query.a - 1, query.b)
     script.show(
         view.one_too_early(query, wrong),
         f"One entry further left is the step down to node {name(w)} itself. It holds {view.number(wrong)}, "

@@ -34,7 +34,9 @@ class PreorderArguments(PreorderView):
     def steps_down(self, query: PreorderQuery | None = None) -> Picture:
         """Each edge's step down, round the tree and on the plot; or with a query, the stretch that it searches."""
         picture = _without(self.stage(numbered=0), "name.tour")
-        picture.update(self._tour_rows(set(range(len(self.tour.E)) if query else self.tour.H.tolist())))
+        picture.update(
+            self._tour_rows(set(range(len(self.tour.E)) if query else map(self.arrival, range(1, self.lca.tree.n))))
+        )
         n, x = self.lca.tree.n, self.tree.area.x + self.tree.area.w - 150
         tallies = Tally("entries of the tour", 2 * n - 1, "bar"), Tally("steps down", n - 1, "edge")
         picture.update(race("", tallies, Area(x, BOTTOM - 76, RIGHT - x, 76)))
@@ -62,37 +64,40 @@ class PreorderArguments(PreorderView):
                 picture[self.series.key(i)] = picture.pop(f"E:{position}")
         return picture
 
-    def parents(self, query: PreorderQuery, numbered: bool = False) -> Picture:
-        """P with names in it. Once the nodes are `numbered`, the LCA's subtree is picked out."""
-        picture = self.subtree(query, tagged=False) if numbered else _without(self.between(query), "tag.number:")
+    def parents(self, query: PreorderQuery) -> Picture:
+        """P with names in it, before there are numbers."""
+        picture = _without(self.between(query), "tag.number:", "T:", "name.T", "gap.T")
         self.fence.name_parents(picture)
-        if not numbered:
-            self.fence.mark(picture, query.a, query.b - 1)
-        return picture if numbered else _without(picture, "T:", "name.T", "gap.T")
+        self.fence.mark(picture, query.a, query.b - 1)
+        return picture
+
+    def first_of_its_subtree(self, w: int) -> Picture:
+        """The nodes have their numbers, and P still has names."""
+        picture = Picture(self.stage() | self.fence.draw(int(self.lca.T[w]), self.last_below(w)))
+        self.fence.name_parents(picture)
+        self._frame_subtree(picture, w)
+        self.plot.dim(picture, int(self.tour.H[w]), int(self.tour.last[w]))
+        self.plot.name_points(picture, {int(self.tour.H[w]): "answer"})
+        return picture
 
     def last_below(self, node: int) -> int:
         """The largest number in a node's subtree."""
         return self.tour.met(int(self.tour.last[node])) - 1
 
-    def subtree(self, query: PreorderQuery, tagged: bool = True) -> Picture:
+    def subtree(self, query: PreorderQuery) -> Picture:
         """The LCA's subtree is one run of numbers, and the LCA has the first."""
         w = query.answer
-        first, last = int(self.lca.T[w]), self.last_below(w)
-        picture = self.pair(query, last)
-        if not tagged:
-            picture = Picture(self.stage() | self.fence.draw())
-        self.plot.dim(picture, self.arrival(first), int(self.tour.last[w]))
+        picture = self.pair(query, self.last_below(w))
         self._frame_subtree(picture, w)
-        self.plot.name_points(picture, {self.arrival(first): "answer"})
-        if tagged:
-            self.light_ends(picture, query, {self.arrival(first): "answer"})
-            self.tree.tag(picture, w, "w", "answer")
-        self.light_node(picture, w, "answer")
+        self.plot.dim(picture, int(self.tour.H[w]), int(self.tour.last[w]))
+        self.light_ends(picture, query, {int(self.tour.H[w]): "answer"})
+        self.tree.tag(picture, w, "w", "answer")
         return picture
 
     def _frame_subtree(self, picture: Picture, w: int) -> None:
         first, last = int(self.lca.T[w]), self.last_below(w)
         self.fence.band(picture, first, last, "ink")
+        self.light_node(picture, w, "answer")
         for t, node in enumerate(self.lca.V.tolist()):
             if first < t <= last:
                 picture.light(f"edge:{node}", "ink")
@@ -110,7 +115,6 @@ class PreorderArguments(PreorderView):
             self.light_step(picture, i, "active")
             self.fence.light_entry(picture, i, "active")
         self.tree.tag(picture, query.answer, "w", "answer")
-        self.light_node(picture, query.answer, "answer")
         return picture
 
     def through_child(self, query: PreorderQuery, child: int) -> Picture:
@@ -122,8 +126,8 @@ class PreorderArguments(PreorderView):
         self.light_step(picture, t - 1, "answer")
         self.fence.light_entry(picture, t - 1, "answer")
         if not is_end:
-            self.tree.tag(picture, child, "child", "third")
             self.light_node(picture, child, "third")
+            self.tree.tag(picture, child, "child", "third")
         if query.answer in (query.u, query.v):
             picture.pop(f"tag.{'first' if query.answer == query.u else 'second'}", None)
         self.tree.tag(picture, query.answer, "w", "answer")

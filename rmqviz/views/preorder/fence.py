@@ -1,6 +1,5 @@
 """The nodes in preorder, like the posts of a fence, and an entry of P between each two."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 
@@ -81,7 +80,12 @@ class Fence:
             picture[series.key(i)] = Box(x - w / 2, _P_Y, w, _CELL, "plain", *text, 4, hot=Hot(tip, "P", i))
             picture[f"tick.{series.key(i)}"] = Text(x, _INDEX_Y, series.say.at(i), 16)
             picture[f"lean:{i}"] = Line((x, _P_Y + _CELL, window.centre[i + 1], _V_Y))
-        rows.name(picture, "P.ruler", window, _INDEX_Y, "position", 16, "note")
+        for number, (_, _, x) in enumerate(window.gaps):
+            picture[f"gap.P:{number}"] = Text(x, _P_Y + _CELL / 2 - 3, "…", 18)
+        if series.n:
+            rows.name(picture, "P.ruler", window, _INDEX_Y, "position", 16, "note")
+        else:
+            picture["P.empty"] = Text(window.centre[0], _P_Y + _CELL / 2, "empty")
         for row, y in (("P", _P_Y), ("V", _V_Y), ("T", _T_Y)):
             rows.name(picture, row, window, y + _CELL / 2, row)
         return picture
@@ -120,11 +124,9 @@ class Fence:
         window = self.axis.follow()
         x, w = window.x(l), max(4, window.x(r + 1) - window.x(l))
         picture["wash.range"] = Box(x, _INDEX_Y - 13, w, _P_Y + _CELL + 19 - _INDEX_Y, "glow", layer=BACK)
-        self.fade(picture, (i for i in self.entries(window) if not l <= i <= r))
-
-    def fade(self, picture: Picture, entries: Iterable[int]) -> None:
-        for i in entries:
-            self.light_entry(picture, i, "muted")
+        for i in self.entries(window):
+            if not l <= i <= r:
+                self.light_entry(picture, i, "muted")
 
     def band(self, picture: Picture, first: int, last: int, role: str) -> None:
         """A frame round a run of columns."""

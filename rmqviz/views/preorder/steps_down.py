@@ -1,11 +1,11 @@
 """A tree numbered in preorder, beside its Euler tour with the steps down picked out. P, V and T stand underneath."""
 
 from collections.abc import Iterable
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from rmqviz.model.notation import Notation
 from rmqviz.scene.metrics import width
-from rmqviz.scene.shapes import RIGHT, TOP, Area, Line, Picture, Text
+from rmqviz.scene.shapes import RIGHT, TOP, Area, Picture, Shape, Text
 from rmqviz.structures.euler_tour import Tour
 from rmqviz.structures.preorder_lca import PreorderLca, PreorderQuery
 from rmqviz.views.charts.chart import Tally, race
@@ -16,7 +16,7 @@ from rmqviz.views.trees import marks
 from rmqviz.views.trees.drawn import node_key
 from rmqviz.wording import count
 
-_ROWS_X, _MOST_NUMBERED = 540, 60
+_ROWS_X = 540
 
 
 class _BarePlot(TourPlot):
@@ -40,7 +40,6 @@ class PreorderView:
         self.tree, self.room, self._foot = euler.tree, euler.room, euler.tree.area.y + euler.tree.area.h
         self.plot = _BarePlot(euler.series, self.tree, euler.plot.area._replace(h=self._foot + 14 - TOP), False)
         self.fence = Fence(lca, self.tree, self.series, _ROWS_X, *self.wider)
-        self._numbers = lru_cache(1)(self._numbers_beside)
 
     def number(self, node: int) -> str:
         return self.series.number(int(self.lca.T[node]))
@@ -49,26 +48,28 @@ class PreorderView:
         """The position of the tour at which the walk first comes to node number t."""
         return int(self.tour.H[self.lca.V[t]])
 
-    def _numbers_beside(self, nodes: tuple[int, ...]) -> Picture:
-        """Each node's number, wherever there is room for it."""
+    @cached_property
+    def _numbers(self) -> list[tuple[str, Shape]]:
+        """Beside each node its number, in preorder. In a crowd, where one could be taken for another's, there are none."""
+        if not self.tree.roomy:
+            return []
         picture, area = self.tree.draw(), self.tree.area
-        for node in nodes if self.tree.named and len(nodes) <= _MOST_NUMBERED else ():
+        for node in self.lca.V.tolist():
             box, word = picture.box(node_key(node)), Text(0, 0, self.number(node), 17, "ink", bold=True)
             (x, y), dx, dy = box.centre, (box.w + width(word.text, 17, True)) / 2 + 3, box.h / 2 + 11
             around = ((3 - dx, -dy), (dx - 3, -dy), (0, dy), (-dx, 0), (dx, 0), (0, -dy))
             spots = [(x + a, y + b) for a, b in around]
             if not len(self.lca.tree.children(node)):
                 spots.insert(0, spots[2])
-            marks.write(picture, f"tag.number:{node}", word, spots, (area.x - 4, area.x + area.w + 16))
-        return Picture({key: picture[key] for key in picture.named("tag.number:")})
+            if not marks.write(picture, f"tag.number:{node}", word, spots, (area.x - 4, area.x + area.w + 16)):
+                return []
+        return [(key, picture[key]) for key in picture.named("tag.number:")]
 
     def planted(self, *nodes: int, numbered: int | None = None, soon: Iterable[int] = ()) -> Picture:
         """The tree alone, with these nodes in view, and the numbers of all its nodes or of the first so many."""
         picture = self.tree.draw(*nodes, soon=soon)
         picture.update(self.euler.level_lines(across_plot=False))
-        for key, shape in self._numbers(tuple(self.tree.parents)).items():
-            if numbered is None or self.lca.T[int(key.partition(":")[2])] < numbered:
-                picture[key] = shape
+        picture.update(self._numbers[:numbered])
         return picture
 
     @cached_property
@@ -221,8 +222,7 @@ class PreorderView:
             p = query.inner.answer
             picture = self.between(query, {self.arrival(p + 1) - 1: "answer"})
             self.fence.light_entry(picture, p, "answer")
-            if isinstance(picture.get(slope := f"slope:{self.arrival(p + 1)}"), Line):
-                picture.light(slope, "answer")
+            picture.light(f"slope:{self.arrival(p + 1)}", "answer")
         else:
             picture = self.pair(query)
         self.fence.light_column(picture, int(self.lca.T[query.answer]), "answer")
