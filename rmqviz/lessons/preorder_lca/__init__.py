@@ -13,6 +13,7 @@ LESSON = Lesson(
     title="Preorder LCA",
     takes="tree",
     summary="Keep only the tour's steps down: the same query, on half the entries.",
+    question="Would half of the Euler tour be enough?",
     cost=("n log n", "1"),
     assumes=("euler-tour",),
     example=presets.Preset(presets.LETTERS.name, presets.LETTERS.data, "E J; I F; G G"),

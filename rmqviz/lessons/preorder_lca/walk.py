@@ -60,32 +60,40 @@ def _number(script: Script, view: PreorderView) -> None:
         "T gives each node a number, and V turns it back.\n"
         f"Each step down writes the parent's number in P. Numbers have a #, to tell them from positions."
     )
-    script.step(view.walked(0), caption, "walk", *counters(0, 0))
+    script.cue("Point at the faint line: it is the Euler tour of this tree. Only its steps down will write anything.")
+    script.step(view.walked(0), caption, "walk", *counters(0, 0), tells=True)
 
     caption = (
         f"Start at the root, node {view.tree.name(view.lca.tree.root)}. It gets the first number, "
         f"{view.series.number(0)}.\nNo step leads down to the root, so it has no entry in P."
     )
     script.step(view.numbered(0), caption, "number name", *counters(1, 1))
-    for t in range(1, 3 if script.brief else n):
+    shown = range(1, 3 if script.brief else n)
+    told = max(shown[: max(2, n - 2)], key=lambda t: (view.steps_up(t), t), default=0)  # the longest way back
+    for t in shown:
         (questions.whose_number if t % 2 else questions.next_numbered)(script, view, t)
         done, kind = counters(t + 1, view.arrival(t) + 1), "down" if view.lca.P[t - 1] == t - 1 else "back"
-        script.step(view.numbered(t), _step_down(view, t), "number name write down", *done, kind=kind)
+        script.cue(
+            "Point at the purple step in the tree, on the tour and in P. P gets the parent's number, "
+            "not the new node's."
+        )
+        script.step(view.numbered(t), _step_down(view, t), "number name write down", *done, kind=kind, tells=t == told)
 
     caption = (
-        f"The walk {'goes on like that to the end' if script.brief else 'is over'}. P has n − 1 = "
+        f"The walk {'goes on to the end' if script.brief else 'is over'}. P has n − 1 = "
         f"{count(n - 1, 'entry', 'entries')}, one for each edge, where the Euler tour has {2 * n - 1:,}.\n"
         "Each entry stands between two neighbours in preorder, and names the parent of the second."
         if n > 1
         else "The walk is over at once: a lone node has no edge to step down.\nSo P is empty, and needs no table."
     )
-    script.step(view.finished(), caption, "walk", *counters(n, 2 * n - 1), kind="done")
+    script.cue("V is a row of fence posts, and P the panels between them: that is why it is one shorter.")
+    script.step(view.finished(), caption, "walk", *counters(n, 2 * n - 1), kind="done", tells=True)
 
 
 def _step_down(view: PreorderView, t: int) -> str:
     lca, name, series = view.lca, view.tree.name, view.series
     node, parent = int(lca.V[t]), int(lca.V[lca.P[t - 1]])
-    ups = view.arrival(t) - view.arrival(t - 1) - 1
+    ups = view.steps_up(t)
     move = (
         f"Back up {count(ups, 'step')} to node {name(parent)}, writing nothing. Then down to its child"
         if ups
@@ -114,6 +122,9 @@ def _total(script: Script, view: PreorderView) -> None:
         else "With one node, the only query names it twice, and reads none of them."
     )
     counters = f"Cells in all: {ours:,}", f"Euler tour: {theirs:,}"
+    script.cue(
+        "Both totals include every array that a query reads. Ask which part grows fastest with n. (The table, M.)"
+    )
     script.step(rival.side_by_side(view), caption, "same", *counters, key=True)
 
 
@@ -128,11 +139,13 @@ def _one_node(script: Script, view: PreorderView, query: PreorderQuery) -> None:
         f"No entry of P stands between node {name} and itself.\n"
         "An empty range has no minimum, so this is the one case that the table cannot answer."
     )
-    script.step(view.looked_up(query), caption, "same", *_so_far(0), kind="ask")
+    script.cue("Ask what the table would do with a range of length 0. (Take log 0, and crash or read rubbish.)")
+    script.step(view.looked_up(query), caption, "same", *_so_far(0), kind="ask", tells=True)
     caption = (
         f"{view.tree.call(query.u, query.v)} is node {name}: a node counts as its own ancestor.\n"
         "The first line sees to that, with no read at all. The Euler tour needed no such line."
     )
+    script.cue("Forgetting this line is the usual bug. Put u = v among your tests.")
     script.step(view.answered(query), caption, "same", *_so_far(0))
 
 
@@ -148,7 +161,8 @@ def _to_range(script: Script, view: PreorderView, query: PreorderQuery) -> None:
             else "The smaller is first, so there is no need to swap them."
         )
     )
-    script.step(view.looked_up(query), caption, "same ends", *_so_far(2))
+    script.cue("T plays the part that H had in the Euler tour: it turns a node into a place in an array.")
+    script.step(view.looked_up(query), caption, "same ends", *_so_far(2), tells=True)
 
     questions.which_entries(script, view, query)
     caption = (
@@ -156,7 +170,8 @@ def _to_range(script: Script, view: PreorderView, query: PreorderQuery) -> None:
         f"the range {say.span(query.a, query.b - 1)}.\n"
         "They are the tour's steps down from the one to the other. The smallest among them is the LCA's number."
     )
-    script.step(view.between(query), caption, "ends", *_so_far(2))
+    script.cue("The range is as long as the difference of the two numbers. It stops one short of the larger.")
+    script.step(view.between(query), caption, "ends", *_so_far(2), tells=True)
 
 
 def _from_range(script: Script, view: PreorderView, query: PreorderQuery, p: int) -> None:
@@ -167,4 +182,5 @@ def _from_range(script: Script, view: PreorderView, query: PreorderQuery, p: int
         f"The minimum, {series.fact(p)}, is a node's number. One more read turns it back: V says node {tree.name(w)}.\n"
         f"That is the LCA: {why}. It took {against(query.reads, 'the Euler tour', rival.TOUR_READS)}."
     )
+    script.cue("Trace the three kinds: a position in P, the number that it holds, and the node with that number.")
     script.step(view.answered(query), caption, "node", *_so_far(query.reads))

@@ -30,6 +30,10 @@ def tell(script: Script, own: Problem) -> None:
     _one_above_the_other(script, view)
     _what_is_lost(script, view)
     _cells(script, query.reads)
+    script.cue(
+        "It shares its square with the Euler tour: this chart hides constant factors. In a contest, "
+        "shorter code counts too."
+    )
     cost_chart(
         script,
         "Preorder LCA is ⟨n log n, 1⟩ like the Euler tour, in under half the cells. Both turn an LCA into a range "
@@ -39,12 +43,16 @@ def tell(script: Script, own: Problem) -> None:
 
 def _nothing_higher(script: Script, view: PreorderArguments, query: PreorderQuery) -> None:
     w, name = query.answer, view.tree.name
+    script.cue(
+        "The plan: nothing in the range is smaller than w's number, and one entry equals it. Both rest on this run."
+    )
     script.show(
         view.subtree(query),
         f"Call the LCA w: here node {name(w)}. The walk numbers w, then all that is below w, and only then moves on.\n"
         f"So w's subtree is one run of numbers, {view.number(w)} to {view.series.number(view.last_below(w))}, "
         "in the frame. Both u and v are in it.",
     )
+    script.cue("Ask: which node of the frame has its parent outside it? (Only w, and its entry is left of the range.)")
     script.show(
         view.nothing_higher(query),
         "Each entry between u and v is a step down to a node in that run, and not to its first node, w.\n"
@@ -62,6 +70,9 @@ def _a_child_is_there(script: Script, view: PreorderArguments, query: PreorderQu
     name, child = view.tree.name, _child_towards(view, query)
     first, second = (name(int(view.lca.V[t])) for t in (query.a, query.b))
     how = "is itself a child of w" if child in (query.u, query.v) else f"is under a child of w, node {name(child)}"
+    script.cue(
+        "Point at the green edge in all three places. The LCA need not lie between u and v in V: its child does."
+    )
     script.show(
         view.through_child(query, child),
         f"The later node, {second}, {how}. Node {first} is in an earlier branch, so it is numbered before that child.\n"
@@ -76,6 +87,7 @@ def _one_above_the_other(script: Script, view: PreorderArguments) -> None:
     w = int(tree.parent[v])
     query = view.lca.explain(int(tree.parent[w]) if tree.level[w] > 1 else w, v)
     w, child = query.answer, _child_towards(view, query)
+    script.cue("Ask what changed in the argument. (Only the reason why u comes before the child.)")
     script.show(
         view.through_child(query, child),
         f"What if one node is above the other, as in {view.tree.call(w, v)}? Then w is u itself, "
@@ -85,6 +97,9 @@ def _one_above_the_other(script: Script, view: PreorderArguments) -> None:
     )
     questions.what_if_earlier(script, view, query)
     wrong = misled(view.lca, view.lca.V, query.a - 1, query.b)
+    script.cue(
+        "This bug hides: it shows only when one node is above the other, so random tests on a bushy tree can miss it."
+    )
     script.show(
         view.one_too_early(query, wrong),
         f"One entry further left is the step down to node {name(w)} itself. It holds {view.number(wrong)}, "
@@ -96,11 +111,14 @@ def _one_above_the_other(script: Script, view: PreorderArguments) -> None:
 def _what_is_lost(script: Script, view: PreorderArguments) -> None:
     leaps = np.abs(np.diff(view.lca.P))
     if (size := int(leaps[i := int(leaps.argmax())])) > 1:
+        script.cue(
+            "Follow the yellow line: the steps up that we dropped are what filled the gap between these two entries."
+        )
         script.show(
             view.leap(i),
             f"One thing is lost. Neighbours in L always differ by 1, but here P goes from {view.series.text(i)} to "
             f"{view.series.text(i + 1)}, a leap of {size}.\n"
-            "A sparse table does not mind. A later lesson needs those steps of 1, and will go back to the whole tour.",
+            "A sparse table does not mind. But LCA in linear time relies on steps of 1, so it uses the whole tour.",
         )
 
 
@@ -111,6 +129,7 @@ def _cells(script: Script, reads: int) -> None:
         "Cells for each node, with all arrays and the table", list(map(rounded, SIZES)), "nodes, n", theirs[-1]
     )
     script.source = ""
+    script.cue("Each step to the right is ten times the nodes, so a straight line means log n. Compare the two slopes.")
     script.show(
         chart.curves([Curve("Euler tour", theirs, "edge"), Curve("preorder", ours, "answer")]),
         f"Half the entries make rows half as long, and one row fewer. For a million nodes that is {rounded(ours[-1])} "

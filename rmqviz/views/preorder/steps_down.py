@@ -48,9 +48,13 @@ class PreorderView:
         """The position of the tour at which the walk first comes to node number t."""
         return int(self.tour.H[self.lca.V[t]])
 
+    def steps_up(self, t: int) -> int:
+        """How far the walk backs up before it steps down to node number t."""
+        return self.arrival(t) - self.arrival(t - 1) - 1
+
     @cached_property
     def _numbers(self) -> list[tuple[str, Shape]]:
-        """Beside each node its number, in preorder. In a crowd, where one could be taken for another's, there are none."""
+        """Beside each node its number, in preorder. None in a crowd, where one could be taken for another's."""
         if not self.tree.roomy:
             return []
         picture, area = self.tree.draw(), self.tree.area
