@@ -98,7 +98,7 @@ def which_end(script: Script, view: PreorderArguments, query: PreorderQuery) -> 
         "Find the LCA in the shaded stretch. Does a dark step lead to it there, or away from it?",
         choices=(lower, upper, either),
         slips={
-            lower: "The walk stepped down to the LCA before it met u or v, so that step is outside the stretch.",
+            lower: "The walk found the LCA before it met u or v, so no step in the stretch leads down to it.",
             either: "The stretch comes to the LCA by a step up, so it is the lower end of none of these steps.",
         },
     )

@@ -20,7 +20,7 @@ SIZES = (10, 100, 1_000, 10_000, 100_000, 1_000_000)
 
 
 def tell(script: Script, own: Problem) -> None:
-    flaw = flaw_as_a_whole(own) or "has no branches below its root" * (own.tree.height < 2)
+    flaw = flaw_as_a_whole(own) or "has only one level below its root" * (own.tree.height < 2)
     problem = own_or(script, own, presets.LETTERS, flaw)
     view = PreorderArguments(PreorderLca(problem.tree), own.notation)
     pairs = [view.lca.explain(*pair) for pair in in_two_branches(problem, view.tour)]
@@ -52,7 +52,7 @@ def _nothing_higher(script: Script, view: PreorderArguments, query: PreorderQuer
         f"So w's subtree is one run of numbers, {view.number(w)} to {view.series.number(view.last_below(w))}, "
         "in the frame. Both u and v are in it.",
     )
-    script.cue("Ask: which node of the frame has its parent outside it? (Only w, and its entry is left of the range.)")
+    script.cue("Ask: which node of the frame has no parent in it? (Only w, and no step in the range leads to w.)")
     script.show(
         view.nothing_higher(query),
         "Each entry between u and v is a step down to a node in that run, and not to its first node, w.\n"

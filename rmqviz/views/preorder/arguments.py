@@ -21,13 +21,13 @@ class PreorderArguments(PreorderView):
         return self.euler.walked(len(self.tour.E))
 
     def _tour_rows(self, kept: set[int]) -> Picture:
-        """E and L, of which only some entries are kept."""
+        """E and L, of which only some entries are kept, if they fit under the plot."""
         picture = Picture()
-        for key, shape in self.whole_tour().items():
+        for key, shape in self.whole_tour().items() if self.euler.plot.numbered else ():
             row, _, i = key.partition(":")
             if row in ("E", "L"):
                 picture[key] = shape if int(i) in kept else shape._replace(role="muted")
-            elif key in ("name.E", "name.L") or key.startswith(("gap.E", "gap.L")):
+            elif key in ("name.E", "name.L"):
                 picture[key] = shape
         return picture
 
