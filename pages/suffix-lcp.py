@@ -1,0 +1,5 @@
+"""The page at /suffix-lcp."""
+
+from rmqviz.web import shell
+
+shell.page("suffix-lcp")

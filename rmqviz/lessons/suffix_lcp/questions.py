@@ -1,0 +1,112 @@
+"""What predict mode asks about sorted suffixes."""
+
+from rmqviz.structures.suffix_lcp import Prefix
+from rmqviz.teaching.script import Script
+from rmqviz.views.texts.prefixes import PrefixView
+from rmqviz.views.texts.suffixes import start_key
+
+
+def bars(view: PrefixView, first: int, last: int) -> str:
+    return f"only {view.cell(first)}" if first == last else f"{view.cell(first)} to {view.cell(last)}"
+
+
+def shared(script: Script, view: PrefixView, k: int) -> None:
+    if not script.asks("shared", after=1):
+        return
+    at, length = view.text.say.at, int(view.built.LCP[k])
+    least = max(0, length - 1 - k % 2)
+    script.ask(
+        "shared",
+        (k,),
+        view.neighbours(k, measured=False),
+        f"Compare rows {at(k)} and {at(k + 1)}. What is {view.cell(k)}?",
+        [str(length)],
+        "Count from the left, and stop at the first letter that differs, or where a row ends.",
+        choices=map(str, range(least, least + 4)),
+        slips={str(length + 1): "The place where they part does not count, and nor does any match after it."},
+    )
+
+
+def which_row(script: Script, view: PrefixView, found: Prefix) -> None:
+    at = view.text.say.at
+    script.ask(
+        "row",
+        (found.j,),
+        view.asked(found, 1),
+        f"Position {at(found.i)} has its row. Which is the row of position {at(found.j)}? Pick its cell of SA.",
+        [start_key(found.j)],
+        f"Look for {view.text.quote(found.j)}. SA says where each row starts in the text.",
+        "SA:",
+        slips={start_key(int(view.built.SA[found.j])): f"That is row {at(found.j)}. A row is not a position."},
+    )
+
+
+def which_bars(script: Script, view: PrefixView, found: Prefix) -> None:
+    a, b, at, (i, j) = found.a, found.b, view.text.say.at, sorted((found.i, found.j))
+    slips = {
+        (i, j - 1): "Those go by the positions in the text. LCP is numbered by rows.",
+        (a, b): f"One too many. A bar joins its row to the next, so the last one goes past row {at(b)}.",
+        (a + 1, b): f"That starts one too late. The bar under row {at(a)} is {view.cell(a)}.",
+    }
+    script.ask(
+        "bars",
+        (found.i, found.j),
+        view.asked(found, 2),
+        f"Which bars decide how much rows {at(a)} and {at(b)} share?",
+        [bars(view, a, b - 1)],
+        "Take the bars that lie between the two rows.",
+        choices=(bars(view, *ends) for ends in sorted({(a, b - 1), *slips}) if ends[1] < view.text.n - 1),
+        slips={bars(view, *ends): why for ends, why in slips.items()},
+    )
+
+
+def how_many(script: Script, view: PrefixView, found: Prefix) -> None:
+    lengths = view.built.LCP[found.a : found.b]
+    slips = {
+        found.answer + 1: "At the shortest bar two rows part sooner than that.",
+        int(lengths.sum()): "The bars are not added up: they all count from the first letter.",
+        int(lengths.max()): "That is the longest bar. Only some of these rows share so much.",
+    }
+    script.ask(
+        "length",
+        (found.i, found.j),
+        view.stretch(found),
+        "Go by the bars in the frame. How many letters do the two suffixes share?",
+        [str(found.answer)],
+        "A letter is shared only if every bar between the two rows reaches it.",
+        choices=map(str, sorted({max(0, found.answer - 1), found.answer, *slips})),
+        slips={str(length): why for length, why in slips.items()},
+    )
+
+
+def which_bar_tells(script: Script, view: PrefixView, found: Prefix) -> None:
+    script.ask(
+        "tells",
+        (found.i, found.j),
+        view.stretch(found),
+        "What do the bars in the frame tell about the blue and the orange row? They share as much as…",
+        ["The shortest bar"],
+        "A letter must be handed down from each row to the next, all the way.",
+        choices=("The longest bar", "All the bars together", "The shortest bar"),
+        slips={
+            "The longest bar": "Two rows share that much, but a shorter bar may lose some of it.",
+            "All the bars together": "Each bar counts from the first letter again, so they do not add up.",
+        },
+    )
+
+
+def why_no_more(script: Script, view: PrefixView, found: Prefix) -> None:
+    right, lengths, unique = "The rows are sorted", "The rows differ in length", "No letter occurs twice"
+    script.ask(
+        "return",
+        (found.i, found.j),
+        view.answered(found, blocks=False),
+        "The next letter changes at the shortest bar. Why can it not change back further down?",
+        [right],
+        "In a dictionary, can a word in “ca” come after one in “co”?",
+        choices=(lengths, right, unique),
+        slips={
+            lengths: "They do, but rows of different lengths can begin alike.",
+            unique: "Letters do repeat: that is why rows share anything at all.",
+        },
+    )

@@ -1,0 +1,197 @@
+"""The walk-through: sorted suffixes, what each shares with the next, and a query as a range minimum over that."""
+
+from rmqviz.lessons.suffix_lcp import questions
+from rmqviz.model.problem import Problem
+from rmqviz.structures.base import floor_log2
+from rmqviz.structures.sparse_table import Cover, SparseTable
+from rmqviz.structures.suffix_lcp import Prefix, SuffixLcp, plain_reads
+from rmqviz.teaching.phrases import against
+from rmqviz.teaching.script import Code, Script
+from rmqviz.views.texts.letters import Spelling
+from rmqviz.views.texts.prefixes import PrefixView
+from rmqviz.wording import count
+
+BUILD = {
+    "sort": "SA = starts of the sorted suffixes",
+    "row": "rank[SA[k]] = k, for every k",
+    "loop": "for each row k but the last:",
+    "shared": "  LCP[k] = shared with row k + 1",
+    "table": "M = a sparse table over LCP",
+}
+
+
+def query_code(base: int) -> Code:
+    return {
+        "same": f"if i = j: return n − i{' + 1' * base}",
+        "rows": "a, b = rank[i], rank[j]",
+        "swap": "if a > b: swap a and b",
+        "rmq": "k = RMQ(a, b − 1) on LCP",
+        "return": "return LCP[k]",
+    }
+
+
+def tell(script: Script, problem: Problem, built: SuffixLcp) -> None:
+    view = PrefixView(Spelling.of(problem), built)
+    script.chapter("The build, in brief" if script.brief else "Sort the suffixes")
+    script.code(BUILD, view.room)
+    _sort(script, view)
+    if built.table:
+        if not script.brief:
+            script.chapter("Compare neighbours")
+        for k in script.sample(range(built.n - 1)):
+            _neighbours(script, view, k)
+        _table(script, view, built.table)
+
+    script.code(query_code(problem.notation.base), view.room)
+    for i, j in script.queries():
+        script.chapter(f"Query {view.text.call(i, j)}", (i, j))
+        view.turn_to(found := built.explain(i, j))
+        if found.cover:
+            _query(script, view, found, found.cover)
+        else:
+            _with_itself(script, view, found)
+
+
+def parting(text: Spelling, found: Prefix) -> str:
+    """Why the common prefix is no longer."""
+    i, j = found.i + found.answer, found.j + found.answer
+    return "the text ends" if max(i, j) == text.n else f"{text.quote(i, 1)} differs from {text.quote(j, 1)}"
+
+
+def _cells(view: PrefixView, done: int) -> str:
+    return f"Cells: {done:,} of {view.built.cells:,}"
+
+
+def _sort(script: Script, view: PrefixView) -> None:
+    n, say = view.built.n, view.text.say
+    caption = (
+        f"The text S has {count(n, 'letter')}, and so {count(n, 'suffix', 'suffixes')}: one from each position.\n"
+        "We write them out only to see them. A suffix is stored as one number, the position where it starts."
+    )
+    script.cue("Ask: how many letters would all these rows take if we stored them? (About half of n squared.)")
+    script.step(view.listed(), caption, "sort", _cells(view, 0), kind="goal", tells=True)
+    caption = (
+        "Sort the suffixes as a dictionary would, by the letters’ codes. One that runs out comes first.\n"
+        "We take the sorting as done. The starts, read from the top, are the suffix array SA."
+    )
+    script.cue("Read the SA column from the top: every position is there, once.")
+    script.step(view.sorted(), caption, "sort", _cells(view, n), tells=True)
+    k = min(n - 1, 2)
+    i = int(view.built.SA[k])
+    caption = (
+        "SA leads from a row to a position. A query comes with positions, so we also store the way back: rank.\n"
+        f"The suffix from position {say.at(i)}, {view.text.quote(i)}, stands in row {say.at(k)}: "
+        f"rank[{say.at(i)}] = {say.at(k)}." + " One row has no neighbour, so these 2 cells are all." * (n == 1)
+    )
+    script.cue("Keep the two kinds of number apart: positions are in the boxes, and rows are at the far left.")
+    script.step(view.inverted(i), caption, "row", _cells(view, 2 * n), tells=True)
+
+
+def _neighbours(script: Script, view: PrefixView, k: int) -> None:
+    text, say, found = view.text, view.text.say, view.built.explain(*view.built.SA[k : k + 2].tolist())
+    questions.shared(script, view, k)
+    both = (
+        f"both begin with {text.quote(found.i, found.answer)}, and then {parting(text, found)}"
+        if found.answer
+        else f"part at once: {parting(text, found)}"
+    )
+    caption = (
+        f"Rows {say.at(k)} and {say.at(k + 1)} {both}.\n"
+        f"They share {count(found.answer, 'letter')}, so {view.cell(k)} = {found.answer}: the bar between the two rows."
+    )
+    kind, tells = f"{found.answer > 0}", found.answer in (0, view.built.LCP.max()) or script.brief
+    script.cue("Point at the line between the two rows, and follow it right to its bar.")
+    script.step(view.neighbours(k), caption, "loop shared", _cells(view, 2 * text.n + k + 1), kind=kind, tells=tells)
+
+
+def _table(script: Script, view: PrefixView, table: SparseTable) -> None:
+    n, say, size = view.built.n, view.text.say, 2 ** min(2, floor_log2(table.n))
+    caption = (
+        f"LCP is complete: {count(n - 1, 'number')}, one between each two rows.\n"
+        "It is an ordinary array, and its bars lie on their side. The shortest bar of a range is its minimum."
+    )
+    script.step(view.finished(), caption, "loop", _cells(view, 3 * n - 1), key=True)
+    first = min(table.n - size, view.built.n // 2)
+    cover = table.explain(first, first + size - 1)
+    caption = (
+        f"Any RMQ method will do from here. With a sparse table M over LCP we keep {view.built.cells:,} cells in all.\n"
+        f"For instance, M[{say.at(first)}][{cover.k}] covers {say.span(cover.l, cover.r)} "
+        f"and points at its minimum, {view.cell(cover.a)} = {table.keys[cover.a]}."
+    )
+    script.cue("Tilt your head: this is an array of bars like any other. The table knows nothing of letters.")
+    script.step(view.one_block(cover), caption, "table", _cells(view, view.built.cells))
+
+
+def _with_itself(script: Script, view: PrefixView, found: Prefix) -> None:
+    caption = (
+        f"{view.text.call(found.i, found.j)} compares a suffix with itself. It has one row, so no bar lies between.\n"
+        f"It agrees all the way to the end of the text: {count(found.answer, 'letter')}."
+    )
+    script.step(view.answered(found), caption, "same", "This query: 0 reads")
+
+
+def _query(script: Script, view: PrefixView, found: Prefix, cover: Cover) -> None:
+    text, at, lengths = view.text, view.text.say.at, view.built.LCP
+    i, j, a, b = found.i, found.j, found.a, found.b
+    plain = int(plain_reads(text.n, i, j, found.answer))
+
+    def counters(reads: int) -> tuple[str, ...]:
+        return f"This query: {count(reads, 'read')}", f"Letter by letter: {count(plain, 'read')}"
+
+    caption = (
+        f"{text.call(i, j)} asks how far the text from position {at(i)} agrees with the text from position {at(j)}.\n"
+        f"They are {text.quote(i)} and {text.quote(j)}. We will not compare a single letter."
+    )
+    script.cue("Let the room compare the two underlined stretches by eye, and keep their answer for the end.")
+    script.step(view.asked(found), caption, "same", *counters(0), tells=True)
+
+    questions.which_row(script, view, found)
+    caption = (
+        f"Two reads find them among the sorted suffixes: position {at(i)} is in row {at(int(view.built.rank[i]))}, "
+        f"and position {at(j)} in row {at(int(view.built.rank[j]))}.\n"
+        + (
+            f"The first is the upper one already, so a = {at(a)} and b = {at(b)}."
+            if view.built.rank[i] == a
+            else f"The first is the lower one, so we swap them: a = {at(a)} and b = {at(b)}."
+        )
+    )
+    script.cue("Which position comes first in the text says nothing about which row is the upper one.")
+    script.step(view.asked(found, 2), caption, "rows swap", *counters(2), tells=True)
+
+    questions.which_bars(script, view, found)
+    caption = (
+        f"Between rows {at(a)} and {at(b)} {'lies' if b - a == 1 else 'lie'} {count(b - a, 'bar')}: "
+        f"{questions.bars(view, a, b - 1)}.\n"
+        + (
+            f"The range stops at b − 1, since {view.cell(b)} is about row {at(b + 1)}, which is outside."
+            if b < text.n - 1
+            else "The range stops at b − 1: there is always one bar fewer than there are rows."
+        )
+    )
+    script.cue("Count the rows and then the bars: fence posts and the gaps between them.")
+    script.step(view.stretch(found), caption, "rmq", *counters(2), tells=True)
+
+    questions.how_many(script, view, found)
+    caption = (
+        f"The sparse table covers that range with two blocks of {2**cover.k:,}"
+        f"{', here the same block twice' * (cover.second == cover.l)}.\n"
+        + (
+            f"Both point at {view.cell(cover.a)} = {found.answer}, so that is the minimum."
+            if cover.a == cover.b
+            else f"They point at {view.cell(cover.a)} = {lengths[cover.a]} and {view.cell(cover.b)} = "
+            f"{lengths[cover.b]}, so the minimum is {found.answer}."
+        )
+    )
+    script.cue("The notches point at each block’s shortest bar. From here on it is a plain range minimum.")
+    script.step(view.covered(found), caption, "rmq", *counters(4), kind="blocks", tells=True)
+
+    shared = f"Both begin with {text.quote(i, found.answer)}, and then" if found.answer else "They share nothing:"
+    caption = (
+        f"So {text.call(i, j)} = {found.answer}. {shared} {parting(text, found)}.\n"
+        f"That took {against(found.reads, 'going letter by letter', plain)}. "
+        f"It is {found.reads} however far they agree."
+    )
+    script.cue(
+        "Check it in the text at the top. Ask: when does this beat comparing letters? (When the two agree for long.)"
+    )
+    script.step(view.answered(found), caption, "return", *counters(found.reads))
