@@ -71,6 +71,7 @@ def test_every_choice_stays_small_at_every_size(chosen):
     for n, b in ((256, None), (256, 1), (256, 256), (3000, None), (20_000, 100)):
         shown = deck("hybrid", made("hybrid", n), block_size=b, chosen=chosen)
         assert len(shown.steps) < 800
+        assert all(getattr(shape, "radius", 0) >= 0 for shape in shown.steps[-1].picture.values())
         assert max(len(step.picture) for step in shown.steps) < (1100 if n == 256 else 500)
 
 

@@ -29,7 +29,7 @@ def _rows(say: Notation, level: Level, afresh: bool = False) -> Rows:
 
 def grids(problem: Problem, rmq: Hybrid) -> list[Grid]:
     say, (summary, inside) = problem.notation, (NAMES[method] for method in rmq.methods)
-    blocks = [f"block {say.at(block)}" for block in range(rmq.blocks)]
+    blocks = ["block " * (rmq.blocks <= 8) + say.at(block) for block in range(rmq.blocks)]
     title = f"B: the position of the {say.best} of each block of {rmq.b}"
     made = [Grid(title, blocks, [("B", list(map(say.at, rmq.B.tolist())))])]
     if rows := _rows(say, rmq.summary):

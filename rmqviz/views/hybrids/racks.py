@@ -13,8 +13,13 @@ from rmqviz.views.arrays.bars import Bars
 _MOST_CELLS, _MOST_STRIPS, _MOST_APART, _LEAST_ROW = 260, 200, 64, 18.5
 
 
+def _narrowest(rmq: Hybrid) -> int:
+    """The shortest block that has another after it. Among a block's pieces, the last may be short."""
+    return (rmq.run % rmq.b or rmq.b) if rmq.run < rmq.n else rmq.b
+
+
 class Rack(ABC):
-    """`runs` tables side by side, of `depth` rows and so many `cells` in all. A column is `step` positions wide."""
+    """`runs` tables side by side, of `depth` rows and so many `cells` in all. A column has `step` positions or more."""
 
     def __init__(self, key: str, bars: Bars, step: int, runs: int, depth: int, cells: int) -> None:
         self.key, self.bars, self.runs, self.depth = key, bars, runs, depth
@@ -66,10 +71,8 @@ class Rack(ABC):
         inset = min(2, self._pitch / 8) if self._apart else min(1.5, self.bars.pitch / 4)
         x, w = self.bars.extent(self.under(first)[0], self.under(last)[1], inset)
         h = min(tall, self.depth - row) * self._row
-        h -= 4 if h >= 26 else 2 if h >= 21 or h < _LEAST_ROW else 1
-        return Box(
-            x, round(self._top + row * self._row, 1), w, round(max(2, h), 1), role, radius=min(4, w // 4, h // 4)
-        )
+        h = max(2, h - (4 if h >= 26 else 2 if h >= 21 or h < _LEAST_ROW else 1))
+        return Box(x, round(self._top + row * self._row, 1), w, round(h, 1), role, radius=min(4, w // 4, h // 4))
 
     def _filled(self, cell: Cell, role: str) -> Box:
         box = self._box(cell.row, cell.column, cell.column, role)
@@ -139,7 +142,7 @@ class MinimaRack(Rack):
     """B. Each cell is a table by itself, so that they can be filled one by one."""
 
     def __init__(self, key: str, bars: Bars, rmq: Hybrid) -> None:
-        super().__init__(key, bars, rmq.b, rmq.blocks, 1, rmq.blocks)
+        super().__init__(key, bars, _narrowest(rmq), rmq.blocks, 1, rmq.blocks)
         self.rmq = rmq
 
     def columns(self, run: int, row: int) -> range:
@@ -201,7 +204,7 @@ class SummaryRack(TableRack):
     """Tables over a hybrid's minima. Their cells hold the number of a `unit`: a block, or a piece of one."""
 
     def __init__(self, key: str, bars: Bars, tables: Tables, rmq: Hybrid, unit: str) -> None:
-        super().__init__(key, bars, tables, rmq.b)
+        super().__init__(key, bars, tables, _narrowest(rmq))
         self.rmq, self._unit = rmq, unit
 
     def under(self, column: int) -> tuple[int, int]:
