@@ -7,6 +7,7 @@ import numpy as np
 from rmqviz.model.values import Ints
 from rmqviz.structures.base import Structure
 from rmqviz.structures.full_table import FullTable
+from rmqviz.teaching.storing import stores_values
 from rmqviz.teaching.trial import Pitfall, Trial
 
 
@@ -47,4 +48,11 @@ def other_end(trial: Trial) -> Pitfall:
 
 
 def strict_comparison(trial: Trial) -> Pitfall:
-    return later_wins(trial, "…the table compares with <, and not with ≤?", FullTable, "{} now beats its equal, {}.")
+    title = "…the table compares with <, and not with ≤?"
+    if stores_values(trial.problem):
+        story = (
+            "Nothing. This matters only where cells hold positions, since it picks the rightmost of two equal values. "
+            "These cells hold values, and either of the two gives the same number."
+        )
+        return Pitfall(trial.say.signs(title), story)
+    return later_wins(trial, title, FullTable, "{} now beats its equal, {}.")

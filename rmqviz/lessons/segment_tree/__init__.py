@@ -4,7 +4,8 @@ from rmqviz.inputs import presets
 from rmqviz.lessons.full_table.pitfalls import other_end
 from rmqviz.lessons.segment_tree import idea, walk, why
 from rmqviz.lessons.segment_tree.pitfalls import short_array
-from rmqviz.lessons.segment_tree.worksheet import grids, named_tree
+from rmqviz.lessons.segment_tree.worksheet import grids, named_tree, tables
+from rmqviz.model.choices import STORE
 from rmqviz.structures.segment_tree import SegmentTree
 from rmqviz.teaching.lesson import Lesson
 
@@ -24,6 +25,8 @@ LESSON = Lesson(
     why=why.tell,
     pitfalls=(short_array, other_end),
     grids=grids,
+    tables=tables,
+    choices=(STORE,),
     tree=named_tree,
     example_update="set 3 5; 2 7",
 )

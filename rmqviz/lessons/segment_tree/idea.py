@@ -9,11 +9,12 @@ from rmqviz.teaching.examples import asked, own_or, size_flaw
 from rmqviz.teaching.excerpt import start_or
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
+from rmqviz.teaching.storing import stores_values
 from rmqviz.teaching.updates import Changing
 from rmqviz.views.arrays.bracket import Bracket
 from rmqviz.views.arrays.segments import MOST_NAMED, tiles, visits
 from rmqviz.views.arrays.spoilt import cells_over, spoilt
-from rmqviz.views.series import Series
+from rmqviz.views.series import Series, brief
 from rmqviz.wording import count
 
 LEAST = 6
@@ -25,11 +26,11 @@ def tell(script: Script, own: Problem) -> None:
     if level:
         problem = own_or(script, own, presets.TOPCODER, size_flaw(own, LEAST, own.n) or level)
     _a_change_spoils(script, problem)
-    _tournament(script, Bracket(SegmentTree(problem.keys), Series.of(problem)))
+    _tournament(script, Bracket(SegmentTree(problem.keys), Series.of(problem), values=stores_values(own)))
 
     problem = own_or(script, own, presets.TOPCODER, size_flaw(own, LEAST, own.n) or level)
     array = Changing(problem, tree := SegmentTree(problem.keys))
-    view = Bracket(tree, array.series)
+    view = Bracket(tree, array.series, values=stores_values(own))
     _tiling(script, view, *telling_range(problem, tree))
     _replay(script, view, array)
 
@@ -45,9 +46,15 @@ def telling_range(problem: Problem, tree: SegmentTree) -> tuple[int, int]:
 
 def _a_change_spoils(script: Script, problem: Problem) -> None:
     table, series, position = SparseTable(problem.keys), Series.of(problem), problem.n // 2
+    rival = (
+        "A sparse table is built once"
+        if script.knows("sparse-table")
+        else "This sparse table answers every range of length 1, 2, 4, …"
+    )
+    script.cue("Point at the changed bar, and at the red wedge that doubles in width with each row.")
     script.show(
-        spoilt(table, series, position),
-        f"A sparse table is built once. If {series.cell(position)} changes, "
+        spoilt(table, series, position, stores_values(problem)),
+        f"{rival}{'.' * rival[-1].isalpha()} If {series.cell(position)} changes, "
         f"the {sum(map(len, cells_over(problem.n, position)))} red cells must all be worked out again.\n"
         "Its ranges overlap, so one value is in about n of them. Can we store ranges that overlap less?",
     )
@@ -55,12 +62,15 @@ def _a_change_spoils(script: Script, problem: Problem) -> None:
 
 def _tournament(script: Script, view: Bracket) -> None:
     tree, series, say = view.tree, view.series, view.series.say
+    script.cue("Play one of these matches aloud, and let the room call the next.")
     script.show(
         view.first_round(),
         f"Hold a knock-out tournament. Neighbours meet in pairs, and the {say.better} value wins; on a tie, the left.\n"
-        "Each match writes down its winner's position. A value with no partner waits for the next round.",
+        f"Each match writes down its winner's {'value' if view.stored.values else 'position'}. "
+        "A value with no partner waits for the next round.",
     )
     champion = view.best(tree.root)
+    script.cue("Follow the green path up. Ask: how many rounds for 1,000 values? (10.)")
     script.show(
         view.route(champion, "answer"),
         f"Winners meet winners, until after {tree.depth} rounds one is left: {series.fact(champion)}, "
@@ -68,27 +78,31 @@ def _tournament(script: Script, view: Bracket) -> None:
         "The results form a segment tree. Its top node is the root, and its levels are counted down from there.",
     )
     node = next(half for half in tree.root.halves() if view.best(half) != champion)
+    script.cue("Point at the two edges of the node, and straight down: a node is as wide as its range.")
     script.show(
         view.one_node(node),
         "Every node is the final of a smaller tournament, among the bars under it.\n"
         f"So it holds the answer to a range: this one knows that the {say.best} of {say.span(node.b, node.e)} "
-        f"is at position {say.at(view.best(node))}.",
+        f"is {view.stored.found(view.best(node))}.",
     )
 
 
 def _tiling(script: Script, view: Bracket, l: int, r: int) -> None:
     series, say, descent = view.series, view.series.say, view.tree.explain(l, r)
     used = tiles(visits(descent))
+    script.cue("Ask the room for the fewest yellow nodes that cover the range, before you show them.")
     script.show(
         view.inside(l, r),
         f"No node is for the range {say.span(l, r)}. But the yellow nodes lie wholly inside it.\n"
         "We need only the highest of those, since a node already holds the best of all that is under it.",
     )
+    script.cue("Point along the tiles: they grow towards the middle of the range, and shrink towards its ends.")
     script.show(
         view.tiled(l, r, used, descent.answer),
         f"These {len(used)} nodes cover the {r - l + 1:,} values with no gap and no overlap. "
         "Call them the range's tiles.\n"
-        f"The best of their {len(used)} winners is the answer: {series.fact(descent.answer)}.",
+        f"The best of their {len(used)} winners is the answer: "
+        f"{(brief(series.text(descent.answer)) if view.stored.values else series.fact(descent.answer))}.",
     )
 
 
@@ -101,12 +115,14 @@ def _replay(script: Script, view: Bracket, array: Changing) -> None:
     questions.which_matches(script, before, series.cell(position))
     change = array.worsen(position)
     view.forget()
+    script.cue("Point at a node off the path, and ask why it is safe. (The changed bar is not under it.)")
     script.show(
         view.in_doubt(position),
         f"Now an update, to the champion itself: {change}.\n"
         f"Only the {count(matches, 'match', 'matches')} above it can be affected, since a level has just one node "
         "over any bar.",
     )
+    script.cue("Each of these matches is one comparison: the other player is already waiting in the sibling node.")
     script.show(
         view.replayed(position),
         f"Play those again, from the bottom up. The champion is now {series.fact(view.best(tree.root))}.\n"

@@ -12,18 +12,22 @@ _CASES = {"outside": "Outside: skip it", "inside": "Inside: use it", "split": "P
 
 
 def which_child(script: Script, view: SegmentView, node: Node, empty: Callable[[Node], bool]) -> None:
-    if not script.asks("combine"):
+    (left, right), values = node.halves(), view.stored.values
+    tied = view.series.tied(view.best(left), view.best(right))
+    if (tied and values) or not script.asks("combine"):  # of two equal values, either will do
         return
-    (left, right), picture = node.halves(), view.combined(node, empty, decided=False)
-    options, tied = view.options(node), view.series.tied(view.best(left), view.best(right))
+    options, picture = view.options(node), view.combined(node, empty, decided=False)
+    how = (
+        f"Take the {view.series.say.better} value." if values else "They hold positions: compare the values of A there."
+    )
     script.ask(
         "combine",
         node,
         picture,
         f"Node {node.number} covers {view.series.say.span(node.b, node.e)}. "
-        "From which of its children does it take its position?",
+        f"From which of its children does it take its {'value' if values else 'position'}?",
         [options[left if view.best(node) == view.best(left) else right]],
-        "A node looks only at its two children. They hold positions: compare the values of A there.",
+        f"A node looks only at its two children. {how}",
         options.values(),
         slips={options[right]: "The two tie, and on a tie the left child wins."} if tied else {},
     )

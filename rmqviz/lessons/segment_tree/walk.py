@@ -5,17 +5,25 @@ from collections.abc import Callable
 from rmqviz.lessons.segment_tree import questions
 from rmqviz.model.problem import Problem
 from rmqviz.structures.segment_tree import Node, SegmentTree
-from rmqviz.teaching.phrases import against, query_opening, scan_cost, verdict
+from rmqviz.teaching.phrases import against, scan_cost, verdict
 from rmqviz.teaching.script import Script
+from rmqviz.teaching.storing import asking, compared, stores_values
 from rmqviz.teaching.updates import Changing, Update
 from rmqviz.views.arrays.segment_work import SegmentView
 from rmqviz.views.arrays.segments import Visit, tiles, visits
+from rmqviz.views.series import brief
 from rmqviz.wording import count
+
+_CUES = {
+    "split": "Point at the part of the node that sticks out of the range. Only such a node costs further visits.",
+    "outside": "Point at the bars under this node: none is shaded, and none will be read.",
+    "inside": "This is the saving: one read answers for every bar under the node.",
+}
 
 
 def tell(script: Script, problem: Problem, tree: SegmentTree) -> None:
     array = Changing(problem, tree)
-    view = SegmentView(tree, array.series)
+    view = SegmentView(tree, array.series, stores_values(problem))
     _build(script, view)
     for operation in array.operations(script, view.forget):
         if isinstance(operation, Update):
@@ -24,47 +32,58 @@ def tell(script: Script, problem: Problem, tree: SegmentTree) -> None:
             _query(script, view, *operation)
 
 
+def _from_children(view: SegmentView) -> str:
+    return view.series.say.signs("  T[x] = min(T[2x], T[2x + 1])")
+
+
 def _build(script: Script, view: SegmentView) -> None:
     tree, series, say = view.tree, view.series, view.series.say
+    values = view.stored.values
     script.chapter("Build the tree")
     code = {
         "build": "build(x, b, e):",
-        "leaf": f"  if {'b + 1' if say.half_open else 'b'} = e: T[x] = b, and return",
+        "leaf": f"  if {'b + 1' if say.half_open else 'b'} = e: T[x] = {'A[b]' if values else 'b'}, {'and ' * (not values)}return",
         "middle": "  m = ⌈(b + e) / 2⌉" if say.half_open else "  m = ⌊(b + e) / 2⌋",
         "halves": "  build(2x, b, m)",
         "other": f"  build(2x + 1, {'m' if say.half_open else 'm + 1'}, e)",
-        "pick": "  T[x] = the better of the two",
+        "pick": _from_children(view) if values else "  T[x] = the better of the two",
     }
     script.code(code, view.room)
     caption = (
         f"To lay out the tournament, halve the array, and the halves, down to single values: "
         f"{count(tree.depth + 1, 'level')}. The root is node 1.\n"
         "Node x covers b to e, and has the children 2x and 2x + 1. "
-        f"Its cell T[x] will hold the position of its {say.best}."
+        f"Its cell T[x] will hold {view.stored.what} there."
     )
-    script.step(view.bare(), caption, "middle halves other", f"Nodes: 0 of {tree.cells:,}")
+    script.cue("The tree needs no pointers. Ask: which node is the parent of node 7? (Node 3: halve, and round down.)")
+    script.step(view.bare(), caption, "middle halves other", f"Nodes: 0 of {tree.cells:,}", tells=True)
 
-    compared = 0
+    matches, telling = 0, tree.path(0)[-2 if script.brief else -3 :][0]
     for done, node in enumerate((tree.path(0)[-2] if script.brief else tree.root).bottom_up(), 1):
-        compared += not node.is_leaf
-        counters = f"Nodes: {done:,} of {tree.cells:,}", f"Comparisons: {compared:,}"
+        matches += not node.is_leaf
+        counters = f"Nodes: {done:,} of {tree.cells:,}", f"Comparisons: {matches:,}"
         if node.is_leaf:
             caption = (
                 f"Node {node.number} is a leaf: it covers {series.fact(node.b)} alone, with nothing to compare.\n"
-                f"It stores position {say.at(node.b)}, and not the value."
+                f"It stores {view.stored.said(node.b)}{', and not the value' * (not values)}."
             )
             script.step(view.leaf(node, node.is_built_before), caption, "leaf", *counters)
         else:
-            _combine(script, view, node, node.is_built_before, *counters)
+            _combine(script, view, node, node.is_built_before, *counters, tells=node == telling)
 
     caption = (
         f"The tree is complete: 2n − 1 = {count(tree.cells, 'node')}, for {count(tree.work, 'comparison')}.\n"
         f"The node numbers run up to {tree.highest:,} here. They can reach nearly 4n, so give T room for 4n cells."
     )
+    script.cue(
+        "Point at the root: it answers the whole array. Ask: why n − 1 comparisons? (Each knocks out one value.)"
+    )
     script.step(view.complete(), caption, "build", f"Nodes: {tree.cells:,}", f"Comparisons: {tree.work:,}")
 
 
-def _combine(script: Script, view: SegmentView, node: Node, empty: Callable[[Node], bool], *counters: str) -> None:
+def _combine(
+    script: Script, view: SegmentView, node: Node, empty: Callable[[Node], bool], *counters: str, tells: bool
+) -> None:
     """An inner node from its children. `empty` says which other nodes are not filled yet."""
     series, say, (left, right) = view.series, view.series.say, node.halves()
     a, b, best = view.best(left), view.best(right), view.best(node)
@@ -72,9 +91,11 @@ def _combine(script: Script, view: SegmentView, node: Node, empty: Callable[[Nod
     caption = (
         f"Node {node.number} covers {say.span(node.b, node.e)}. "
         f"Its children, nodes {left.number} and {right.number}, know the {say.best} of each half.\n"
-        f"{verdict(series, a, b, best)}, so it stores position {say.at(best)}."
+        f"{compared(view.stored, a, b, best)}, so it stores {view.stored.said(best)}."
     )
-    script.step(view.combined(node, empty), caption, "pick", *counters, kind=str(series.tied(a, b)))
+    if tells:
+        script.cue("Point at the blue and the orange child. However wide a node is, it looks at nothing else.")
+    script.step(view.combined(node, empty), caption, "pick", *counters, kind=str(series.tied(a, b)), tells=tells)
 
 
 def _query(script: Script, view: SegmentView, l: int, r: int) -> None:
@@ -88,27 +109,42 @@ def _query(script: Script, view: SegmentView, l: int, r: int) -> None:
         "visit": "visit(x):",
         "outside": "  if x is outside the range: stop",
         "inside": "  if x is inside the range:",
-        "take": "    best = better of best, T[x]",
+        "take": say.signs("    best = min(best, T[x])") if view.stored.values else "    best = better of best, T[x]",
         "split": "  else visit(2x), visit(2x + 1)",
         "return": "visit(1), and return best",
     }
     script.code(code, view.room)
     caption = (
-        f"{query_opening(say, l, r)}\nFrom the root down, look for nodes that tile this range: no gap, no overlap."
+        f"{asking(view.stored, l, r)}\nFrom the root down, look for nodes that tile this range: no gap, no overlap."
     )
-    script.step(view.descended(l, r, []), caption, "return", *counters(0), kind="ask")
+    script.cue("Let the room find the tiles by eye first: the widest nodes that fit inside the shaded range.")
+    script.step(view.descended(l, r, []), caption, "return", *counters(0), kind="ask", tells=True)
 
+    widest = min(tiles(seen))
     for done, visit in enumerate(seen):
         questions.which_case(script, view, l, r, seen[:done], visit)
         caption = _visit(view, say.span(l, r), visit, seen[done - 1].best if done else -1)
         lines = "inside take" if visit.case == "inside" else visit.case
-        script.step(view.descended(l, r, seen[: done + 1], visit.node), caption, lines, *counters(done + 1))
+        script.cue(_CUES[visit.case])
+        picture, tells = (
+            view.descended(l, r, seen[: done + 1], visit.node),
+            visit.case != "inside" or visit.node == widest,
+        )
+        script.step(picture, caption, lines, *counters(done + 1), tells=tells)
 
     lesson = "At most 4 are visited on a level." if descent.reads < length else "The tree pays off on long ranges."
+    best, outcome = series.fact(descent.answer), f"the answer is {view.stored.said(descent.answer)}"
+    outcome = (
+        f"their {say.best} is the answer: {brief(series.text(descent.answer))}"
+        if view.stored.values
+        else f"the best is {best}: {outcome}"
+    )
     caption = (
-        f"{say.span(l, r)} is tiled by {count(len(tiles(seen)), 'node')}, and the best is "
-        f"{series.fact(descent.answer)}: the answer is position {say.at(descent.answer)}.\n"
+        f"{say.span(l, r)} is tiled by {count(len(tiles(seen)), 'node')}, and {outcome}.\n"
         f"Counting every node visited, that is {against(descent.reads, 'a plain scan', length)}. {lesson}"
+    )
+    script.cue(
+        "Run a hand along the tiles under the bars. Ask: would this work for a sum? (Yes: tiles do not overlap.)"
     )
     script.step(view.answered(l, r, seen), caption, "return", *counters(len(seen)))
 
@@ -124,7 +160,16 @@ def _visit(view: SegmentView, span: str, visit: Visit, before: int) -> str:
             f"{opening} is only partly inside {span}.\n"
             f"Its {say.best} might lie outside the range, so split it: ask its two children."
         )
-    if before < 0:
+    if view.stored.values:
+        own, best = (brief(series.text(at)) for at in (view.best(node), visit.best))
+        outcome = f"It holds {own}. " + (
+            "It is the first tile, so that is the best so far."
+            if before < 0
+            else f"The best so far was {brief(series.text(before))}, and is now {best}."
+            if visit.best != before
+            else f"The best so far stays {best}."
+        )
+    elif before < 0:
         outcome = f"It is the first tile, so the best so far is {series.fact(visit.best)}."
     else:
         outcome = (
@@ -135,9 +180,9 @@ def _visit(view: SegmentView, span: str, visit: Visit, before: int) -> str:
 
 def _update(script: Script, view: SegmentView, update: Update) -> None:
     code = {
-        "set": "A[i] = the new value",
+        "set": "A[i] = its leaf = the new value" if view.stored.values else "A[i] = the new value",
         "loop": "for each x above i, going up:",
-        "pick": "  T[x] = better of its children",
+        "pick": _from_children(view) if view.stored.values else "  T[x] = better of its children",
     }
     script.code(code, view.room)
     above = view.tree.path(update.position)[-2::-1]
@@ -145,6 +190,14 @@ def _update(script: Script, view: SegmentView, update: Update) -> None:
         f"{update.said}\nOnly a node whose range holds it can be out of date: "
         f"{count(len(above), 'node')} above its leaf, on the path to the root."
     )
-    script.step(view.changed(update.position), caption, "set", "This update: 0 comparisons")
+    script.cue("Trace the question marks upwards. Ask: why redo the lowest first? (A node needs both children right.)")
+    script.step(view.changed(update.position), caption, "set", "This update: 0 comparisons", tells=True)
     for done, node in enumerate(above, 1):
-        _combine(script, view, node, above[done:].__contains__, f"This update: {count(done, 'comparison')}")
+        _combine(
+            script,
+            view,
+            node,
+            above[done:].__contains__,
+            f"This update: {count(done, 'comparison')}",
+            tells=done == len(above),
+        )

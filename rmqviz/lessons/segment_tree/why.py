@@ -15,6 +15,7 @@ from rmqviz.teaching.examples import own_or, size_flaw
 from rmqviz.teaching.excerpt import start_or
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Script
+from rmqviz.teaching.storing import stores_values
 from rmqviz.views.arrays.bracket import Bracket
 from rmqviz.views.arrays.segments import MOST_NAMED, tiles, visits
 from rmqviz.views.arrays.spoilt import cells_over
@@ -42,19 +43,23 @@ def tell(script: Script, own: Problem) -> None:
     script.source = ""
     _queries(script)
     _updates(script)
+    script.cue("The chart leaves updates out. Ask: with as many updates as queries, which method wins? (This one.)")
     cost_chart(
         script,
         "The segment tree is ⟨n, log n⟩, and an update takes log n too. The goal, ⟨n, 1⟩, is still open.\n"
-        "The way there leads through a problem on trees: where do the paths from two nodes up to the root meet?",
+        "Blocks made the build cheap, and tables the query. What if we plug any method into the blocks, and over them?",
     )
 
 
 def _view(problem: Problem) -> Bracket:
-    return Bracket(SegmentTree(problem.keys), Series.of(problem), notes=True)
+    return Bracket(SegmentTree(problem.keys), Series.of(problem), notes=True, values=stores_values(problem))
 
 
 def _matches(script: Script, view: Bracket) -> None:
     tree = view.tree
+    script.cue(
+        "Many expect n log n, for log n levels. Add up the counts on the right: each level has about half of the next."
+    )
     script.show(
         view.matches(),
         f"How large is the tree? Each match knocks out one value, in red, until one is left. "
@@ -66,12 +71,14 @@ def _matches(script: Script, view: Bracket) -> None:
 
 def _two_on_a_level(script: Script, view: Bracket, l: int, r: int) -> None:
     span, seen = view.series.say.span(l, r), visits(view.tree.explain(l, r))
+    script.cue("Trace the yellow nodes down from the root, towards each end of the range.")
     script.show(
         view.searched(l, r, seen, with_tiles=False),
         f"A query splits a node only if it is partly inside the range. Such a node holds an end of {span}.\n"
         "A range has two ends, so at most two nodes are split on a level. They form paths down from the root.",
     )
     picture = view.searched(l, r, seen, with_tiles=True)
+    script.cue("Pick a bar of the range, and go straight up: you meet exactly one blue node.")
     script.show(
         picture,
         "The tiles, in blue, hang from those paths. Each bar of the range is under exactly one tile.\n"
@@ -79,6 +86,7 @@ def _two_on_a_level(script: Script, view: Bracket, l: int, r: int) -> None:
     )
     questions.three_on_a_level(script, picture)
     used = tiles(seen)
+    script.cue("Point at the red pair, and at the blue parent that stands for both. Then read the counts on the right.")
     script.show(
         view.siblings(l, r, used, min(node for node in used if not node.is_leaf)),
         "Two children of one node, in red, are never both tiles: their parent is inside too, and is used instead.\n"
@@ -88,6 +96,7 @@ def _two_on_a_level(script: Script, view: Bracket, l: int, r: int) -> None:
 
 def _visits(script: Script, view: Bracket, l: int, r: int) -> None:
     tree, descent = view.tree, view.tree.explain(l, r)
+    script.cue("Point at all that is not lit. Ask: what does a range twice as long cost? (About one level more.)")
     script.show(
         view.searched(l, r, visits(descent), with_tiles=True),
         f"Below the root a query visits only the children of split nodes: at most 4 on a level. "
@@ -105,6 +114,7 @@ def _queries(script: Script) -> None:
     scans, tree = [n - 2 for n in _SIZES], [nodes_visited(n, 1, n - 2) for n in _SIZES]
     blocks = [sum(cost(n, isqrt(n), 1, n - 2)) for n in _SIZES]
     curves = [Curve("plain scan", scans, "second"), Curve("square-root blocks", blocks, "third")]
+    script.cue("Both scales are logarithmic. Point at where the green line crosses each of the others.")
     script.show(
         _chart("Reads for the range of all but the two end values", _SIZES[-1]).curves(
             [*curves, Curve("segment tree", tree, "answer")], names=280
@@ -119,6 +129,7 @@ def _updates(script: Script) -> None:
     sparse = [sum(map(len, cells_over(n, n // 2))) for n in _SIZES]
     tree = [len(path_to(n, n // 2)) - 1 for n in _SIZES]
     curves = [Curve("sparse table", sparse, "second"), Curve("segment tree", tree, "answer")]
+    script.cue("Ask for a use of each: a fixed record of past prices, and a live table of scores.")
     script.show(
         _chart("Cells redone when the middle value changes", max(sparse)).curves(curves, names=280),
         f"An update redoes one node on each level: {tree[-1]} for a million values, "

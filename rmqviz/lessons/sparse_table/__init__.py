@@ -4,7 +4,8 @@ from rmqviz.inputs import presets
 from rmqviz.lessons.full_table.pitfalls import strict_comparison
 from rmqviz.lessons.sparse_table import idea, walk, why
 from rmqviz.lessons.sparse_table.pitfalls import added_up, rounded_up
-from rmqviz.lessons.sparse_table.worksheet import table_grid
+from rmqviz.lessons.sparse_table.worksheet import grids, tables
+from rmqviz.model.choices import STORE
 from rmqviz.structures.sparse_table import SparseTable
 from rmqviz.teaching.lesson import Lesson
 
@@ -23,9 +24,7 @@ LESSON = Lesson(
     walk=walk.tell,
     why=why.tell,
     pitfalls=(added_up, rounded_up, strict_comparison),
-    grids=lambda problem, table: [
-        table_grid(
-            table, problem.notation, f"M[i][j]: the position of the {problem.notation.best} of the 2ʲ values from i"
-        )
-    ],
+    grids=grids,
+    tables=tables,
+    choices=(STORE,),
 )

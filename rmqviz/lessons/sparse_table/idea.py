@@ -7,8 +7,8 @@ from rmqviz.structures.full_table import FullTable
 from rmqviz.structures.sparse_table import Cover, SparseTable
 from rmqviz.teaching.examples import asked, own_or, size_flaw
 from rmqviz.teaching.excerpt import start_or
-from rmqviz.teaching.phrases import verdict
 from rmqviz.teaching.script import Script
+from rmqviz.teaching.storing import compared, stores_values
 from rmqviz.views.arrays.powers import MOST_LENGTHS, ByLength, Planks
 from rmqviz.views.series import Series
 from rmqviz.wording import listed
@@ -16,12 +16,12 @@ from rmqviz.wording import listed
 
 def tell(script: Script, own: Problem) -> None:
     start = start_or(script, own, presets.TOPCODER, 5, MOST_LENGTHS)
-    view, table = ByLength(FullTable(start.keys), Series.of(start)), SparseTable(start.keys)
+    view, table = ByLength(FullTable(start.keys), Series.of(start), stores_values(own)), SparseTable(start.keys)
     powers = [2**j for j in range(len(table.rows))]
     _thin_out(script, view, powers, table.cells, uneven_ranges(start, table)[0])
     _doubling(script, view, powers)
     problem = own_or(script, own, presets.TOPCODER, size_flaw(own, 5, own.n))
-    _two_blocks(script, Series.of(problem), uneven_ranges(problem, SparseTable(problem.keys))[0])
+    _two_blocks(script, problem, uneven_ranges(problem, SparseTable(problem.keys))[0])
 
 
 def uneven_ranges(problem: Problem, table: SparseTable) -> list[Cover]:
@@ -35,16 +35,31 @@ def uneven_ranges(problem: Problem, table: SparseTable) -> list[Cover]:
 
 def _thin_out(script: Script, view: ByLength, powers: list[int], kept: int, found: Cover) -> None:
     series, cells = view.series, view.table.cells
+    opening = (
+        "The full table needs just one read. Here it is again, now with a row for each length."
+        if script.knows("full-table")
+        else f"Here is {view.stored.what} of every range, with a row for each length."
+    )
+    if view.stored.values:
+        opening = (
+            f"Here is a table of every range, with a row for each length. A cell holds the {series.say.best} itself."
+        )
+    elif script.knows("full-table", "sqrt-rmq"):
+        opening = f"Square-root blocks still had to scan. {opening}"
+    script.cue("Run a hand down one column: it seldom changes. Ask: which rows could we do without?")
     script.show(
         view.one_cell(found.l, found.r),
-        "Square-root blocks still had to scan. The full table needs just one read. "
-        "Here it is again, now with a row for each length.\n"
+        f"{opening}\n"
         f"The green cell answers {series.say.span(found.l, found.r)}. "
         f"But {series.n} values take {cells} cells. Do we need them all?",
     )
+    script.cue(
+        "Mind the word: these blocks overlap, and one starts at every position. Ask how many rows 1,000 values keep. "
+        "(10.)"
+    )
     script.show(
         view.draw(powers),
-        f"Keep only the ranges of length {listed(powers)}: the powers of two. In this lesson, "
+        f"Keep only the ranges of length {listed(powers)}: the powers of two. From here on, "
         "such a range is called a block.\n"
         f"That throws away {cells - kept} of the {cells} cells.",
     )
@@ -59,37 +74,44 @@ def _doubling(script: Script, view: ByLength, powers: list[int]) -> None:
     )
     middle, end = start + size // 2, start + size - 1
     a, b, best = (int(view.table.M[ends]) for ends in ((start, middle - 1), (middle, end), (start, end)))
+    script.cue(
+        "Go from the green cell up to its block, and on to its bar. Then let the room read another cell that way."
+    )
     script.show(
         view.block(powers, start, size),
         "What is left is the sparse table. The length doubles from row to row, "
         "so there are only about log₂ n rows.\n"
         f"Each cell stands under the start of its block: the green one is for {say.span(start, end)}.",
     )
+    script.cue("Ask: why powers of two? (Half of one is another, so both halves are sure to be in the table.)")
     script.show(
         view.block(powers, start, size, halved=True),
         "A cell is filled without a scan. Cut its block in half, "
         f"and the row above knows the {say.best} of each half.\n"
-        f"{verdict(series, a, b, best)}, so one comparison gives the cell position {say.at(best)}.",
+        f"{compared(view.stored, a, b, best)}, so one comparison gives the cell {view.stored.said(best)}.",
     )
 
 
-def _two_blocks(script: Script, series: Series, found: Cover) -> None:
-    say, size, length = series.say, 2**found.k, found.r - found.l + 1
-    view, label = Planks(series, found.l, found.r), f"a block of {size:,}"
+def _two_blocks(script: Script, problem: Problem, found: Cover) -> None:
+    say, size, length = problem.notation, 2**found.k, found.r - found.l + 1
+    view, label = Planks(Series.of(problem), found.l, found.r, stores_values(problem)), f"a block of {size:,}"
     one_side = view.blocks(size, label, label, sides=1)
+    script.cue("Someone may offer shorter blocks, end to end. That works, but can take log n reads. Two will do.")
     script.show(
         one_side,
         f"But how do we answer {say.span(found.l, found.r)} now? Its length is {length:,}, and that row is gone.\n"
         f"The longest block that fits in it has length {size:,}. One falls short by {length - size:,}, so take two.",
     )
     questions.what_about_the_rest(script, one_side, found)
+    script.cue("This is the whole trick, so pause here. Point at both ends of the range, and then at the overlap.")
     script.show(
         view.blocks(size, label, label),
         "Slide the orange block to the right end. Now every bar of the range is over a block, and no other bar is.\n"
         f"Some bars are over both. Looking at a bar twice cannot change which is the {say.best}.",
     )
+    script.cue("Ask: what if the best bar is in the overlap? (Both blocks report it, and it still wins.)")
     script.show(
         view.answered(size, found.a, found.b, found.answer),
-        f"The table knows the {say.best} of each block. {verdict(series, found.a, found.b, found.answer)}.\n"
+        f"The table knows the {say.best} of each block. {compared(view.stored, found.a, found.b, found.answer)}.\n"
         "Two reads and one comparison answer the range, however long it is.",
     )

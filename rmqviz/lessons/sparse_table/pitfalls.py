@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from rmqviz.model.values import Values
 from rmqviz.structures.sparse_table import Cover, SparseTable
+from rmqviz.teaching.storing import stores_values
 from rmqviz.teaching.trial import Pitfall, Trial
 from rmqviz.views.series import Series, brief
 
@@ -33,13 +34,13 @@ def sums(series: Series, cover: Cover) -> Sums | None:
     return Sums(*(brief(Values([total]).text(0).replace("-", "−")) for total in (left, right, wrong, true, twice)))
 
 
-def misled_by_rounding_up(table: SparseTable, l: int, r: int) -> int | None:
-    """The position that blocks of 2^⌈log₂ length⌉ report, if both exist and it is wrong."""
+def misled_by_rounding_up(table: SparseTable, l: int, r: int, values: bool = False) -> int | None:
+    """The position that blocks of 2^⌈log₂ length⌉ report, if both exist and it (with `values`, its value) is wrong."""
     size = 2 ** (r - l).bit_length()
     if r - size + 1 < 0 or l + size > table.n:
         return None
-    wrong = table.explain(r - size + 1, l + size - 1).answer
-    return wrong if wrong != table.explain(l, r).answer else None
+    wrong, true = table.explain(r - size + 1, l + size - 1).answer, table.explain(l, r).answer
+    return wrong if (table.keys[wrong] != table.keys[true] if values else wrong != true) else None
 
 
 def added_up(trial: Trial) -> Pitfall:
@@ -71,7 +72,7 @@ def rounded_up(trial: Trial) -> Pitfall:
         k = (r - l).bit_length()
         size, true = 2**k, trial.best(l, r)
         second, end = r - size + 1, l + size - 1
-        if (wrong := misled_by_rounding_up(table, l, r)) is not None:
+        if (wrong := misled_by_rounding_up(table, l, r, stores_values(trial.problem))) is not None:
             view, picture = trial.miss(l, r, true, wrong)
             view.span(picture, "left", (l, end), 1, "first", f"left block of {size}")
             view.span(picture, "right", (second, r), 2, "second", f"right block of {size}")

@@ -5,6 +5,7 @@ from rmqviz.scene.shapes import Picture
 from rmqviz.structures.sparse_table import Cover
 from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.sparse import SparseView, cell_key
+from rmqviz.views.series import brief
 from rmqviz.wording import count, power
 
 
@@ -65,6 +66,25 @@ def second_block(script: Script, view: SparseView, cover: Cover) -> None:
         f"It has to end on {view.series.cell(cover.r)}. Count {size:,} back from there, that one included.",
         options.values(),
         slips={options[i]: why for i, why in slips.items() if i in options},
+    )
+
+
+def which_value(script: Script, view: SparseView, cover: Cover) -> None:
+    """Where cells hold values."""
+    series, say = view.series, view.series.say
+    if series.tied(cover.a, cover.b) or not script.asks("value"):
+        return
+    a, b, best = (brief(series.text(at)) for at in (cover.a, cover.b, cover.answer))
+    script.ask(
+        "value",
+        (cover.l, cover.r),
+        view.covered(cover),
+        f"What does {say.call(cover.l, cover.r)} return?",
+        [best],
+        f"Each of the two cells holds its block's {say.best}. Take the {say.better}.",
+        choices=(a, b, say.at(cover.answer)),
+        slips={say.at(cover.answer): "That is where the answer stands. This table holds values, and cannot say where."}
+        | dict.fromkeys((a, b), f"That is the {say.best} of one block, but the other has a {say.better} value."),
     )
 
 

@@ -5,39 +5,44 @@ from collections.abc import Callable
 from rmqviz.lessons.sparse_table import questions
 from rmqviz.model.problem import Problem
 from rmqviz.structures.sparse_table import Cover, SparseTable
-from rmqviz.teaching.phrases import query_opening, scan_cost, verdict
+from rmqviz.teaching.phrases import scan_cost
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Code, Script
+from rmqviz.teaching.storing import asking, compared, stores_values
 from rmqviz.views.arrays.sparse import SparseView
 from rmqviz.views.series import Series
 from rmqviz.wording import count, power
 
 
 def tell(script: Script, problem: Problem, table: SparseTable) -> None:
-    view, say = SparseView.under_bars(table, Series.of(problem)), problem.notation
+    view = SparseView.under_bars(table, Series.of(problem), stores_values(problem))
     script.chapter("The build, in brief" if script.brief else "Row 0: length 1")
-    script.code(build_code(view.series), view.room)
+    script.code(build_code(view.series, view.values), view.room)
     caption = (
         "Now to fill the sparse table, M. Row j is for the blocks of length 2ʲ, "
         "and column i for those that start at i.\n"
-        f"So M[i][j], in column i and row j, will hold the position of the {say.best} of the 2ʲ values from i."
+        f"So M[i][j], in column i and row j, will hold {view.stored.what} of the 2ʲ values from i."
     )
-    script.step(view.empty(), caption, "loop", *_progress(table, 0), kind="goal")
+    script.cue("Run a hand down the lengths on the left. Ask: why is each row shorter? (Its blocks must fit in A.)")
+    script.step(view.empty(), caption, "loop", *_progress(table, 0), kind="goal", tells=True)
     fill(script, view, chapter_per_row=True)
 
-    script.code(cover_code(view.series, "return"), view.room)
+    script.code(cover_code(view.series, "return", view.values), view.room)
     for l, r in script.queries():
         _query(script, view, table.explain(l, r))
 
 
-def build_code(series: Series) -> Code:
-    name = series.name
+def _better(series: Series, values: bool) -> str:
+    return series.say.signs("min(a, b)" if values else f"a if {series.name}[a] ≤ {series.name}[b] else b")
+
+
+def build_code(series: Series, values: bool = False) -> Code:
     return {
-        "base": "M[i][0] = i, for every i",
+        "base": f"M[i][0] = {f'{series.name}[i]' if values else 'i'}, for every i",
         "loop": "for j = 1, 2, … and each i that fits:",
         "left": "  a = M[i][j − 1]",
         "right": "  b = M[i + 2ʲ / 2][j − 1]",
-        "pick": series.say.signs(f"  M[i][j] = a if {name}[a] ≤ {name}[b] else b"),
+        "pick": f"  M[i][j] = {_better(series, values)}",
     }
 
 
@@ -48,21 +53,27 @@ def _progress(table: SparseTable, done: int) -> tuple[str, str]:
 def fill(script: Script, view: SparseView, chapter_per_row: bool = False, hurried: bool = False) -> None:
     """The table, row by row; if `hurried`, each row in one go after its first two cells.
 
-    The caller has opened a chapter and shown `build_code`.
+    The caller has opened a chapter and shown `build_code`. A brief walk-through has only the finished table, unless
+    the build is what the lesson is about, and so has a `chapter_per_row`.
     """
     table, series = view.table, view.series
-    caption = (
-        f"Row 0 needs no work: a range of length 1 is its own {series.say.best}, so M[i][0] = i.\n"
-        f"Mind that a cell holds a {series.place}. It points at a value, and is not that value."
+    caption = f"Row 0 needs no work: a range of length 1 is its own {series.say.best}, so M[i][0] = " + (
+        f"{series.name}[i].\nEach cell holds a value, so this row is a copy of {series.name}."
+        if view.values
+        else f"i.\nMind that a cell holds a {series.place}. It points at a value, and is not that value."
     )
-    script.step(view.row_filled(0), caption, "base", *_progress(table, table.n))
+    script.cue(
+        "This is the base case. Ask: which two of these cells will make the first cell of row 1? (The first two.)"
+    )
+    script.step(view.row_filled(0), caption, "base", *_progress(table, table.n), tells=chapter_per_row)
+    telling = _telling_cell(table) if chapter_per_row else None
     for j in script.sample(range(1, len(table.rows))):
         if chapter_per_row and not script.brief:
             script.chapter(f"Row {j}: length {2**j}")
         length, before = len(table.rows[j]), sum(map(len, table.rows[:j]))
         told = 2 if hurried and length > 3 and not script.brief else length
         for i in script.sample(range(told)):
-            _fill_cell(script, view, i, j, before + i + 1)
+            _fill_cell(script, view, i, j, before + i + 1, (i, j) == telling or (chapter_per_row and script.brief))
         if told < length:
             caption = (
                 f"The other {length - told:,} cells of row {j} are filled in the same way, "
@@ -77,10 +88,18 @@ def fill(script: Script, view: SparseView, chapter_per_row: bool = False, hurrie
         f"A row {rows} would hold ranges of length {2**rows:,}, and {series.name} has length {table.n:,}. "
         "Doubling needs only about log₂ n rows."
     )
-    script.step(view.draw(), caption, "loop", *_progress(table, table.cells), key=True)
+    script.cue(f"Pick a cell of the last row, and have the room check it against {series.name} by eye.")
+    script.step(view.draw(), caption, "loop", *_progress(table, table.cells), key=True, tells=True)
 
 
-def _fill_cell(script: Script, view: SparseView, i: int, j: int, done: int) -> None:
+def _telling_cell(table: SparseTable) -> tuple[int, int]:
+    """In row 2, where halves no longer start side by side; and if possible one that its right half wins."""
+    j = min(2, len(table.rows) - 1)
+    row = table.rows[j][:32].tolist()
+    return min(range(len(row)), key=lambda i: (row[i] < i + 2**j // 2, abs(2 * i - len(row)))), j
+
+
+def _fill_cell(script: Script, view: SparseView, i: int, j: int, done: int, tells: bool) -> None:
     rows, series, say = view.table.rows, view.series, view.series.say
     middle, end = i + 2**j // 2, i + 2**j - 1
     a, b, best = int(rows[j - 1][i]), int(rows[j - 1][middle]), int(rows[j][i])
@@ -88,19 +107,23 @@ def _fill_cell(script: Script, view: SparseView, i: int, j: int, done: int) -> N
     caption = (
         f"{view.cell(i, j)} covers {say.span(i, end)}. Its two halves, {say.span(i, middle - 1)} and "
         f"{say.span(middle, end)}, are already solved in row {j - 1}.\n"
-        f"{verdict(series, a, b, best)}, so the cell gets {series.place} {say.at(best)}."
+        f"{compared(view.stored, a, b, best)}, so the cell gets {view.stored.said(best)}."
     )
     kind = f"{j == 1} {series.tied(a, b)}"
-    script.step(view.filled(i, j), caption, "left right pick", *_progress(view.table, done), kind=kind)
+    if tells:
+        script.cue(
+            f"Point from the green cell to the blue one above it, and then {2**j // 2:,} along: half the length."
+        )
+    script.step(view.filled(i, j), caption, "left right pick", *_progress(view.table, done), kind=kind, tells=tells)
 
 
-def cover_code(series: Series, result: str) -> Code:
-    name, plus_one = series.name, "" if series.say.half_open else " + 1"
+def cover_code(series: Series, result: str, values: bool = False) -> Code:
+    plus_one = "" if series.say.half_open else " + 1"
     return {
         "k": f"k = ⌊log₂(r − l{plus_one})⌋",
         "left": "a = M[l][k]",
         "right": f"b = M[r − 2ᵏ{plus_one}][k]",
-        "pick": series.say.signs(f"{result} a if {name}[a] ≤ {name}[b] else b"),
+        "pick": f"{result} {_better(series, values)}",
     }
 
 
@@ -112,45 +135,59 @@ def _query(script: Script, view: SparseView, found: Cover) -> None:
 
     script.chapter(f"Query {say.call(l, r)}", (l, r))
     caption = (
-        f"{query_opening(say, l, r)}\n"
+        f"{asking(view.stored, l, r)}\n"
         "The table knows only blocks whose length is a power of two, so we cover the range with those."
     )
     script.step(view.measured(found), caption, "k", *counters(0), kind="ask")
-    cover(script, view, found, counters)
+    cover(script, view, found, counters, in_full=True)
 
 
-def cover(script: Script, view: SparseView, found: Cover, counters: Callable[[int], tuple[str, ...]]) -> None:
-    """Two blocks, one from each end, cover a range. `counters` is given the reads of M so far."""
-    series, say = view.series, view.series.say
+def _read(view: SparseView, i: int, k: int, at: int) -> str:
+    holds = f"{view.cell(i, k)} holds {view.stored.said(at)}"
+    best = view.series.say.best
+    return (
+        f"{holds}, which is the block's {best}" if view.values else f"{holds}, so its {best} is {view.series.fact(at)}"
+    )
+
+
+def cover(
+    script: Script, view: SparseView, found: Cover, counters: Callable[[int], tuple[str, ...]], in_full: bool = False
+) -> None:
+    """Two blocks, one from each end, cover a range. `counters` is given the reads of M so far.
+
+    A brief walk-through has only the outcome, unless it is told `in_full`.
+    """
+    say = view.series.say
     l, r, k, second, size = found.l, found.r, found.k, found.second, 2**found.k
 
     questions.which_row(script, view, found)
     caption = (
-        f"The longest block that fits has length {power(k)} = {size:,}. "
-        f"So we read row k = {k}: that is log₂ {r - l + 1:,} rounded down, written ⌊ ⌋.\n"
+        f"The longest block that fits in {say.span(l, r)} has length {power(k)} = {size:,}. "
+        f"So we read row k = {k}: log₂ {r - l + 1:,} rounded down, written ⌊ ⌋.\n"
         + (
             "It fits exactly, so one block of that row is the whole range."
             if second == l
             else f"One block of {size:,} is more than half of the range, so one from each end will cover it."
         )
     )
-    script.step(view.measured(found, with_block=True), caption, "k", *counters(0))
+    script.cue("Ask: is finding k really constant time? (Yes: it is the place of the length's highest 1 bit.)")
+    script.step(view.measured(found, with_block=True), caption, "k", *counters(0), tells=in_full)
 
     caption = (
         f"The left block starts where the range does, and covers {say.span(l, l + size - 1)}.\n"
-        f"One read answers it: {view.cell(l, k)} holds position {say.at(found.a)}, "
-        f"so its {say.best} is {series.fact(found.a)}."
+        f"One read answers it: {_read(view, l, k, found.a)}."
     )
-    script.step(view.covered(found, blocks=1), caption, "left", *counters(1))
+    script.cue("Point at the blue cell: its column is where the range starts, and its row is k.")
+    script.step(view.covered(found, blocks=1), caption, "left", *counters(1), tells=in_full)
 
     questions.second_block(script, view, found)
     caption = (
         f"The right block must end where the range does, so it covers {say.span(second, r)}"
         f"{': the same block again' * (second == l)}.\n"
-        f"A second read: {view.cell(second, k)} holds position {say.at(found.b)}, "
-        f"so its {say.best} is {series.fact(found.b)}."
+        f"A second read: {_read(view, second, k, found.b)}."
     )
-    script.step(view.covered(found), caption, "right", *counters(2))
+    script.cue("Count the block back from the range's last bar, aloud. This index is where programs go wrong by one.")
+    script.step(view.covered(found), caption, "right", *counters(2), tells=in_full)
 
     if second > l:
         caption = (
@@ -160,11 +197,14 @@ def cover(script: Script, view: SparseView, found: Cover, counters: Callable[[in
         )
         script.step(view.covered(found, overlap=True), caption, "left right", *counters(2))
 
-    if found.a != found.b:
+    if found.a != found.b and view.values:
+        questions.which_value(script, view, found)
+    elif found.a != found.b:
         winner(script, view.array, view.covered(found), (l, r), found.answer, found.a, found.b)
     caption = (
-        f"{verdict(series, found.a, found.b, found.answer)}.\n"
-        f"So the {say.best} of {say.span(l, r)} is at position {say.at(found.answer)}: "
+        f"{compared(view.stored, found.a, found.b, found.answer)}.\n"
+        f"So the {say.best} of {say.span(l, r)} is {view.stored.found(found.answer)}: "
         "two reads of M and one comparison, however long the range."
     )
-    script.step(view.covered(found, answer=True), caption, "pick", *counters(2))
+    script.cue("Point at the two lit cells of M. Ask: how many reads for a range of a million values? (Still two.)")
+    script.step(view.covered(found, answer=True), caption, "pick", *counters(2), tells=True)

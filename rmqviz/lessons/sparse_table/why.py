@@ -11,6 +11,7 @@ from rmqviz.structures.sparse_table import Cover, SparseTable, cells_for
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import own_or, size_flaw
 from rmqviz.teaching.script import Script
+from rmqviz.teaching.storing import stores_values
 from rmqviz.views.arrays.powers import Planks
 from rmqviz.views.charts.chart import Chart, Curve
 from rmqviz.views.series import Series
@@ -28,13 +29,17 @@ def tell(script: Script, own: Problem) -> None:
 
     flaw = size_flaw(own, 5, _MOST_ADDED) or "has no sums that show this" * (not _spoilt(own))
     problem = own_or(script, own, _EXAMPLE, flaw)
-    _overlap(script, Series.of(problem), *_spoilt(problem)[0])
+    _overlap(script, Series.of(problem), *_spoilt(problem)[0], stores_values(own))
 
     flaw = too_short or "has no range here that shows this" * (not _misled(own, table))
     problem = own_or(script, own, _EXAMPLE, flaw)
     _rounding_up(script, Series.of(problem), *_misled(problem, SparseTable(problem.keys) if flaw else table)[0])
 
     _rows(script, own.n)
+    script.cue(
+        "Point at the gap between the sparse table and the goal. Ask: what is left to save? "
+        "(A factor of log n in the build.)"
+    )
     cost_chart(
         script,
         "The sparse table is ⟨n log n, 1⟩: as quick as the full table, in far less space.\n"
@@ -46,7 +51,8 @@ def _misled(problem: Problem, table: SparseTable) -> list[tuple[Cover, int]]:
     """Ranges on which blocks twice as long give a wrong position, with that position."""
     short = (table.explain(l, l + length - 1) for length in (5, 3) for l in range(min(problem.n - length + 1, 100)))
     tried = (
-        (found, misled_by_rounding_up(table, found.l, found.r)) for found in (*uneven_ranges(problem, table), *short)
+        (found, misled_by_rounding_up(table, found.l, found.r, stores_values(problem)))
+        for found in (*uneven_ranges(problem, table), *short)
     )
     return [(found, wrong) for found, wrong in tried if wrong is not None]
 
@@ -60,10 +66,15 @@ def _spoilt(problem: Problem) -> list[tuple[Cover, Sums]]:
 def _fit_and_meet(script: Script, series: Series, found: Cover) -> None:
     view, k, size, length = Planks(series, found.l, found.r), found.k, 2**found.k, found.r - found.l + 1
     label = f"{power(k)} = {size:,}"
+    script.cue("Write 2ᵏ ≤ length < 2ᵏ⁺¹ on the board. This picture is its left half.")
     script.show(
         view.blocks(size, label, label),
         f"Why do two blocks always do? We take the largest k with 2ᵏ ≤ the length, here k = ⌊log₂ {length:,}⌋ = {k}.\n"
         f"As {size:,} ≤ {length:,}, neither block sticks out: each sees only values of the range.",
+    )
+    script.cue(
+        "This is the right half, length < 2ᵏ⁺¹. Ask: when is the overlap largest? (At a power of two: "
+        "the blocks are the same.)"
     )
     script.show(
         view.tinted(view.blocks(size, label, label), "glow", (found.second, found.l + size - 1)),
@@ -75,6 +86,9 @@ def _fit_and_meet(script: Script, series: Series, found: Cover) -> None:
 
 def _rounding_up(script: Script, series: Series, found: Cover, wrong: int) -> None:
     view, size = Planks(series, found.l, found.r), 2 ** (found.k + 1)
+    script.cue(
+        "Point at the ends that stick out. This bug passes every test whose ranges have a power of two as their length."
+    )
     script.show(
         view.misled(size, f"{power(found.k + 1)} = {size:,}", found.answer, wrong),
         f"And what if we round the logarithm up? For {series.say.span(found.l, found.r)} that gives "
@@ -84,16 +98,21 @@ def _rounding_up(script: Script, series: Series, found: Cover, wrong: int) -> No
     )
 
 
-def _overlap(script: Script, series: Series, found: Cover, added: Sums) -> None:
-    view, say, size = Planks(series, found.l, found.r), series.say, 2**found.k
+def _overlap(script: Script, series: Series, found: Cover, added: Sums, values: bool) -> None:
+    view, say, size = Planks(series, found.l, found.r, values), series.say, 2**found.k
     twice = (found.second, found.l + size - 1)
     harmless = view.tinted(view.answered(size, found.a, found.b, found.answer), "glow", twice)
+    script.cue("The word for this is idempotent. Ask for other such operations. (The gcd, and bitwise and and or.)")
     script.show(
         harmless,
         f"The yellow overlap, {say.span(*twice)}, is seen by both blocks. For a {say.best} that does no harm,\n"
         f"because the {say.best} of a value and itself is that value: {say.short}(x, x) = x.",
     )
     questions.which_operation_fails(script, harmless, say)
+    script.cue(
+        "Ask how they would answer range sums. (Subtract two prefix sums. That fails for a minimum, "
+        "which cannot be undone.)"
+    )
     script.show(
         view.tinted(view.blocks(size, f"sum {added.left}", f"sum {added.right}"), "wrong", twice),
         f"A sum does go wrong, since x + x is not x. The blocks give {added.left} + {added.right} = {added.wrong}.\n"
@@ -108,6 +127,7 @@ def _rows(script: Script, n: int) -> None:
         "Cells stored (each line up is 100 times more)", list(map(rounded, sizes)), "values, n", full[-1], log=True
     )
     script.source = ""
+    script.cue("Both scales are logarithmic, so n² climbs twice as steeply as n. Point at the gap on the right.")
     script.show(
         chart.curves([Curve("full table", full, "second"), Curve("sparse table", sparse, "answer")], names=280),
         f"There are ⌊log₂ n⌋ + 1 rows of at most n cells. For n = {n:,} that is {cells_for(n):,}, "

@@ -19,8 +19,8 @@ class Bracket(Segments):
 
     has_names = False
 
-    def __init__(self, tree: SegmentTree, series: Series, notes: bool = False) -> None:
-        super().__init__(tree, series, 1004 if notes else 1102)
+    def __init__(self, tree: SegmentTree, series: Series, notes: bool = False, values: bool = False) -> None:
+        super().__init__(tree, series, 1004 if notes else 1102, values)
 
     def _follow(self, picture: Picture, nodes: Sequence[Node], role: str) -> None:
         """Light these nodes, and the edge by which each one's winner came."""
@@ -52,7 +52,7 @@ class Bracket(Segments):
         self.array.dim(picture, node.b, node.e)
         self._shade(picture, node.b, node.e, node.level)
         self._follow(picture, self.tree.path(self.best(node))[node.level :], "first")
-        self.array.point(picture, "range", "this node", (node.b, node.e), self.best(node), 0, "first")
+        self.stored.point(self.array, picture, "range", "this node", (node.b, node.e), self.best(node), 0, "first")
         return picture
 
     def tiled(self, l: int, r: int, used: Sequence[Node] = (), answer: int | None = None) -> Picture:

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable
 
+from rmqviz.scene.metrics import fit
 from rmqviz.scene.shapes import BOTTOM, RIGHT, TOP, Area, Box, Picture, Text
 from rmqviz.structures.full_table import FullTable
 from rmqviz.views import rows
 from rmqviz.views.arrays.bars import Bars
+from rmqviz.views.arrays.stored import Stored
 from rmqviz.views.arrays.strip import ACROSS, MARGIN, Side
 from rmqviz.views.series import Series
 
@@ -15,8 +17,8 @@ MOST_LENGTHS = 16  # the rows that fit
 class ByLength:
     """The full table with a row for each length. A cell's key is `range:length:start`."""
 
-    def __init__(self, table: FullTable, series: Series) -> None:
-        self.table, self.series = table, series
+    def __init__(self, table: FullTable, series: Series, values: bool = False) -> None:
+        self.table, self.series, self.stored = table, series, Stored(series, values)
         self.bars = Bars(series, Area(MARGIN, TOP, ACROSS, max(110, min(200, 460 - 28 * series.n))))
 
     def draw(self, kept: Iterable[int] | None = None, closed_up: bool = False) -> Picture:
@@ -28,14 +30,14 @@ class ByLength:
         pitch = min(64, int((BOTTOM + 4 - top) / len(lengths)))
         for row, length in enumerate(lengths):
             y, h = top + row * pitch, pitch - (6 if pitch > 36 else 3)
-            role = "plain" if closed_up or not chosen else "active" if length in chosen else "empty"
-            size = rows.text_size(series.last_index, bars.pitch, h)
+            role = self.stored.role if closed_up or not chosen else "active" if length in chosen else "empty"
+            size = rows.text_size(self.stored.widest, bars.pitch, h)
             bars.name(picture, f"length:{length}", y + h / 2, f"length {length}", 18 if pitch > 24 else 16)
             for i in range(series.n - length + 1):
                 (x, w), at = bars.extent(i, i, rows.padding(bars.pitch)), int(self.table.M[i, i + length - 1])
                 hot = series.covering("This cell", at, i, i + length - 1)
-                text = series.say.at(at) * (role != "empty")
-                picture[f"range:{length}:{i}"] = Box(x, y, w, h, role, text, size, 4, hot=hot)
+                text = self.stored.text(at) * (role != "empty")
+                picture[f"range:{length}:{i}"] = Box(x, y, w, h, role, *fit(text, w - 3, size), 4, hot=hot)
         cells = sum(series.n - length + 1 for length in chosen or lengths)
         picture["cells"] = Text(RIGHT, BOTTOM - 20, f"{cells} cells", 32, "ink", "end", True)
         return picture
@@ -51,7 +53,9 @@ class ByLength:
     def _point(self, picture: Picture, key: str, start: int, length: int, lane: int, role: str, beside: Side) -> None:
         ends = start, start + length - 1
         picture.light(f"range:{length}:{start}", role)
-        self.bars.point(picture, key, f"block of {length}", ends, int(self.table.M[ends]), lane, role, beside)
+        self.stored.point(
+            self.bars, picture, key, f"block of {length}", ends, int(self.table.M[ends]), lane, role, beside
+        )
 
     def block(self, kept: Iterable[int], start: int, length: int, halved: bool = False) -> Picture:
         """The closed-up table, and the block that one cell stands for. If it is `halved`, so are its halves shown."""
@@ -66,8 +70,8 @@ class ByLength:
 class Planks:
     """A range of the bars, and blocks laid under it."""
 
-    def __init__(self, series: Series, l: int, r: int) -> None:
-        self.bars, self.l, self.r = Bars.tall(series, 3), l, r
+    def __init__(self, series: Series, l: int, r: int, values: bool = False) -> None:
+        self.bars, self.l, self.r, self.stored = Bars.tall(series, 3), l, r, Stored(series, values)
 
     def draw(self) -> Picture:
         picture, length = self.bars.draw(), self.r - self.l + 1
@@ -98,7 +102,7 @@ class Planks:
     def answered(self, size: int, a: int, b: int, answer: int) -> Picture:
         """Each block points at its best value, and the better one is the answer."""
         picture, bars = self.draw(), self.bars
-        bars.point(picture, "first", "left block", (self.l, self.l + size - 1), a, 1, "first")
-        bars.point(picture, "second", "right block", (self.r - size + 1, self.r), b, 2, "second")
+        self.stored.point(bars, picture, "first", "left block", (self.l, self.l + size - 1), a, 1, "first")
+        self.stored.point(bars, picture, "second", "right block", (self.r - size + 1, self.r), b, 2, "second")
         bars.light(picture, answer, "answer")
         return picture

@@ -17,8 +17,8 @@ _MARKS = {"inside": ("use", "first"), "split": ("split", "active"), "outside": (
 class SegmentView(Segments):
     """The close-up is under the `room` for pseudocode. It gives nodes their names and numbers at any size."""
 
-    def __init__(self, tree: SegmentTree, series: Series) -> None:
-        super().__init__(tree, series, _WIDTH)
+    def __init__(self, tree: SegmentTree, series: Series, values: bool = False) -> None:
+        super().__init__(tree, series, _WIDTH, values)
         self.room = Room(_SIDE, TOP + 4, RIGHT - _SIDE, 170)
 
     def _notch(self, picture: Picture, key: str, node: Node, role: str) -> None:
@@ -36,9 +36,12 @@ class SegmentView(Segments):
         span = series.say.span(node.b, node.e)
         covers = f"covers {span}" if width(f"covers {span}", 18) <= room else span
         picture[f"{key}.range"] = Text(x, y + 30, *fit(covers, room, 18, False))
-        w, text = max(56, round(width(series.last_index, 22, True)) + 16), series.say.at(self.best(node)) * filled
-        picture[f"{key}.{node_key(node)}"] = Box(x - w / 2, y + 46, w, 34, role, text, 22, 4)
-        if filled:
+        w = min(room, max(56, round(width(self.stored.widest, 22, True)) + 16))
+        text, size = fit(self.stored.text(self.best(node)) * filled, w - 8, 22)
+        picture[f"{key}.{node_key(node)}"] = Box(x - w / 2, y + 46, w, 34, role, text, size, 4)
+        if filled and self.stored.values:
+            picture[f"{key}.value"] = Text(x, y + 96, *fit(f"from {series.cell(self.best(node))}", room, 18, False))
+        elif filled:
             fact = series.fact(self.best(node))
             if width(fact, 16, True) > room:
                 fact = f"value {series.text(self.best(node))}"
@@ -54,7 +57,9 @@ class SegmentView(Segments):
 
     def _point(self, picture: Picture, node: Node, role: str) -> None:
         self._shade(picture, node.b, node.e, node.level)
-        self.array.point(picture, "node", f"node {node.number}", (node.b, node.e), self.best(node), 0, role)
+        self.stored.point(
+            self.array, picture, "node", f"node {node.number}", (node.b, node.e), self.best(node), 0, role
+        )
 
     def bare(self) -> Picture:
         """No node is filled yet. The close-up shows how the root splits."""
@@ -66,7 +71,7 @@ class SegmentView(Segments):
     def complete(self) -> Picture:
         picture, root = self.draw(), self.tree.root
         for place, node in enumerate((root, *(() if root.is_leaf else root.halves()))):
-            self._close_up(picture, place, node, "plain")
+            self._close_up(picture, place, node, self.stored.role)
         return picture
 
     def leaf(self, node: Node, empty: Callable[[Node], bool]) -> Picture:
@@ -140,7 +145,7 @@ class SegmentView(Segments):
         self.array.dim(picture, l, r)
         self._shade(picture, l, r)
         roles = {visit.node: _MARKS[visit.case][1] for visit in seen}
-        self.light(picture, ({at: "plain"} if at else {}) | roles)
+        self.light(picture, ({at: self.stored.role} if at else {}) | roles)
         for node, case, _ in seen:
             picture.light(f"edge:{node.number}", "ink")
             self._verdict(picture, node, *_MARKS[case])
@@ -151,7 +156,7 @@ class SegmentView(Segments):
             picture["ring"] = Box(
                 box.x - 3, box.y - 3, box.w + 6, box.h + 6, "ink", layer=FRONT if box.w < THIN else LINES
             )
-            self._close_up(picture, 0, at, roles.get(at, "plain"))
+            self._close_up(picture, 0, at, roles.get(at, self.stored.role))
         if seen and seen[-1].best >= 0:
             self.array.light(picture, seen[-1].best, "first")
             if seen[-1].node == at and seen[-1].case == "inside":

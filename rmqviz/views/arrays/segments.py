@@ -6,10 +6,11 @@ from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from rmqviz import limits
-from rmqviz.scene.metrics import width
+from rmqviz.scene.metrics import fit, width
 from rmqviz.scene.shapes import BACK, BOTTOM, BOXES, FRONT, LINES, TOP, Area, Box, Line, Picture
 from rmqviz.structures.segment_tree import Descent, Node, SegmentTree
 from rmqviz.views.arrays.bars import Bars
+from rmqviz.views.arrays.stored import Stored
 from rmqviz.views.arrays.strip import LANE, RULER
 from rmqviz.views.series import Series
 from rmqviz.views.spacing import spread
@@ -19,6 +20,7 @@ MOST_NAMED = 32
 _LEVELS_OF_A_LONG_ARRAY = 7
 _UPPER, _LEAST_PITCH = 4, 28.0
 THIN, _THINNEST_LIT = 10, 7
+_ROOMY = 64  # a cell so wide has its value even if that must be shortened
 
 
 class Visit(NamedTuple):
@@ -56,7 +58,8 @@ class Segments:
 
     has_names = True
 
-    def __init__(self, tree: SegmentTree, series: Series, across: int) -> None:
+    def __init__(self, tree: SegmentTree, series: Series, across: int, values: bool = False) -> None:
+        self.stored = Stored(series, values)
         self.tree, self.series, levels = tree, series, tree.depth + 1
         height = 170 if levels < (5 if self.has_names else 7) else 116
         self.array = Bars(series, Area(_LEFT, BOTTOM - LANE + 4 - RULER - height, across, height), 140)
@@ -110,10 +113,14 @@ class Segments:
         box = Box(x, y, w, h, "faded" if thin else "empty", radius=0 if thin else 4)
         if not filled:
             return box
-        size = min(self._size, int((narrowest - 7) / width(series.last_index, 1, True)))
-        text = series.say.at(self.best(node)) if size >= 16 and h >= 20 else ""
+        size = min(self._size, int((narrowest - 7) / width(self.stored.widest, 1, True)))
+        text = self.stored.text(self.best(node))
+        is_short = self.named and width(text, 16, True) + 7 <= w
+        text *= h >= 20 and (size >= 16 or narrowest >= _ROOMY or (self.stored.values and is_short))
+        if self.stored.values and text:
+            text, size = fit(text, w - 3, size)
         hot = series.covering(f"Node {node.number}", self.best(node), node.b, node.e)
-        return box._replace(role="bar" if thin else "plain", text=text, size=max(16, size), hot=hot)
+        return box._replace(role="bar" if thin else self.stored.role, text=text, size=max(16, size), hot=hot)
 
     def _has_disc(self, node: Node) -> bool:
         """Whether its level has room for a name above every cell. If not, only lit nodes have theirs."""
@@ -147,7 +154,7 @@ class Segments:
             elif box.h >= 20 and self.has_names:
                 pill = name_pill(0, y, node, min(24, box.h - 2))
                 narrowest = (self.series.n >> node.level) * bars.pitch
-                if narrowest / 2 >= 36 + width(self.series.last_index, self._size, True) / 2:
+                if narrowest / 2 >= 36 + width(self.stored.widest, self._size, True) / 2:
                     picture[key] = pill._replace(x=box.x + 3, layer=FRONT)
         return picture
 

@@ -8,6 +8,7 @@ from rmqviz.scene.shapes import BOTTOM, RIGHT, TOP, Area, Picture
 from rmqviz.structures.sparse_table import Cover, SparseTable
 from rmqviz.views import rows
 from rmqviz.views.arrays.bars import Bars
+from rmqviz.views.arrays.stored import Stored, ValueRow
 from rmqviz.views.arrays.strip import ACROSS, MARGIN, Side, Strip
 from rmqviz.views.axis import Window
 from rmqviz.views.series import Series
@@ -24,13 +25,17 @@ def cell_key(i: int, j: int) -> str:
 class SparseView:
     """The table takes what is left of the stage under the array's two lanes, and leaves `room` for pseudocode.
 
-    The two blocks that cover a range are shown in these `roles`.
+    The two blocks that cover a range are shown in these `roles`. Cells show positions, or else `values`.
     """
 
-    def __init__(self, table: SparseTable, array: Strip, roles: tuple[str, str] = ("first", "second")) -> None:
-        self.table, self.array, self.series, self.roles = table, array, array.series, roles
-        top = array.lane(2) + 4
-        self.columns = array.columns(self.held(table.n - 1), Area(MARGIN, top, _CODE_X - 12 - MARGIN, 0))
+    values = False
+
+    def __init__(
+        self, table: SparseTable, array: Strip, roles: tuple[str, str] = ("first", "second"), values: bool = False
+    ) -> None:
+        self.table, self.array, self.series, self.roles, self.values = table, array, array.series, roles, values
+        top, widest = array.lane(2) + 4, max(self.series.last_index, self._widest, key=len)
+        self.columns = array.columns(widest, Area(MARGIN, top, _CODE_X - 12 - MARGIN, 0))
         self.aligned = self.columns.pitch == array.pitch
         self._header = top + 7 if not self.aligned else top - 14
         top += 0 if self.aligned else 18
@@ -43,16 +48,24 @@ class SparseView:
         self.room = Room(x, y, RIGHT - x, BOTTOM + 4 - y)
 
     @classmethod
-    def under_bars(cls, table: SparseTable, series: Series) -> "SparseView":
+    def under_bars(cls, table: SparseTable, series: Series, values: bool = False) -> "SparseView":
         height = 206 if len(table.rows) < 4 else 184 if len(table.rows) < 5 else 174
-        return cls(table, Bars(series, Area(MARGIN, TOP + 2, ACROSS, height)))
+        return cls(table, Bars(series, Area(MARGIN, TOP + 2, ACROSS, height)), values=values)
+
+    @property
+    def stored(self) -> Stored:
+        return Stored(self.series, self.values)
+
+    @property
+    def _widest(self) -> str:
+        return self.stored.widest if self.values else self.held(self.table.n - 1)
 
     def cell(self, i: int, j: int) -> str:
         return f"M[{self.series.say.at(i)}][{j}]"
 
     def held(self, position: int) -> str:
         """How a cell writes what it holds."""
-        return self.series.say.at(position)
+        return self.stored.text(position)
 
     @staticmethod
     def _label(j: int) -> tuple[str, str]:
@@ -65,8 +78,8 @@ class SparseView:
             at = int(positions[i])
             return self.held(at), self.series.covering(self.cell(i, j), at, i, i + 2**j - 1)
 
-        size = rows.text_size(self.held(self.table.n - 1), self.columns.pitch, height)
-        return rows.Row(f"M:{j}", content, size, len(positions))
+        size = rows.text_size(self._widest, self.columns.pitch, height)
+        return (ValueRow if self.values else rows.Row)(f"M:{j}", content, size, len(positions))
 
     def draw(
         self, columns: Iterable[int] = (), levels: Iterable[int] = (), upto: tuple[int, int] | None = None
@@ -80,7 +93,7 @@ class SparseView:
     def _column_names_for(self, window: Window) -> Picture:
         picture = Picture()
         if self.aligned:
-            rows.name(picture, "M", window, self._header, "M", 24)
+            rows.name(picture, "M", window, self._header, *(("M, values", 20) if self.values else ("M", 24)))
         else:
             rows.indexes(picture, "M", window, self._header, self.series.say.at)
             rows.name(picture, "M.from", window, self._header, "M, from i =", 16, "note")
@@ -94,7 +107,7 @@ class SparseView:
         """Light a cell, the range that it covers and the value that it points at."""
         picture.light(cell_key(i, j), role)
         ends, at = (i, i + 2**j - 1), int(self.table.rows[j][i])
-        self.array.point(picture, key, self.cell(i, j), ends, at, lane, role, beside)
+        self.stored.point(self.array, picture, key, self.cell(i, j), ends, at, lane, role, beside)
 
     def empty(self) -> Picture:
         return self.draw((0,), (0,), (0, 0))

@@ -6,13 +6,21 @@ from rmqviz.views.arrays.sparse import SparseView, cell_key
 from rmqviz.views.series import Series
 
 
+class _Unfolded(SparseView):
+    """Every cell is in view, even if its value must be shortened."""
+
+    @property
+    def _widest(self) -> str:
+        return self.series.last_index
+
+
 def cells_over(n: int, position: int) -> list[range]:
     """For each row past row 0, the columns of the cells whose range holds this position."""
     return [range(max(0, position - 2**j + 1), min(position, n - 2**j) + 1) for j in range(1, n.bit_length())]
 
 
-def spoilt(table: SparseTable, series: Series, position: int) -> Picture:
-    view = SparseView.under_bars(table, series)
+def spoilt(table: SparseTable, series: Series, position: int, values: bool = False) -> Picture:
+    view = _Unfolded.under_bars(table, series, values)
     picture = view.draw()
     view.array.light(picture, position, "active")
     view.array.span(picture, "changed", (position, position), 0, "active", "this value changes", beside="either")

@@ -167,7 +167,22 @@ class Strip(ABC):
         say = self.series.say
         span, where = say.span(*ends), say.at(at)
         labels = [f"{what} covers {span}, and points at {where}", f"{what}: {span}, at {where}", f"{what} → {where}"]
-        self.span(picture, key, ends, lane, role, *labels, *[f"→ {where}"] * (not beside), beside=beside)
+        self.notched(picture, key, what, ends, at, lane, role, *labels, *[f"→ {where}"] * (not beside), beside=beside)
+
+    def notched(
+        self,
+        picture: Picture,
+        key: str,
+        what: str,
+        ends: tuple[int, int],
+        at: int,
+        lane: int,
+        role: str,
+        *labels: str,
+        beside: Side,
+    ) -> None:
+        """As `point`, with other labels."""
+        self.span(picture, key, ends, lane, role, *labels, beside=beside)
         plank = picture.box(f"span.{key}")
         if not plank.text and f"span.{key}.label" not in picture:
             picture[f"span.{key}"] = plank._replace(text=first_that_fits((what,), plank.w - 10, plank.size))
