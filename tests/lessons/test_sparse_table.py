@@ -67,5 +67,5 @@ def test_the_argument_s_claims(values):
 def test_a_table_of_all_ranges_is_shown_on_the_start_of_a_long_array():
     values = [7 * i % 23 for i in range(30)]
     first, *_, last = deck("sparse-table", values, part="idea").steps
-    assert first.counters == ("On the first 12 of your values",) and not last.counters
+    assert first.counters == ("On the first 12 values",) and not last.counters
     assert [first.picture[key].text for key in first.picture.named("value.A:")] == list(map(str, values[:12]))

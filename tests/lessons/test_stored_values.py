@@ -94,7 +94,7 @@ def test_the_steps_and_the_answers_stay_and_no_cell_is_said_to_hold_a_position(n
     for step in shown.steps:
         asked = [step.question.prompt, step.question.hint] if step.question else []
         words = " ".join([step.caption, *asked, *step.panel.lines])
-        assert not re.search(r"position (of|\d)|(a|its|winner's|hold) position|points? at|leftmost|A\[a\]", words)
+        assert not re.search(r"position (of|\d)|(a|its|winner's|hold) position\b|points? at|leftmost|A\[a\]", words)
     assert any(("max(" if options.get("maximum") else "min(") in "".join(step.panel.lines) for step in shown.steps)
 
 

@@ -42,7 +42,7 @@ def _build(script: Script, view: SegmentView) -> None:
     script.chapter("Build the tree")
     code = {
         "build": "build(x, b, e):",
-        "leaf": f"  if {'b + 1' if say.half_open else 'b'} = e: T[x] = {'A[b]' if values else 'b'}, {'and ' * (not values)}return",
+        "leaf": f"  if {'b + 1' if say.half_open else 'b'} = e: T[x] = {'A[b],' if values else 'b, and'} return",
         "middle": "  m = ⌈(b + e) / 2⌉" if say.half_open else "  m = ⌊(b + e) / 2⌋",
         "halves": "  build(2x, b, m)",
         "other": f"  build(2x + 1, {'m' if say.half_open else 'm + 1'}, e)",
