@@ -46,8 +46,11 @@ def which_bars(script: Script, view: PrefixView, found: Prefix) -> None:
     slips = {
         (i, j - 1): "Those go by the positions in the text. LCP is numbered by rows.",
         (a, b): f"One too many. A bar joins its row to the next, so the last one goes past row {at(b)}.",
+        (a - 1, b - 1): f"One too many. {view.cell(a - 1)} joins row {at(a)} to the row above, which is outside.",
         (a + 1, b): f"That starts one too late. The bar under row {at(a)} is {view.cell(a)}.",
     }
+    wrong = [(l, r) for l, r in slips if l >= 0 and r < view.text.n - 1]
+    offered = sorted({(a, b - 1), *wrong[: 3 if view.text.n < 1000 else 2]})
     script.ask(
         "bars",
         (found.i, found.j),
@@ -55,7 +58,7 @@ def which_bars(script: Script, view: PrefixView, found: Prefix) -> None:
         f"Which bars decide how much rows {at(a)} and {at(b)} share?",
         [bars(view, a, b - 1)],
         "Take the bars that lie between the two rows.",
-        choices=(bars(view, *ends) for ends in sorted({(a, b - 1), *slips}) if ends[1] < view.text.n - 1),
+        choices=(bars(view, l, r) for l, r in offered),
         slips={bars(view, *ends): why for ends, why in slips.items()},
     )
 

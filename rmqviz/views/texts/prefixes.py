@@ -125,7 +125,8 @@ class PrefixView:
         """Fold so that all of this query is in view, and these bars too."""
         pointed = (*bars, found.cover.a, found.cover.b) if found.cover else bars
         self.tape.look_at(found.i, found.j, found.i + found.answer, found.j + found.answer)
-        self.rows.look_at((found.a, found.b, *(k + side for k in pointed for side in (0, 1))), found.answer)
+        rows = (found.a, found.b, *(k + side for k in pointed for side in (0, 1)))
+        self.rows.look_at(rows, found.answer if found.cover else 0)
 
     def asked(self, found: Prefix, located: int = 0) -> Picture:
         """The two positions, with the rows of so many of them."""
@@ -158,7 +159,9 @@ class PrefixView:
 
     def answered(self, found: Prefix, blocks: bool = True) -> Picture:
         """The common prefix in the text, and in all the rows from one suffix to the other."""
-        picture = self.lowest(found, blocks) if found.cover else self.asked(found, 1)
+        picture = self.lowest(found, blocks) if found.cover else self.asked(found)
+        if not found.cover:
+            self.rows.light(picture, found.a, "first")
         for lane, start in enumerate(dict.fromkeys((found.i, found.j))):
             self.tape.underline(picture, lane, start, found.answer, "answer")
         self.rows.tint(picture, "prefix:0", found.a, found.b, found.answer, "answer")
