@@ -46,7 +46,7 @@ def which_bars(script: Script, view: PrefixView, found: Prefix) -> None:
     slips = {
         (i, j - 1): "Those go by the positions in the text. LCP is numbered by rows.",
         (a, b): f"One too many. A bar joins its row to the next, so the last one goes past row {at(b)}.",
-        (a - 1, b - 1): f"One too many. {view.cell(a - 1)} joins row {at(a)} to the row above, which is outside.",
+        (a - 1, b - 1): f"That starts too early. {view.cell(a - 1)} joins row {at(a)} to the row above it.",
         (a + 1, b): f"That starts one too late. The bar under row {at(a)} is {view.cell(a)}.",
     }
     wrong = [(l, r) for l, r in slips if l >= 0 and r < view.text.n - 1]
