@@ -45,10 +45,18 @@ def _first_split(script: Script, view: SplitView) -> None:
     series, say, root, last = view.series, view.series.say, view.tree.root, view.tree.n - 1
     ranges = dict.fromkeys([(0, last), (root // 2, (root + last + 1) // 2), (root, root + (last - root + 2) // 3)])
     tie = ", the leftmost of its equals" * series.tied(root, view.tree.meet(root + 1, last))
+    opening = (
+        "The Euler tour turned an LCA into a range minimum. To go the other way, we must find a tree in the array."
+        if script.knows("euler-tour")
+        else "What decides an array’s answers, if not its exact values? A tree that is hidden in it. Let us find it."
+    )
+    script.cue("Ask: which ranges does the green bar not answer? (Those that lie wholly on one side of it.)")
     script.show(
         view.answered_by_root(list(ranges)),
-        "The Euler tour turned an LCA into a range minimum. To go the other way, we must find a tree in the array.\n"
-        f"Start with the {say.best}, {series.fact(root)}{tie}. It answers every range that contains it.",
+        f"{opening}\nStart with the {say.best}, {series.fact(root)}{tie}. It answers every range that contains it.",
+    )
+    script.cue(
+        "The number in the circle is a position, not a value. Ask: what would you do with each side? (The same again.)"
     )
     script.show(
         view.sides("the left side", "the right side"),
@@ -61,15 +69,21 @@ def _first_split(script: Script, view: SplitView) -> None:
 def _split_again(script: Script, view: SplitView) -> None:
     series, say, tree = view.series, view.series.say, view.tree
     left, right = tree.meet(0, tree.root - 1), tree.meet(tree.root + 1, tree.n - 1)
+    script.cue("Point along each yellow band. Ask: where does the next split fall on each side of those two?")
     script.show(
         view.split(1),
         f"Lift that node over the stretch that it splits. Each side has a {say.best} of its own:\n"
         f"{series.fact(left)} on the left, and {series.fact(right)} on the right.",
     )
+    script.cue("A node moves straight up, and never sideways. So a left child is always to the left of its parent.")
     script.show(
         view.split(2),
         f"Nodes {say.at(left)} and {say.at(right)} become the left and the right child of node {say.at(tree.root)}.\n"
         f"They split their sides in turn, and each smaller stretch has its own {say.best}.",
+    )
+    script.cue(
+        "Ask: in what order does an in-order walk meet the nodes? (By position.) By position it is a search tree, "
+        "and by value a heap."
     )
     script.show(
         view.whole(),
@@ -85,6 +99,9 @@ def _a_range(script: Script, view: SplitView, l: int, r: int) -> None:
         if w == view.tree.root
         else "Go down from the root: a split that misses it leaves all of it on one side."
     )
+    script.cue(
+        "Trace the way down with a finger. At each node, ask: is it in the range? If not, which side is the range on?"
+    )
     script.show(
         view.descent(l, r, "first split in the range"),
         f"Now take a range, {say.span(l, r)}. {start}\n"
@@ -92,11 +109,19 @@ def _a_range(script: Script, view: SplitView, l: int, r: int) -> None:
         "It is the answer.",
     )
     met = view.met(l, r)
+    equation = f"{say.call(l, r)} = LCA({say.at(l)}, {say.at(r)}) = {say.at(w)}"
+    moral = (
+        f"{equation}. A range {say.best} is a lowest common ancestor."
+        if script.knows("euler-tour")
+        else f"The lowest node that is above both is called their lowest common ancestor, or LCA. So {equation}."
+    )
+    script.cue(
+        "Have the room name another range, and find its answer from the tree alone. A node counts as its own ancestor."
+    )
     script.show(
         met,
         "That split is also the first to part the range’s two ends, u and v. So it is where their paths up meet.\n"
-        f"{say.call(l, r)} = LCA({say.at(l)}, {say.at(r)}) = {say.at(w)}. "
-        f"A range {say.best} is a lowest common ancestor.",
+        + moral,
     )
     questions.slowest_array(script, met, say)
 
@@ -104,10 +129,11 @@ def _a_range(script: Script, view: SplitView, l: int, r: int) -> None:
 def _sorted(script: Script, problem: Problem, series: Series) -> None:
     n = min(problem.n, _MOST_SORTED)
     in_order = replace(series, held=np.argsort(problem.keys[:n], kind="stable"), pickable=False)
+    script.cue("Each yellow band is one scan. Ask: which sorting method has the same bad case? (Quicksort.)")
     script.show(
         SplitView(CartesianTree(np.arange(n)), in_order).scanned(),
         f"Finding each split by a scan can be slow. Sort {'the' if n == problem.n else 'the first'} {n} values, "
         "and each split takes off just one bar.\n"
         f"That is {n - 1} + {n - 2} + … + 1 = {n * (n - 1) // 2} comparisons, about n² / 2. "
-        "The walk-through builds the tree in one pass instead.",
+        "A stack will build the tree in one pass instead.",
     )

@@ -21,6 +21,11 @@ def tell(script: Script, problem: Problem, tree: CartesianTree) -> None:
         _query(script, view, l, r)
 
 
+def _telling(insertions: list[Insertion]) -> Insertion:
+    """If possible, one that pops twice and then stops."""
+    return max(insertions, key=lambda it: (bool(it.popped and it.stack), min(len(it.popped), 2), bool(it.i)))
+
+
 @dataclass
 class _Tally:
     comparisons: int = 0
@@ -44,7 +49,11 @@ def _build_code(say: Notation) -> Code:
 
 
 def grow(script: Script, view: CartesianView) -> None:
-    """The chapter that builds the tree. A summary shows its first insertions, close up."""
+    """The chapter that builds the tree. A summary shows its first insertions, close up.
+
+    In brief, it tells one insertion, and how a node is linked in the other cases. A chain has room only for one link.
+    """
+    alone = not script.deck.stages
     tree, series, say, tally = view.tree, view.series, view.series.say, _Tally()
     script.chapter("Grow the tree")
     script.stage("Cartesian tree")
@@ -58,15 +67,22 @@ def grow(script: Script, view: CartesianView) -> None:
             else "We grow it in one pass from the left. After each value it is the Cartesian tree of the values so far."
         )
     )
-    script.step(view.finished(with_stack=False), caption, "loop", *tally.counters(), kind="goal")
+    script.cue(
+        "Cover all but the first few bars with a hand. Ask: what is their tree? It need not be a part of this one yet."
+    )
+    script.step(view.finished(with_stack=False), caption, "loop", *tally.counters(), kind="goal", tells=alone)
 
     near = view.close_up() if script.brief else view
-    for insertion in near.tree.insertions(0, 2 if script.brief else tree.n - 1):
+    insertions = list(near.tree.insertions(0, 2 if script.brief else tree.n - 1))
+    telling = _telling(insertions)
+    for insertion in insertions:
+        chosen = insertion is telling
+        other_case = bool(insertion.popped) != bool(insertion.stack)
         script.heading = f"Insert {series.fact(insertion.i)}"
-        _arrive(script, near, insertion, tally)
-        _pop(script, near, insertion, tally)
-        _link(script, near, insertion, tally)
-        _push(script, near, insertion, tally)
+        _arrive(script, near, insertion, tally, alone and chosen)
+        _pop(script, near, insertion, tally, alone and chosen)
+        _link(script, near, insertion, tally, chosen or (alone and other_case))
+        _push(script, near, insertion, tally, alone and (chosen or not insertion.i))
 
     script.heading = "The finished tree"
     caption = (
@@ -75,14 +91,17 @@ def grow(script: Script, view: CartesianView) -> None:
         "Each position was pushed once and popped at most once, so the whole build takes linear time."
     )
     counters = _Tally(tree.work, tree.n, tree.pops).counters()
-    script.step(view.finished(with_stack=True), caption, "loop", *counters, kind="done")
+    script.cue(
+        "Point at the counters. Ask: why are there fewer pops than pushes? (The right spine is still on the stack.)"
+    )
+    script.step(view.finished(with_stack=True), caption, "loop", *counters, kind="done", tells=True)
 
 
-def _arrive(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -> None:
+def _arrive(script: Script, view: CartesianView, it: Insertion, tally: _Tally, tells: bool) -> None:
     new, picture = view.series.fact(it.i), view.arrived(it)
     if it.i:
         caption = (
-            f"Next comes {new}. It is the rightmost value so far, so its node must join the right spine.\n"
+            f"Now {new} arrives. It is the rightmost value so far, so its node must join the right spine.\n"
             "It starts at the lower end, which is the top of the stack, and climbs as far as it has to."
         )
     else:
@@ -90,12 +109,18 @@ def _arrive(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -
             f"{f'Here are the first {CLOSE_UP} values, close up. ' * script.brief}We start with {new}.\n"
             "A stack will hold the nodes that a later one can hang from. It is empty, so this one is the root for now."
         )
-    script.step(picture, caption, "loop reset", *tally.counters())
+    script.cue(
+        "Read the spine’s values from the bottom up. Ask: how far will the new node climb? "
+        f"(Past {count(len(it.popped), 'node')}.)"
+        if it.i
+        else "The pale bars have not been read yet. The method never looks ahead."
+    )
+    script.step(picture, caption, "loop reset", *tally.counters(), tells=tells)
     if it.i and script.asks("pops", every=1):
         questions.pops(script, view.series, picture, it)
 
 
-def _pop(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -> None:
+def _pop(script: Script, view: CartesianView, it: Insertion, tally: _Tally, tells: bool) -> None:
     """Up the spine, for as long as the new value is the better one."""
     series, say, new = view.series, view.series.say, view.series.fact(it.i)
     for pops, top in enumerate(it.popped, 1):
@@ -105,7 +130,10 @@ def _pop(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -> N
             f"{series.fact(top)} was on top of the stack. It is {say.worse} than {new}, so it cannot stay above it.\n"
             f"Pop it. Node {say.at(top)} leaves the right spine for good, and is never compared again."
         )
-        script.step(view.popped(it, pops), caption, "while pop", *tally.counters())
+        script.cue(
+            "Compare the two bars, not the numbers in the nodes. A popped node leaves the stack, but stays in the tree."
+        )
+        script.step(view.popped(it, pops), caption, "while pop", *tally.counters(), tells=tells)
     for top in it.stack[-1:]:
         tally.comparisons += 1
         if tied := series.tied(it.i, top):
@@ -122,10 +150,14 @@ def _pop(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -> N
                     else f"Node {say.at(top)} stays the root, and the climb stops here."
                 )
             )
+        script.cue(
+            "Ask: why was no node off the spine compared? (Each is in a left subtree, "
+            "where a later position cannot go.)"
+        )
         script.step(view.stopped(it), caption, "while", *tally.counters(), kind=str(tied))
 
 
-def _link(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -> None:
+def _link(script: Script, view: CartesianView, it: Insertion, tally: _Tally, tells: bool) -> None:
     if not it.i:
         return
     say, node = view.series.say, view.series.say.at(it.i)
@@ -143,10 +175,15 @@ def _link(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -> 
         else "Nothing was popped, so it has no left child."
     )
     lines = "left right" if it.stack else "left"
-    script.step(view.linked(it), f"{above}\n{below}", lines, *tally.counters(), kind=str(bool(it.popped)))
+    script.cue(
+        "Point at the orange edge. Ask: why on the left? (All that was popped comes earlier in the array.)"
+        if it.popped
+        else "This is the cheap case: one comparison. Ask: on what array is every insertion like this? (A sorted one.)"
+    )
+    script.step(view.linked(it), f"{above}\n{below}", lines, *tally.counters(), kind=str(bool(it.popped)), tells=tells)
 
 
-def _push(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -> None:
+def _push(script: Script, view: CartesianView, it: Insertion, tally: _Tally, tells: bool) -> None:
     tally.pushes += 1
     node = view.series.say.at(it.i)
     caption = (
@@ -156,7 +193,12 @@ def _push(script: Script, view: CartesianView, it: Insertion, tally: _Tally) -> 
         else f"Push position {node}. The stack’s nodes are the right spine: the root, its right child, and so on.\n"
         "We draw it hanging beside the tree, as the spine does, so its top is its lowest item."
     )
-    script.step(view.pushed(it), caption, "push", *tally.counters())
+    script.cue(
+        f"Ask: what order are the values on the stack in? (Sorted: the {view.series.say.best} is at the root.)"
+        if it.i
+        else "Say it twice: this stack grows downwards, so that each item is level with its node."
+    )
+    script.step(view.pushed(it), caption, "push", *tally.counters(), kind=str(bool(it.i)), tells=tells)
 
 
 def query_code(say: Notation) -> Code:
@@ -177,7 +219,8 @@ def _query(script: Script, view: CartesianView, l: int, r: int) -> None:
         if l < r
         else f"Both of its ends are under one node: u and v are both node {say.at(l)}."
     )
-    script.step(view.ends(l, r), caption, "ends", *counters)
+    script.cue("Cover the bars. Ask: can you answer this from the tree alone?")
+    script.step(view.ends(l, r), caption, "ends", *counters, tells=True)
 
     questions.meet(script, view, l, r, w)
     if l == r:
@@ -192,7 +235,10 @@ def _query(script: Script, view: CartesianView, l: int, r: int) -> None:
             f"Climb from both ends. The paths meet at node {say.at(w)}: the lowest common ancestor.\n"
             f"{why}, so it lies inside {say.span(l, r)}."
         )
-    script.step(view.met(l, r), caption, "lca", *counters)
+    script.cue(
+        "Trace both paths with two fingers. A path may leave the range on its way; only where they meet matters."
+    )
+    script.step(view.met(l, r), caption, "lca", *counters, tells=True)
 
     subtree = int(tree.low[w]), int(tree.high[w])
     covers = (
@@ -202,4 +248,5 @@ def _query(script: Script, view: CartesianView, l: int, r: int) -> None:
         f"Its subtree spans the yellow band: {covers}. No value in a subtree is {say.better} than its root’s.\n"
         f"So the {say.best} of {say.span(l, r)} is {series.fact(w)}: the answer is position {say.at(w)}."
     )
+    script.cue("Uncover the bars and check by eye. Ask: how many values did the query compare? (None.)")
     script.step(view.met(l, r, with_subtree=True), caption, "return", *counters)

@@ -28,18 +28,17 @@ def tell(script: Script, own: Problem) -> None:
     problem = own_or(script, own, EXAMPLE, flaw)
     tree, series = CartesianTree(problem.keys), Series.of(problem)
     _lca_is_the_answer(script, SplitView(tree, series), *telling_range(problem, tree))
-    _only_the_spine(script, CartesianView(tree, series), max(_cuts(tree), key=lambda it: len(it.popped)))
+    _only_the_spine(script, CartesianView(tree, series), max(reversed(_cuts(tree)), key=lambda it: len(it.popped)))
 
     _ties(script, _with_a_tie(script, own))
 
     own_or(script, own, EXAMPLE, flaw)
     _pushes_pay(script, tree, series)
     _against_splitting(script)
-    cost_chart(
-        script,
-        "With a tour and a sparse table for the LCA, this is ⟨n log n, 1⟩ again. Have we only gone round in a circle?\n"
-        "Not quite: the tour’s levels move by exactly 1. Can such an array be prepared in linear time?",
-    )
+    if script.knows("euler-tour"):
+        _round_in_a_circle(script)
+    else:
+        _the_shape_is_enough(script, own_or(script, own, EXAMPLE, flaw), tree)
 
 
 def _shape_flaw(tree: CartesianTree) -> str:
@@ -69,6 +68,9 @@ def _cuts(tree: CartesianTree) -> list[Insertion]:
 
 def _lca_is_the_answer(script: Script, view: SplitView, l: int, r: int) -> None:
     say, w = view.series.say, view.tree.meet(l, r)
+    script.cue(
+        "Ask: why can u and v not both be in the blue stretch? (Then its root would be a lower common ancestor.)"
+    )
     script.show(
         view.parted(l, r),
         f"The LCA is the {say.best} of its stretch, in yellow. That stretch holds u and v, "
@@ -79,11 +81,19 @@ def _lca_is_the_answer(script: Script, view: SplitView, l: int, r: int) -> None:
 
 def _only_the_spine(script: Script, view: CartesianView, it: Insertion) -> None:
     series, say = view.series, view.series.say
+    script.cue(
+        "Point at a node off the spine. Ask: could a later node ever hang from it? (No: "
+        "that part of the tree is finished.)"
+    )
     script.show(
         view.arrived(it),
         f"Why is the stack enough? Node {say.at(it.i)} is to the right of all the others, "
         "so it is in no left subtree.\n"
         "The way down to it turns right every time: it can only join the right spine, in blue.",
+    )
+    script.cue(
+        "Check both rules aloud: the nodes are still in the array’s order, "
+        f"and no child is {say.better} than its parent."
     )
     script.show(
         view.linked(it),
@@ -97,6 +107,10 @@ def _pushes_pay(script: Script, tree: CartesianTree, series: Series) -> None:
     ledger, names = Ledger(tree, series), ("a comparison that pops", "a comparison that stops the climb")
     longest = max(ledger.insertions, key=lambda it: len(it.popped) + bool(it.stack))
     picture = ledger.draw(*names, prepaid=False)
+    script.cue(
+        "Point at the tallest pile. Ask: n insertions, of up to n comparisons each: is the build quadratic? "
+        "Take a vote."
+    )
     script.show(
         picture,
         "What does it cost? Here is each comparison of the build, piled over the value that was being inserted.\n"
@@ -104,6 +118,7 @@ def _pushes_pay(script: Script, tree: CartesianTree, series: Series) -> None:
         f"{count(len(longest.popped) + bool(longest.stack), 'comparison')}.",
     )
     questions.most_pops(script, picture)
+    script.cue("No box was added or taken away: they are only counted in another place. This is an amortized analysis.")
     script.show(
         ledger.draw(*names, prepaid=True),
         "Move each pop to the position that was popped. A position is pushed once, so it is popped at most once.\n"
@@ -117,12 +132,20 @@ def _ties(script: Script, problem: Problem) -> None:
     assert ends
     trees = CartesianTree(problem.keys), popping_equals(problem.keys)
     (true, wrong), depth = (tree.meet(*ends) for tree in trees), max(int(tree.level.max()) for tree in trees)
+    script.cue(
+        "Both positions hold the same value. Ask: why care which? (A caller may use the position, "
+        "and methods should agree.)"
+    )
     script.show(
         SplitView(trees[0], series, depth).tied(*ends, "answer", wrong, "its equal"),
         f"Ties need care. {series.fact(true)} has an equal at position {say.at(wrong)}, "
         f"and we pop only on {say.signs('>')}.\n"
         f"So node {say.at(true)} stays above, and {say.call(*ends)} gives the leftmost {say.best}, "
         "as every method does.",
+    )
+    script.cue(
+        "Flip back and forth: one character of the code has changed the tree. Either rule works, "
+        "if it is kept everywhere."
     )
     script.show(
         SplitView(trees[1], series, depth).tied(*ends, "wrong", true, "its equal"),
@@ -138,9 +161,44 @@ def _against_splitting(script: Script) -> None:
     title = "Comparisons to build the tree of a sorted array (each line up is 100 times more)"
     chart = Chart(title, list(map(rounded, sizes)), "values, n", splitting[-1], log=True)
     script.source = ""
+    script.cue(
+        "Both scales are logarithmic, so twice the slope means the square. Ask: "
+        "which array is the worst for the stack? (One where nearly every value both pops and is stopped.)"
+    )
     script.show(
         chart.curves([Curve("splitting", splitting, "second"), Curve("the stack", stack, "answer")]),
         f"On a million sorted values, splitting takes {rounded(splitting[-1])} comparisons, "
         f"and the stack {stack[-1]:,}.\n"
-        "On any other array the stack takes at most twice that. So RMQ becomes LCA in linear time.",
+        "On any other array the stack takes at most twice that. The tree is built in linear time.",
+    )
+
+
+def _round_in_a_circle(script: Script) -> None:
+    ending = (
+        "But we know a better way to find an LCA.\nWhat does that give us for arrays?"
+        if script.knows("linear-lca")
+        else "We seem to have gone round in a circle.\n"
+        "Not quite: the tour’s levels move by exactly 1. Can such an array be prepared in linear time?"
+    )
+    script.cue("Ask: which link costs the n log n? (Only the sparse table. The tree and its tour are linear.)")
+    cost_chart(script, f"With a tour and a sparse table for the LCA, this is ⟨n log n, 1⟩ again. {ending}")
+
+
+def _the_shape_is_enough(script: Script, problem: Problem, tree: CartesianTree) -> None:
+    """The ending for those who know no quick way to find an LCA."""
+    say, (l, r) = problem.notation, telling_range(problem, tree)
+    script.cue("Ask: on which array is the climb longest? (A sorted one: its tree is a path.)")
+    script.show(
+        SplitView(tree, Series.of(problem)).met(l, r),
+        "The tree alone is no quick method: the climb from u and v to their LCA can take n steps.\n"
+        "But see what the climb needs. It follows edges, and never looks at a value.",
+    )
+    other = Values(10 * (tree.level.max() - tree.level + 1 if say.maximum else tree.level + 1))
+    script.source = "With other values"
+    script.cue("Flip back and forth: the bars move, and the tree does not. This is the one fact to take along.")
+    script.show(
+        SplitView(tree, Series.of(replace(problem, data=other))).met(l, r),
+        f"Here are other values with the same tree. {say.call(l, r)} is still {say.at(tree.meet(l, r))}, "
+        "and every other range keeps its answer too.\n"
+        + (script.setting.question or "So arrays with one tree can share all their answers. What could that save?"),
     )

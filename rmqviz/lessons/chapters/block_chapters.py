@@ -40,6 +40,12 @@ def summary_code(view: BlockView) -> Code:
     }
 
 
+def telling_block(script: Script, view: BlockView) -> int:
+    """The one that a brief walk-through follows: if possible, the first that shares an earlier block's table."""
+    rmq, blocks = view.rmq, script.sample(range(view.blocks))
+    return next((block for block in blocks if rmq.owner[rmq.table_of[block]] != block), blocks[-1])
+
+
 def cut(script: Script, view: BlockView, opening: str, fraction: str, by_formula: int) -> None:
     """The method's own block size is this `fraction` of log₂ n, which comes to `by_formula`."""
     n, b = view.series.n, view.rmq.b
@@ -50,6 +56,7 @@ def cut(script: Script, view: BlockView, opening: str, fraction: str, by_formula
         "2.  Blocks of the same shape share one table of answers.",
         "3.  A sparse table searches across whole blocks.",
     )
+    script.cue("Ask: which of the three steps is new? (Only the second. The rest is blocks and a sparse table.)")
     script.step(view.planned(*plan), opening, "cut", count(n, "value"), kind="goal")
 
     sizes = f"{count(view.blocks, 'block')} of b = {b}"
@@ -60,6 +67,10 @@ def cut(script: Script, view: BlockView, opening: str, fraction: str, by_formula
         if by_formula == b
         else f"The method itself would take b = {formula} = {by_formula}."
         + " Larger blocks show the idea better." * (by_formula < b)
+    )
+    script.cue(
+        "Point at the two rulers: a position counts from the start of the array, "
+        "and an offset from the start of the block."
     )
     script.step(view.cut(script.sample(range(view.blocks))[0]), caption, "cut", sizes)
 
@@ -72,6 +83,7 @@ def share(script: Script, view: BlockView, why_same: Callable[[int, int], str], 
         return f"Blocks: {blocks:,} of {view.blocks:,}", f"Tables: {int(rmq.table_of[:blocks].max()) + 1:,}"
 
     script.chapter("Share the tables")
+    telling = int(rmq.table_of[telling_block(script, view)])
     for block in (0, *script.sample(range(view.blocks))) if script.brief else range(view.blocks):
         table = int(rmq.table_of[block])
         owner = int(rmq.owner[table])
@@ -79,14 +91,23 @@ def share(script: Script, view: BlockView, why_same: Callable[[int, int], str], 
         block_questions.new_or_shared(script, shelf, block, kind)
         if owner == block:
             caption = (
-                f"The {kind} is new, so fill a table for it. Row i, column j holds the offset of the {say.best} "
+                f"Block {say.at(block)} has a new {kind}: fill a table. Row i, "
+                f"column j holds the offset of the {say.best} "
                 "from i to j.\n"
                 f"The top right corner is the whole block: from +0 to {offset(rmq.b - 1)}, "
                 f"the {say.best} is at {offset(rmq.inside[table, 0, -1])}."
             )
         else:
             caption = f"{why_same(block, owner)}\nBoth have the {kind}, so they share a table, and nothing is computed."
-        script.step(shelf.shared(block + 1, block), caption, "table", *counters(block + 1), kind=str(owner == block))
+        script.cue(
+            "Have the room check one cell against the bars. Ask: why offsets, and not positions? "
+            "(So that another block can use it.)"
+            if owner == block
+            else f"Ask: how is the table found without a search? (The {view.word}, read as a binary number, is an index.)"
+        )
+        tells = table == telling and not script.deck.stages
+        picture = shelf.shared(block + 1, block)
+        script.step(picture, caption, "table", *counters(block + 1), kind=str(owner == block), tells=tells)
 
     tables, each = len(rmq.owner), rmq.b * (rmq.b + 1) // 2
     caption = (
@@ -98,7 +119,12 @@ def share(script: Script, view: BlockView, why_same: Callable[[int, int], str], 
         )
         + f".\n{bound}"
     )
-    script.step(shelf.shared(view.blocks), caption, "table", *counters(view.blocks), kind="done")
+    script.cue(
+        f"Ask: with a million blocks of this size, how many tables? (At most one for each {view.word} that can exist.)"
+    )
+    script.step(
+        shelf.shared(view.blocks), caption, "table", *counters(view.blocks), kind="done", tells=bool(script.deck.stages)
+    )
 
 
 def keep_minima(script: Script, view: BlockView) -> None:
@@ -107,12 +133,17 @@ def keep_minima(script: Script, view: BlockView) -> None:
     for block in script.sample(range(view.blocks)):
         first, best = rmq.bounds(block)[0], int(rmq.minima[block])
         caption = (
-            f"The corner of its table has the {say.best} of block {say.at(block)}: offset {offset(best - first)}, "
+            f"Block {say.at(block)}'s {say.best} is in the corner of its table: offset {offset(best - first)}, "
             f"which is position {say.at(first)} + {best - first} = {say.at(best)}.\n"
             f"Keep that position: B[{say.at(block)}] = {say.at(best)} points at {series.fact(best)}, "
             "and stands for the whole block."
         )
-        script.step(minima.kept(block), caption, "least", f"B: {block + 1:,} of {view.blocks:,}")
+        tells = (script.brief or block == view.blocks - 1) and not script.deck.stages
+        script.cue(
+            "Ask: why can blocks not share B, as they share a table? "
+            "(B is where their values are compared with each other.)"
+        )
+        script.step(minima.kept(block), caption, "least", f"B: {block + 1:,} of {view.blocks:,}", tells=tells)
 
 
 def summarize(script: Script, view: BlockView, fraction: str, costs: Costs | None = None) -> None:
@@ -133,7 +164,11 @@ def summarize(script: Script, view: BlockView, fraction: str, costs: Costs | Non
     )
     script.code(summary_code(view), view.room)
     picture = stored(view, parts, costs.rival, costs.rival_cells)
-    script.step(picture, caption, "loop", f"Cells in all: {total:,}", kind="linear", key=True)
+    script.cue(
+        "Ask: which part stays the same if the array grows and b does not? (The shared tables, "
+        f"once every {view.word} has come.)"
+    )
+    script.step(picture, caption, "loop", f"Cells in all: {total:,}", kind="linear", key=True, tells=True)
 
 
 def block_grids(rmq: BlockRmq, say: Notation, word: str) -> list[Grid]:

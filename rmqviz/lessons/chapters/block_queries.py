@@ -51,7 +51,8 @@ class BlockQueries:
         self._reads, self._rival = reads, rival
         script.stage("Blocks")
         script.code(query_code(say), view.room)
-        script.step(shown.split(), f"{opening}\n{self._split(query)}", "cut", *self._counters())
+        script.cue("Ask: how do we find the blocks of the two ends? (Divide by b. The remainder is the offset.)")
+        script.step(shown.split(), f"{opening}\n{self._split(query)}", "cut", *self._counters(), tells=True)
 
         self._end(shown, query.left, "left" if query.right else "one")
         if query.middle:
@@ -70,7 +71,11 @@ class BlockQueries:
             f"So the {say.best} of {say.span(l, r)} is at position {say.at(query.answer)}. That took {cost}."
         )
         line = "pick" if query.right else "one"
-        script.step(shown.candidates(answer=True), caption, line, *self._counters(), kind="answer")
+        script.cue(
+            "Ask: how many reads if the range were a million long? (At most 7: two for each end, "
+            "and three for the middle.)"
+        )
+        script.step(shown.candidates(answer=True), caption, line, *self._counters(), kind="answer", tells=True)
 
     def _split(self, query: BlockQuery) -> str:
         rmq, blocks, left, right = self.view.rmq, self.summary.series.say, query.left, query.right
@@ -101,7 +106,13 @@ class BlockQueries:
             f"Add the block's start: position {say.at(start)} + {part.offset} = {say.at(part.answer)}, "
             f"where {series.fact(part.answer)}.{remark}"
         )
-        self.script.step(shown.end(part), caption, line, *self._counters(2))
+        self.script.cue(
+            "Have the room find the row and the column. The table may have been filled for another block, "
+            "and is still right."
+            if line != "right"
+            else "Ask: which row does the right end always use? (The first: it starts where its block starts.)"
+        )
+        self.script.step(shown.end(part), caption, line, *self._counters(2), tells=not self.script.deck.stages)
 
     def _middle(self, shown: QueryView, cover: Cover) -> None:
         summary, minima, say = self.summary, self.summary.series, self.view.series.say
@@ -117,13 +128,20 @@ class BlockQueries:
                 else f"So {first} and {second}, one from each end, overlap and cover it. They point at {targets}."
             )
         )
-        self.script.step(shown.middle(), caption, "middle", *self._counters(2))
+        self.script.cue(
+            "This is the sparse table's own query, with blocks in place of values. "
+            "Mind that its cells hold numbers of blocks."
+        )
+        self.script.step(shown.middle(), caption, "middle", *self._counters(2), tells=not self.script.deck.stages)
 
         best = shown.query.candidates[1]
         caption = (
             f"{verdict(minima, cover.a, cover.b, cover.answer)}.\n"
             f"B[{say.at(cover.answer)}] holds position {say.at(best)}, "
             f"so the middle gives {self.view.series.fact(best)}."
+        )
+        self.script.cue(
+            "Follow the chain with a finger: M names a block, B names a position, and only the array has a value."
         )
         self.script.step(shown.middle(followed=True), caption, "middle", *self._counters(1), kind="winner")
 

@@ -19,6 +19,7 @@ from rmqviz.teaching.script import Script
 from rmqviz.views.blocks import sharing
 from rmqviz.views.blocks.types import TypeView
 from rmqviz.views.charts.chart import Tally
+from rmqviz.views.charts.cost_map import cost_map
 from rmqviz.views.series import Series
 from rmqviz.wording import listed
 
@@ -26,11 +27,16 @@ _MOST, _B = 39, 3
 
 
 def tell(script: Script, own: Problem) -> None:
-    flaw = size_flaw(own, 6, _MOST)
+    flaw = size_flaw(own, 6 if script.knows("linear-rmq") else 9, _MOST)
     if not flaw and not ((view := types_of(own, _B)).aligned and twins(view.rmq)):
         flaw = "has no blocks that show this"
     view = types_of(own_or(script, own, presets.STANFORD, flaw), _B)
     alike = sorted(twins(view.rmq))
+    if script.knows("linear-rmq"):
+        _a_short_cut(script, view)
+    else:
+        _the_open_goal(script)
+        _the_price_of_tables(script, view)
     _equal_tables(script, view, alike)
     _five_shapes(script, view, alike)
 
@@ -48,7 +54,49 @@ def every_shape(b: int, maximum: bool = False) -> TypeView:
     return TypeView(FischerHeun(keys, b), Series("shapes", values, np.arange(len(keys)), Notation(maximum=maximum)))
 
 
-def _equal_tables(script: Script, view: TypeView, alike: list[int]) -> None:
+def _the_open_goal(script: Script) -> None:
+    course, known, new = script.setting.progress
+    source, script.source = script.source, ""
+    so_far = (
+        "Hybrids come close from both sides: a linear build with log log n a query, "
+        "or n log log n with a constant query."
+        if script.knows("hybrid")
+        else "So far, a linear build has meant a slow query, and a constant query has meant a build of n log n or more."
+    )
+    script.cue(
+        "Have the room recall each method in a sentence. Ask: why can no build with quick queries beat n? "
+        "(It must read every value.)"
+    )
+    script.show(
+        cost_map(course, [method for method in known if method not in new], ()),
+        f"{so_far}\nThe goal is ⟨n, 1⟩ on any array: one pass to build, and a few reads for any range.",
+    )
+    script.source = source
+
+
+def _the_price_of_tables(script: Script, view: TypeView) -> None:
+    rmq, say = view.rmq, view.series.say
+    notes = "inside a block: ?", "whole blocks: the sparse table", "inside a block: ?"
+    script.cue("Ask: why is that sparse table linear? (It has n / log n columns, and at most log n rows.)")
+    script.show(
+        sharing.in_parts(view, rmq.explain(1, rmq.n - 2), notes),
+        "Cut A into blocks of b values, with b about log n. "
+        f"A sparse table over their {say.best[:-2]}a takes linear time.\n"
+        "It answers the whole blocks in the middle of a range at once. All that is left is the two ends.",
+    )
+    script.cue(
+        "Read one cell aloud, and check it against the bars. Then wait. Ask: does anyone see waste here? "
+        "(Some tables are equal.)"
+    )
+    script.show(
+        sharing.table_each(view),
+        f"A full table in each block makes an end quick. A cell holds the {say.best}'s offset: "
+        "+2 is two after the block's start.\n"
+        "But n / b tables of about b² / 2 cells make n · b / 2. With b about log n, the logarithm is back.",
+    )
+
+
+def _a_short_cut(script: Script, view: TypeView) -> None:
     rmq, say = view.rmq, view.series.say
     chain = LinearRmq(rmq.keys, _B)
     tallies = [
@@ -57,19 +105,31 @@ def _equal_tables(script: Script, view: TypeView, alike: list[int]) -> None:
         Tally("a plain sparse table", cells_for(rmq.n), "bar"),
     ]
     links = "Array", "Cartesian tree", "Euler tour", "Blocks"
+    script.cue(
+        "Trace the long way, and then the green one. Ask: why could A not be cut into blocks at once? "
+        "(Its ups and downs do not fix a table.)"
+    )
     script.show(
         sharing.detour(view, links, "a short cut?", f"Cells stored for these {rmq.n} values", tallies),
         f"The chain is ⟨n, 1⟩, but a long way round: it stores {chain.cells} cells for these {rmq.n} values.\n"
         "Its tree and its tour are only there to get blocks that share tables. Could the blocks of A itself share?",
     )
+    script.cue("Give the room half a minute. Ask: which of these tables are equal?")
     script.show(
         sharing.table_each(view),
         f"Try it. Cut A into blocks of {_B}, and give each its table: "
         f"the offset of the {say.best} of every range in it.\n"
         "Steps can now have any size, so the blocks have endlessly many outlines. But look at the tables.",
     )
-    picture = sharing.table_each(view, alike)
+
+
+def _equal_tables(script: Script, view: TypeView, alike: list[int]) -> None:
+    rmq, say, picture = view.rmq, view.series.say, sharing.table_each(view, alike)
     unlike = len({rmq.keys[block * _B :][:_B].tobytes() for block in alike}) == len(alike)
+    script.cue(
+        "Compare the blue tables cell by cell. Ask: what do their blocks have in common? Collect guesses, "
+        "and leave them open."
+    )
     script.show(
         picture,
         f"Blocks {listed(map(say.at, alike))} {'hold different' if unlike else 'do not all hold the same'} "
@@ -82,10 +142,23 @@ def _equal_tables(script: Script, view: TypeView, alike: list[int]) -> None:
 def _five_shapes(script: Script, view: TypeView, alike: list[int]) -> None:
     say, shapes = view.series.say, every_shape(_B, view.series.say.maximum)
     gallery = sharing.Gallery(view, shapes, alike)
+    tree = (
+        f"A range's {say.best} is the LCA of its ends, whatever the values are."
+        if script.knows("cartesian-tree")
+        else f"Its {say.best} is the root, and each side of that is a subtree, made in the same way."
+    )
+    script.cue(
+        "The nodes are named by offsets now. Ask: must blocks with one tree have their values in the same order? "
+        "(No: 2 1 3 and 3 1 2.)"
+    )
     script.show(
         gallery.standing(),
-        f"Draw each block's Cartesian tree. A range's {say.best} is the LCA of its ends, whatever the values are.\n"
+        f"Draw each block's Cartesian tree. {tree}\n"
         f"So the tree's shape gives the whole table. Blocks {listed(map(say.at, alike))} have the same shape.",
+    )
+    script.cue(
+        "Ask: three values have 6 orders, so why only 5 trees? (When the middle one is the root, "
+        "the outer two are never compared.)"
     )
     script.show(
         gallery.sorted(),
@@ -94,13 +167,24 @@ def _five_shapes(script: Script, view: TypeView, alike: list[int]) -> None:
         + " The short last block gets a table of its own."
         * bool(view.rmq.n % _B),
     )
+    script.cue(
+        "Pick a card, and act out its bits with three values. The bits are enough to build the tree again, "
+        "so no two trees have the same."
+    )
     script.show(
         gallery.sorted(moves=[shapes.moves(block) for block in gallery.owners]),
         "To look a shape up, it needs a number. The stack builds a tree by pushes and pops alone.\n"
         "Write 1 for a push and 0 for a pop, and pad with 0 to two bits a value. That is the block's type.",
     )
+    script.cue(
+        "No query ever climbs a tree: the trees only say which table to use. Ask: "
+        "what could go wrong with long blocks? (Too many types.)"
+    )
     script.show(
         gallery.sorted(tables=True),
         "So types take the place of masks: one table for each type that occurs, shared by all its blocks.\n"
-        "The rest is as in ±1 RMQ, with a sparse table for whole blocks. No big tree and no tour are needed.",
+        "The rest is as in ±1 RMQ, with a sparse table for whole blocks. No big tree and no tour are needed."
+        if script.knows("plus-minus-one", "linear-rmq")
+        else "So fill one table for each type that occurs, shared by all its blocks. A block keeps only its type.\n"
+        "With a sparse table for the whole blocks, that is the method of Fischer and Heun.",
     )

@@ -28,9 +28,9 @@ def same_steps(script: Script, picture: Picture) -> None:
         "These two blocks have the same ups and downs. Can they share a table?",
         ["No: some range differs"],
         "Try each range in both blocks, and compare the offsets.",
-        choices=("No: some range differs", "Yes: their mask is the same", "Yes, once they are slid to 0"),
+        choices=("No: some range differs", "Yes: their steps agree", "Yes, once they start level"),
         slips={
-            "Yes: their mask is the same": "A mask compares only neighbours. Here the steps have different sizes.",
-            "Yes, once they are slid to 0": "Sliding changes no answer, so it cannot make two tables agree.",
+            "Yes: their steps agree": "A step compares only neighbours. Here the steps have different sizes.",
+            "Yes, once they start level": "Raising a block changes no answer, so it cannot make two tables agree.",
         },
     )

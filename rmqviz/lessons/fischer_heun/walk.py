@@ -20,15 +20,21 @@ def tell(script: Script, problem: Problem, rmq: FischerHeun) -> None:
     opening = (
         "Now build it, straight on the array. The plan is that of ±1 RMQ.\n"
         "Only one thing is new: a block's shape is the shape of its Cartesian tree."
+        if script.knows("plus-minus-one")
+        else "Now build it. A block's shape is the shape of its Cartesian tree, and its type names that shape.\n"
+        "The shared tables will answer the two ends of a range, and the sparse table its middle."
     )
     block_chapters.cut(script, view, opening, "¼", quarter_log(rmq.n))
 
     script.chapter("Number the blocks")
+    telling = block_chapters.telling_block(script, view)
     for block in script.sample(range(view.blocks)):
         script.heading = f"Number block {say.at(block)}"
-        for insertion in rmq.trees.insertions(*rmq.bounds(block)):
-            _insert(script, view, block, insertion)
-        _pad(script, view, block)
+        insertions = list(rmq.trees.insertions(*rmq.bounds(block)))
+        busiest = max(reversed(insertions), key=lambda it: len(it.popped))
+        for insertion in insertions:
+            _insert(script, view, block, insertion, block == telling and insertion is busiest)
+        _pad(script, view, block, block == telling)
 
     def why_same(block: int, owner: int) -> str:
         return (
@@ -46,12 +52,13 @@ def tell(script: Script, problem: Problem, rmq: FischerHeun) -> None:
     tell_queries(script, view)
 
 
-def _insert(script: Script, view: TypeView, block: int, insertion: Insertion) -> None:
+def _insert(script: Script, view: TypeView, block: int, insertion: Insertion, tells: bool) -> None:
     series, say, i, first = view.series, view.series.say, insertion.i, view.rmq.bounds(block)[0]
     new, popped = series.fact(i), insertion.popped
     if i > first and script.asks("pops", every=1):
         questions.pops(script, series, view.arriving(insertion), insertion, first)
     if popped:
+        script.cue("Let the room call out the bits. The zeros come first: a value pops before it is pushed.")
         caption = (
             f"{new} is {say.better} than {listed(map(series.fact, popped), 3)}: "
             f"{count(len(popped), 'pop')}, and a pop writes 0.\n"
@@ -59,21 +66,25 @@ def _insert(script: Script, view: TypeView, block: int, insertion: Insertion) ->
         )
     elif insertion.stack:
         top = insertion.stack[-1]
+        script.cue("The tree is drawn only for us. Ask: what does the program keep? (The stack and the bits.)")
         caption = (
             f"{new} {'only ties with' if series.tied(i, top) else f'is {say.worse} than'} the top of the stack, "
             f"{series.fact(top)}, so nothing is popped.\n"
             "Push it, and write 1. In the tree, it becomes the right child of that top."
         )
     else:
+        script.cue(
+            "It is the same stack as for any Cartesian tree, here on its side. Ask: can a type begin with 0? (No.)"
+        )
         caption = (
             f"Build the Cartesian tree of block {say.at(block)} alone, and write down what the stack does.\n"
             f"It starts empty: push {new}, and write 1."
         )
     bits = f"Bits: {len(view.written(block, i + 1))} of {view.rmq.bits}"
-    script.step(view.inserted(insertion), caption, "stack", bits, kind=f"{i == first} {bool(popped)}")
+    script.step(view.inserted(insertion), caption, "stack", bits, kind=f"{i == first} {bool(popped)}", tells=tells)
 
 
-def _pad(script: Script, view: TypeView, block: int) -> None:
+def _pad(script: Script, view: TypeView, block: int, tells: bool) -> None:
     rmq, say = view.rmq, view.series.say
     padding = rmq.bits - len(view.written(block, rmq.bounds(block)[1] + 1))
     caption = (
@@ -81,4 +92,8 @@ def _pad(script: Script, view: TypeView, block: int) -> None:
         f"block {say.at(block)} has the type {spaced(rmq.pattern(block))}, its Cartesian number.\n"
         f"The pushes and pops fix the shape of its tree, and the tree fixes where every {say.best} is."
     )
-    script.step(view.typed(block), caption, "type", f"Blocks: {block + 1:,} of {view.blocks:,}")
+    script.cue(
+        "The padding pops what is left on the stack. Ask: how long does it take to number all the blocks? "
+        "(Linear time: 2 bits a value.)"
+    )
+    script.step(view.typed(block), caption, "type", f"Blocks: {block + 1:,} of {view.blocks:,}", tells=tells)

@@ -53,10 +53,14 @@ def tell(script: Script, own: Problem) -> None:
     script.source = ""
     _few_trees(script)
     _costs(script)
+    script.cue(
+        "Name the trick: to solve every possible tiny piece once, and look the rest up, "
+        "is the method of Four Russians. One problem in disguise: how far do two places in a text agree?"
+    )
     cost_chart(
         script,
-        "Fischer–Heun is ⟨n, 1⟩ on any array, directly. No method can do better: it must at least read the input.\n"
-        "Three ideas brought us here: cover by powers of two, turn one problem into another, share small answers.",
+        "Fischer–Heun is ⟨n, 1⟩ on any array. No method can do better: it must at least read the input.\n"
+        f"So any range {own.notation.best} now costs a few reads. Which other problems are range queries in disguise?",
     )
 
 
@@ -90,6 +94,9 @@ def _same_tree(script: Script, view: TypeView) -> None:
     rmq, say, (first, second, *_) = view.rmq, view.series.say, twins(view.rmq)
     table, last = rmq.inside[rmq.table_of[first]], rmq.b - 1
     i, j = (0, last) if 0 < table[0, last] < last else (1, last) if table[0, last] == 0 else (0, last - 1)
+    script.cue(
+        "Point at the same two nodes in both trees. Ask: is the answer the same position? (No: the same offset.)"
+    )
     script.show(
         pair(view, (first, second), (i, j)),
         f"The same tree gives the same answers. From {offset(i)} to {offset(j)}, the {say.best} is the LCA of those "
@@ -101,6 +108,7 @@ def _same_tree(script: Script, view: TypeView) -> None:
 
 def _other_tree(script: Script, view: TypeView, blocks: Pair) -> None:
     say, ((i, j), roots) = view.series.say, _parting(view.rmq, blocks)
+    script.cue("This is the converse. It says that no cleverer grouping of blocks could need fewer tables.")
     script.show(
         pair(view, blocks, (i, j)),
         f"Different trees disagree somewhere. Go down both until the roots differ: here {listed(map(offset, roots))}, "
@@ -114,9 +122,11 @@ def _masks_fail(script: Script, view: TypeView, blocks: Pair) -> None:
     series, say, (part, (borrowed, true)) = view.series, view.series.say, _parting(view.rmq, blocks)
     start = blocks[1] * view.rmq.b
     questions.same_steps(script, pair(view, blocks))
+    opening = "That is why masks will not do." if script.knows("plus-minus-one") else "Nothing simpler will do."
+    script.cue("Ask: which comparison do the ups and downs miss? (One between values that are not neighbours.)")
     script.show(
         pair(view, blocks, part, borrowed=True),
-        f"That is why masks will not do. Blocks {listed(map(say.at, blocks))} have the same ups and downs, "
+        f"{opening} Blocks {listed(map(say.at, blocks))} have the same ups and downs, "
         "but different trees.\n"
         f"With the first one's table, {say.span(start + part[0], start + part[1])} gives "
         f"{series.fact(start + borrowed)}, in red. The answer is {series.fact(start + true)}.",
@@ -124,6 +134,10 @@ def _masks_fail(script: Script, view: TypeView, blocks: Pair) -> None:
 
 
 def _few_trees(script: Script) -> None:
+    script.cue(
+        "Ask: why is 4ᵇ too many? (Most bit strings pop an empty stack, "
+        "or have the wrong number of ones.) The rough bound is all we need."
+    )
     script.show(
         census([every_shape(b) for b in (2, 3, 4)]),
         "How many tables can there be? One for each tree. For b = 2, 3, 4, … these are the Catalan numbers: "
@@ -146,6 +160,10 @@ def chain_cells(n: int) -> int:
 def _costs(script: Script) -> None:
     b = quarter_log(MILLION)
     ours = [per_value(n, quarter_log(n), most_types(quarter_log(n))) for n in SIZES]
+    script.cue(
+        "Blue falls with b, and orange rises. Do the sum aloud: √n tables of b² cells, "
+        "and (n / b) log n = 4n for the sparse table."
+    )
     script.show(
         by_block_size(range(2, 15), "type", most_types, chosen=(b, "b = ¼ log₂ n")),
         "√n small tables would be tiny beside n, so ask for 4ᵇ = √n. Take logarithms: 2b = ½ log₂ n, so b = ¼ log₂ n.\n"
@@ -154,9 +172,15 @@ def _costs(script: Script) -> None:
     )
     chain = [chain_cells(n) / n for n in SIZES]
     wins = next(n for n, share in zip(SIZES, ours, strict=True) if share < cells_for(n) / n)
+    rivals = [Curve("the chain", chain, "first")] * script.knows("linear-rmq")
+    also = f"the chain {rounded(chain[-1])}, " * len(rivals)
+    script.cue(
+        "A level line means linear space. The saw teeth come from rounding b down. Ask: what do we pay for it? "
+        "(Up to 7 reads in place of 2.)"
+    )
     script.show(
-        as_n_grows(Curve("the chain", chain, "first"), Curve("Fischer–Heun", ours, "answer")),
+        as_n_grows(*rivals, Curve("Fischer–Heun", ours, "answer")),
         f"Below {wins:,} values the formula gives b = 1, and the blocks only add to a sparse table.\n"
-        f"At a million, Fischer–Heun stores {rounded(ours[-1])} cells for each value, the chain {rounded(chain[-1])}, "
+        f"At a million, Fischer–Heun stores {rounded(ours[-1])} cells for each value, {also}"
         f"and a sparse table {rounded(cells_for(MILLION) / MILLION)}.",
     )

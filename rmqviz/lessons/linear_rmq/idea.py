@@ -57,6 +57,10 @@ def _masks_fail(script: Script, problem: Problem) -> None:
     ups = [bool(keys[i + 1] >= keys[i]) != say.maximum for i in first[:-1]]
     level = any(series.tied(i, i + 1) for i in (*first[:-1], *second[:-1]))
     tie = f" (a tie counts as {'down' if say.maximum else 'up'})" * level
+    script.cue(
+        "Point at the two equal lines, and then at the two lit bars. Ask: what did ±1 promise that is missing here? "
+        "(The size of each step.)"
+    )
     script.show(
         lookalikes(series, blocks, ups, "ups, downs"),
         "Shared tables gave ⟨n, 1⟩ on ±1 arrays. We want that on any array, "
@@ -69,18 +73,21 @@ def _round_the_circle(script: Script, problem: Problem, rmq: LinearRmq) -> None:
     series, say, blocks = Series.of(problem), problem.notation, rmq.rmq
     view, (l, r) = ChainView(rmq, series, no_code=True), telling_range(problem, rmq.cartesian)
     forms = [f"a range {say.best}", "an LCA", "a range minimum again"]
+    script.cue("Ask: what do we already know how to do with an LCA? (Turn it into a range minimum, by a tour.)")
     script.show(
         SplitView(rmq.cartesian, series).met(l, r),
         f"So take a detour. In the Cartesian tree, built in linear time, a range {say.best} is an LCA.\n"
         "The tree’s shape keeps all that matters about the values, and forgets by how much they differ.",
     )
     picture = view.unblocked(forms)
+    script.cue("Let the room object: we began with a range query, and now have one on an array twice as long.")
     script.show(
         picture,
         "The tree’s Euler tour turns an LCA into a range minimum, over its levels, L. A deeper node has a taller bar.\n"
         "We have gone round in a circle, from one array to another.",
     )
     questions.what_was_gained(script, picture)
+    script.cue("Point at the largest jump in A, and then look for one in L. There is none.")
     script.show(
         view.unblocked([*forms[:2], "every step is +1 or −1"], as_steps=True),
         f"L is longer than A, with {len(rmq.tour.L):,} entries for {problem.n:,}. "
@@ -90,9 +97,13 @@ def _round_the_circle(script: Script, problem: Problem, rmq: LinearRmq) -> None:
     whole = blocks.table_of[: blocks.n // blocks.b]
     twins = np.flatnonzero(whole == np.bincount(whole, minlength=1).argmax())[:5].tolist()
     shapes = count(len(set(whole.tolist())), "shape")
+    script.cue(
+        "Have the room name the cost of each link in turn. Ask: where has the logarithm gone? "
+        "(The only sparse table is over blocks.)"
+    )
     script.show(
         view.overview([*forms, shapes], twins if len(twins) > 1 else ()),
         f"So cut the tour into blocks, which can share tables. Here {count(len(whole), 'whole block')} of {blocks.b} "
         f"{'has' if len(whole) == 1 else 'have'} {shapes}{'; the yellow ones are alike' * (len(twins) > 1)}.\n"
-        "That closes the chain: tree, tour, blocks. Each link is an earlier lesson, and each is built in linear time.",
+        "That closes the chain: tree, tour, blocks. Each link is built in linear time.",
     )

@@ -32,10 +32,11 @@ def tell(script: Script, problem: Problem, rmq: LinearRmq) -> None:
     script.code(_PLAN, forms.room)
     caption = (
         "Now we build the whole chain, link by link: the tree, then its tour, then the tour’s blocks.\n"
-        "Each part is an earlier lesson’s method, unchanged. The strip at the top shows where we are."
+        "Each link is used just as it is, unchanged. The strip at the top shows where we are."
     )
     picture = forms.overview([f"a range {best}", "an LCA", "a range minimum on ±1 steps", "few shapes, shared tables"])
-    script.step(picture, caption, " ".join(_PLAN), count(problem.n, "value"))
+    script.cue("Tell the room to watch the hand-overs: what each link is given, and what it passes on.")
+    script.step(picture, caption, " ".join(_PLAN), count(problem.n, "value"), tells=True)
 
     cartesian_tree.grow(script, tree)
     opening = (
@@ -70,8 +71,14 @@ def _down(script: Script, forms: ChainView, tree: CartesianView, query: TourQuer
         if l < r
         else "Both ends are the same position, but the query goes along the whole chain like any other."
     )
+    script.cue("Have the room find the answer by eye now, and keep it to check at the end.")
     script.step(
-        forms.followed(query, [say.call(l, r), "?", "?", "?"], 0), caption, "ends", "This query: 0 reads", kind="array"
+        forms.followed(query, [say.call(l, r), "?", "?", "?"], 0),
+        caption,
+        "ends",
+        "This query: 0 reads",
+        kind="array",
+        tells=True,
     )
 
     script.stage("Cartesian tree")
@@ -80,7 +87,8 @@ def _down(script: Script, forms: ChainView, tree: CartesianView, query: TourQuer
         f"In the Cartesian tree, the {say.best} of a range is the LCA of the nodes over its ends.\n"
         f"A node is named by its position, so there is nothing to look up: we want {lca_call(tree.series, query)}."
     )
-    script.step(tree.ends(l, r), caption, "ends lca", "This query: 0 reads")
+    script.cue("Ask: how many reads has this link cost? (None: the positions are the nodes.)")
+    script.step(tree.ends(l, r), caption, "ends lca", "This query: 0 reads", tells=True)
 
 
 def _handed_on(series: Series, query: TourQuery[Any]) -> str:
@@ -101,7 +109,8 @@ def _up(script: Script, forms: ChainView, tree: CartesianView, query: TourQuery[
         f"It is the {say.best} of its subtree, under the yellow band. That holds the whole range, "
         "so it is the range’s too."
     )
-    script.step(tree.met(l, r, with_subtree=True), caption, "lca", counter)
+    script.cue("Drop a finger from the node to its bar. Its level found it, and its value was never read.")
+    script.step(tree.met(l, r, with_subtree=True), caption, "lca", counter, tells=True)
 
     script.stage("Array")
     script.code(cartesian_tree.query_code(say), forms.room)
@@ -110,6 +119,7 @@ def _up(script: Script, forms: ChainView, tree: CartesianView, query: TourQuery[
         f"It took {against(query.reads, 'a sparse table', 2)}. But no query takes more than 10, "
         "and the build is linear."
     )
+    script.cue("Read the answer in each form, from the last back to the first. It is one answer under four names.")
     script.step(forms.answered(query, found(series, query)), caption, "return", counter)
 
 

@@ -29,6 +29,7 @@ def tell(script: Script, own: Problem) -> None:
     _one_query(script, view, rmq.explain(*telling_range(problem, rmq.cartesian)))
     _each_link(script, ChainView(rmq, view.series), rmq)
     _overtaking(script)
+    script.cue("Retrace the circle: RMQ to LCA, and LCA to ±1 RMQ. Each problem is as easy as the other.")
     cost_chart(
         script,
         "RMQ on any array is now ⟨n, 1⟩. That is the goal, since just reading the values takes n steps.\n"
@@ -40,18 +41,24 @@ def _one_query(script: Script, view: ChainView, query: TourQuery[Any]) -> None:
     series, say, answers = view.series, view.series.say, found(view.series, query)
     node, stretch = say.at(query.answer), say.span(query.l, query.r)
     asked = [say.call(query.u, query.v), lca_call(series, query), f"the top of {stretch}", "up to three parts"]
+    script.cue(
+        "Follow blue and orange from the array into the tree. Ask: why does the LCA lie between them? "
+        "(They are on its two sides, or one is the LCA.)"
+    )
     script.show(
         view.followed(query, [*asked[:2], "", ""], 1),
         f"One query, in every form. The LCA of u and v lies between them, and is the {say.best} of a stretch that "
         "holds both.\n"
         f"So the first link keeps the answer: {asked[0]} and {asked[1]} are both {node}.",
     )
+    script.cue("Mind the two pictures of one thing: highest in the tree is smallest in level.")
     script.show(
         view.followed(query, [*asked[:3], ""], 2),
         "Between its first visits to u and v, the tour must pass their LCA, and cannot leave its subtree.\n"
         f"So the second link keeps it too: the highest point of {stretch}, with the smallest level, is node {node}.",
     )
     picture = view.answered(query, answers)
+    script.cue("A position in the tour is not a position in A. Ask: which table turns one into the other? (E.)")
     script.show(
         picture,
         f"The blocks find that point, at position {say.at(query.inner.answer)} of the tour. "
@@ -59,6 +66,7 @@ def _one_query(script: Script, view: ChainView, query: TourQuery[Any]) -> None:
         f"A node is named by its position in A, so that is already the answer, after {query.reads} reads in all.",
     )
     questions.values_compared(script, picture)
+    script.cue("Ask: could we throw A away after the build? (Yes, if positions are all that we want.)")
     script.show(
         view.without_values(query, answers),
         "Wipe out the values, and the query runs just the same. They were compared only while the tree was built.\n"
@@ -75,6 +83,7 @@ def _each_link(script: Script, view: ChainView, rmq: LinearRmq) -> None:
     (tree, tour, blocks), n = links(rmq), rmq.cartesian.n
     texts = [f"n = {n:,}", f"n = {tree:,} cells", f"5n − 2 = {tour:,} cells", f"{blocks:,} cells"]
     totals = [Tally("the chain", rmq.cells, "answer"), Tally("sparse table", cells_for(n), "second")]
+    script.cue("Ask: where does 5n − 2 come from? (E and L have 2n − 1 cells each, and H has n.)")
     script.show(
         view.weighed(texts, "Cells in all", totals),
         "Each link is linear: a parent for each node; then E, L and H; then, with blocks of ½ log n, their tables.\n"
@@ -94,6 +103,7 @@ def _overtaking(script: Script) -> None:
     chart = Chart("Cells stored for each value", [f"{n:,}" for n in SIZES], "values, n", max(chain + sparse))
     script.source = "On shuffled values"
     curves = [Curve("sparse table", sparse, "second"), Curve("the chain", chain, "answer")]
+    script.cue("Point at the crossing. Linear is a promise about growth, and not about small arrays.")
     script.show(
         chart.curves(curves, (wins, "the chain wins from here"), names=190),
         f"The chain stays at {min(chain):.0f} to {max(chain):.0f} cells a value. "

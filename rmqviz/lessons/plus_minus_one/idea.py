@@ -48,12 +48,20 @@ def three_parts(problem: Problem, rmq: PlusMinusOne) -> list[BlockQuery]:
 
 def _shrink(script: Script, view: MaskView) -> None:
     rmq, say = view.rmq, view.series.say
+    cells = f"n log n cells: {cells_for(rmq.n)} for these {rmq.n} values"
+    script.cue(
+        "Run a finger along the tops of the bars. Ask: how many bits does it take to write this array down? "
+        "(About one a value.)"
+    )
     script.show(
         sharing.silhouette(view, by_blocks=False),
-        "The last two lessons both end in a sparse table, and so in n log n cells: "
-        f"{cells_for(rmq.n)} for these {rmq.n} values.\n"
-        "But that table is over a tour's levels, where every step is +1 or −1, as here. Can that get us down to n?",
+        f"The Euler tour ends in a sparse table, and so in {cells}.\n"
+        "But that table is over the tour's levels, where every step is +1 or −1, as here. Can that get us down to n?"
+        if script.knows("euler-tour")
+        else f"A sparse table answers any range at once, but it has {cells}.\n"
+        "This array is special: every step is +1 or −1. Can that get us down to n?",
     )
+    script.cue("Flip back and forth to see the table shrink. Nothing here has used the ±1 steps yet.")
     script.show(
         sharing.silhouette(view, by_blocks=True),
         f"Cut it into blocks of b = {rmq.b}, and give the sparse table only each block's {say.best}: "
@@ -64,6 +72,7 @@ def _shrink(script: Script, view: MaskView) -> None:
 
 def _loose_ends(script: Script, view: MaskView, query: BlockQuery) -> None:
     say = view.series.say
+    script.cue(f"Ask: why not take the {say.best} of each end's whole block? (It may lie outside the range.)")
     script.show(
         sharing.in_parts(view, query, ("inside a block: ?", "whole blocks: the sparse table", "inside a block: ?")),
         f"That answers the whole blocks in the middle of {say.span(query.l, query.r)}. "
@@ -73,6 +82,7 @@ def _loose_ends(script: Script, view: MaskView, query: BlockQuery) -> None:
     picture = sharing.table_each(view)
     for block in range(view.blocks):
         view.waiting(picture, block)
+    script.cue("Read one cell aloud, and check it against the bars. Ask: does anyone see waste here?")
     script.show(
         picture,
         f"So give each block a full table. A cell holds the {say.best}'s offset: "
@@ -85,6 +95,7 @@ def _loose_ends(script: Script, view: MaskView, query: BlockQuery) -> None:
 def _share(script: Script, view: MaskView, alike: list[int]) -> None:
     rmq, say, gallery = view.rmq, view.series.say, sharing.Gallery(view, view, alike)
     names = listed(map(say.at, alike))
+    script.cue("Ask: does sliding a block change any cell of its table? (No: every comparison comes out the same.)")
     script.show(
         view.slid([gallery.role(block) for block in range(view.blocks)]),
         f"A table says where the {say.best} is, not how high. So slide each block until it starts at 0.\n"
@@ -93,12 +104,14 @@ def _share(script: Script, view: MaskView, alike: list[int]) -> None:
         * bool(rmq.n % rmq.b),
     )
     moves = [[("down", "up")[int(bit)] for bit in rmq.pattern(owner)] for owner in gallery.owners]
+    script.cue("Ask: why one bit fewer than values? (A bit is a step between two values.) This is where ±1 is needed.")
     script.show(
         gallery.sorted(moves=moves),
         "Equal shapes land on each other. Every step is +1 or −1, so write 1 for up and 0 for down.\n"
         f"These bits are a block's mask. However long the array, blocks of {rmq.b} have only "
         f"{power(rmq.b - 1)} = {2 ** (rmq.b - 1)} masks.",
     )
+    script.cue("Ask: what does a block still keep for itself? (Its mask, which is the index of its table.)")
     script.show(
         gallery.sorted(tables=True),
         f"So fill one table for each mask, not for each block: {len(rmq.owner)} in place of {view.blocks}.\n"
@@ -106,6 +119,10 @@ def _share(script: Script, view: MaskView, alike: list[int]) -> None:
     )
     last = rmq.b - 1
     found = [rmq.explain(block * rmq.b + 1, block * rmq.b + last) for block in alike]
+    script.cue(
+        "Point from the one green cell to each green bar. The values differ, "
+        "and so do the positions; only the offset is shared."
+    )
     script.show(
         gallery.one_cell(1, last),
         f"One cell now answers a range in each of its blocks. From +1 to {offset(last)}, "

@@ -32,13 +32,14 @@ def build(script: Script, view: MaskView, opening: str, costs: Costs | None = No
     script.code(block_chapters.build_code(view, describe), view.room)
     block_chapters.cut(script, view, opening, "½", half_log(view.rmq.n))
 
+    telling = block_chapters.telling_block(script, view)
     script.chapter("Normalize the blocks")
     for block in script.sample(range(view.blocks)):
-        _normalize(script, view, block)
+        _normalize(script, view, block, block == telling and not script.deck.stages)
 
     script.chapter("Write the bitmasks")
     for block in script.sample(range(view.blocks)):
-        _mask(script, view, block)
+        _mask(script, view, block, block == telling)
 
     bound = (
         f"With b = {b} only {power(b - 1)} = {count(2 ** (b - 1), 'mask')} can exist, however long the array. "
@@ -53,7 +54,7 @@ def _progress(view: MaskView, block: int) -> str:
     return f"Blocks: {block + 1:,} of {view.blocks:,}"
 
 
-def _normalize(script: Script, view: MaskView, block: int) -> None:
+def _normalize(script: Script, view: MaskView, block: int, tells: bool) -> None:
     series, say, first = view.series, view.series.say, view.rmq.bounds(block)[0]
     caption = (
         f"Slide block {say.at(block)} until it starts at 0: subtract its first value, {series.fact(first)}, "
@@ -64,10 +65,11 @@ def _normalize(script: Script, view: MaskView, block: int) -> None:
             else f"The whole block moves together, so its {say.best} stays in the same place. Only its shape is left."
         )
     )
-    script.step(view.normalized(block), caption, "normal", _progress(view, block))
+    script.cue("A program need not do this subtraction. It is here to show why only the steps matter.")
+    script.step(view.normalized(block), caption, "normal", _progress(view, block), tells=tells)
 
 
-def _mask(script: Script, view: MaskView, block: int) -> None:
+def _mask(script: Script, view: MaskView, block: int, tells: bool) -> None:
     say, (first, last), mask = view.series.say, view.rmq.bounds(block), view.rmq.pattern(block)
     real = last - first
     moves = ", ".join("up" if bit == "1" else "down" for bit in mask[:real])
@@ -86,7 +88,11 @@ def _mask(script: Script, view: MaskView, block: int) -> None:
             f"Block {say.at(block)} goes {moves}. With 1 for up and 0 for down, its mask is {spaced(mask)}.\n"
             f"Every step is +1 or −1, so {count(len(mask), 'bit')} can give the whole shape."
         )
-    script.step(view.masked(block), caption, "mask", _progress(view, block), kind=str(real < len(mask)))
+    script.cue(
+        "Have the room call out the bits as you follow the line. Ask: can you draw the block from its mask? (Yes, "
+        "but for its height.)"
+    )
+    script.step(view.masked(block), caption, "mask", _progress(view, block), kind=str(real < len(mask)), tells=tells)
 
 
 def _why_same(view: MaskView, block: int, owner: int) -> str:

@@ -17,7 +17,7 @@ from rmqviz.views.blocks import sharing
 from rmqviz.views.blocks.framed import offset
 from rmqviz.views.blocks.masks import MaskView
 from rmqviz.views.charts.chart import Curve
-from rmqviz.wording import rounded
+from rmqviz.wording import power, rounded
 
 _EXAMPLE = replace(presets.TWIN_BLOCKS, queries="3 9")
 _BLOCK_SIZES = range(2, 21)
@@ -38,10 +38,18 @@ def tell(script: Script, own: Problem) -> None:
 
     script.source = ""
     _block_size(script)
+    script.cue(
+        "The goal is reached, with a catch. Ask: why not turn any array into its ups and downs? "
+        "(1 5 3 and 3 5 1 would look alike.)"
+    )
     cost_chart(
         script,
         "±1 RMQ is ⟨n, 1⟩, and nothing can beat that. But it takes only arrays whose steps are +1 or −1.\n"
-        "A tour's levels are such an array. What does that give us for trees?",
+        + (
+            "A tour's levels are such an array. What does that give us for trees?"
+            if script.knows("euler-tour")
+            else "Could the blocks of any array share their tables?"
+        ),
     )
 
 
@@ -63,11 +71,18 @@ def _misleading(problem: Problem, rmq: PlusMinusOne) -> list[tuple[BlockQuery, i
 def _sliding(script: Script, view: MaskView) -> None:
     rmq, say, (first, second, *_) = view.rmq, view.series.say, twins(view.rmq)
     gap = abs(int(rmq.keys[first * rmq.b]) - int(rmq.keys[second * rmq.b]))
+    script.cue(
+        "Point at the gap at each step. Ask: would it stay the same if a step could be +2? (No: "
+        "then up does not say how far.)"
+    )
     script.show(
         view.apart((first, second), slid=False),
         f"Why may blocks {say.at(first)} and {say.at(second)} share a table? They start {gap} apart, "
         "and their mask is the same.\n"
         f"So at each step both go up by 1, or both go down by 1, and they stay {gap} apart to the end.",
+    )
+    script.cue(
+        "The claim is about every range in the block, not only the whole. Have the room try a short one in both."
     )
     script.show(
         view.apart((first, second), slid=True),
@@ -79,6 +94,9 @@ def _sliding(script: Script, view: MaskView) -> None:
 
 def _three_parts(script: Script, view: MaskView, query: BlockQuery, wrong: int) -> None:
     series, say = view.series, view.series.say
+    script.cue(
+        "Point at the red bar, and then at the ends of the range. This is the most common bug in a block method."
+    )
     script.show(
         sharing.misled(view, query, wrong),
         f"Could we do without those tables, and take the {say.best} of every block that a range touches?\n"
@@ -86,6 +104,7 @@ def _three_parts(script: Script, view: MaskView, query: BlockQuery, wrong: int) 
         f"The answer is {series.fact(query.answer)}.",
     )
     notes = "its mask, its table: 2 reads", "M twice, then B: 3 reads", "its mask, its table: 2 reads"
+    script.cue("Add up the reads aloud. Ask: which of them depends on the length of the range? (None.)")
     script.show(
         sharing.in_parts(view, query, notes, solved=True),
         f"Three parts cover the range exactly, so its {say.best} is the best of their three answers.\n"
@@ -96,21 +115,27 @@ def _three_parts(script: Script, view: MaskView, query: BlockQuery, wrong: int) 
 def _block_size(script: Script) -> None:
     b, longest = half_log(MILLION), _BLOCK_SIZES[-1]
     picture = by_block_size(_BLOCK_SIZES, "mask", _masks, tables=False)
+    script.cue("Ask: by this chart, which b is best? (The longest.) Let the room distrust that answer.")
     script.show(
         picture,
         "How long should a block be? Take a million values. M has n / b columns, and about log₂ n rows.\n"
         "So short blocks save little. Once b is a fixed share of log₂ n, M is only a constant times n.",
     )
     questions.why_not_longer(script, picture)
+    script.cue("Write it out: 2 to the power ½ log₂ n is √n. Any fraction under 1 would do; a half is only handy.")
     script.show(
         by_block_size(_BLOCK_SIZES, "mask", _masks, chosen=(b, "b = ½ log₂ n")),
         f"Each extra bit doubles the masks. At b = log₂ n = {longest}, every block can have its own: "
         f"{times_n(per_value(MILLION, longest, _masks(longest)))} cells.\n"
-        f"At half of that there are 2ᵇ⁻¹ = {_masks(b)} masks, under √n. Their tables are tiny beside n, "
+        f"At half of that there are {power(b - 1)} = {_masks(b)} masks, under √n. Their tables are tiny beside n, "
         "and the total is "
         f"{times_n(per_value(MILLION, b, _masks(b)))}.",
     )
     ours = [per_value(n, half_log(n), _masks(half_log(n))) for n in SIZES]
+    script.cue(
+        "A level line means linear space. Ask: why does the other one climb by 2 at each mark? (n grows fourfold: "
+        "two more rows.)"
+    )
     script.show(
         as_n_grows(Curve("±1 RMQ", ours, "answer")),
         f"So the cells for each value stay level: {rounded(ours[-1])} at a million, against "

@@ -127,10 +127,11 @@ class BlockView(ABC):
         """Where a kind's bits go, under b columns that are `w` wide together."""
 
     def bits(self, picture: Picture, key: str, bits: str, x: float, w: float, y: float, role: str = "ink") -> None:
-        """A kind's bits, or the first few, one by one."""
-        size = max(16, min(22, int(w / max(1, self.rmq.bits) * 0.8)))
+        """A kind's bits, or the first few, one by one. Crowded ones stand high and low, so as not to read as a number."""
+        pitch = w / max(1, self.rmq.bits)
+        size, lift = max(16, min(22, int(pitch * 0.8))), 4 * (pitch < 20)
         for i, (bit, at) in enumerate(zip(bits, self.bit_places(x, w), strict=False)):
-            picture[f"{key}:{i}"] = Text(at, y, bit, size, role, bold=True)
+            picture[f"{key}:{i}"] = Text(at, y - lift if bit == "1" else y + lift, bit, size, role, bold=True)
 
     def column(self, block: int) -> tuple[float, float]:
         """The left edge and the width of a block."""
