@@ -88,7 +88,7 @@ def grow(script: Script, view: CartesianView) -> None:
     caption = (
         f"The tree is complete, after {count(tree.work, 'comparison')} for {count(tree.n, 'value')}. "
         "What is left on the stack is its right spine.\n"
-        "Each position was pushed once and popped at most once, so the whole build takes linear time."
+        "One value can pop many nodes, and yet no array takes more than two comparisons a value: the build is linear."
     )
     counters = _Tally(tree.work, tree.n, tree.pops).counters()
     script.cue(

@@ -55,7 +55,7 @@ def _with_a_tie(script: Script, own: Problem) -> Problem:
         return own_or(script, own, EXAMPLE, flaw)
     items: Any = own.values.items.copy()
     best = int(own.keys.argmin())
-    other = (best + own.n // 2) % own.n
+    other = min(max((best + own.n // 2) % own.n, 1), own.n - 2)
     items[other] = items[best]
     script.source = f"With {Series.of(own).cell(other)} changed to make a tie"
     return replace(own, data=Values(items))

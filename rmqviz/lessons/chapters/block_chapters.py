@@ -1,4 +1,7 @@
-"""The build chapters that ±1 RMQ and Fischer–Heun share: cutting, sharing tables, and the summary table."""
+"""The build chapters that ±1 RMQ and Fischer–Heun share: cutting, sharing tables, and the summary table.
+
+A chain lesson, which has stages, has less room for them in brief: it shows how each ends, and not how it goes.
+"""
 
 from collections.abc import Callable
 
@@ -57,7 +60,7 @@ def cut(script: Script, view: BlockView, opening: str, fraction: str, by_formula
         "3.  A sparse table searches across whole blocks.",
     )
     script.cue("Ask: which of the three steps is new? (Only the second. The rest is blocks and a sparse table.)")
-    script.step(view.planned(*plan), opening, "cut", count(n, "value"), kind="goal")
+    script.step(view.planned(*plan), opening, "cut", count(n, "value"), kind="goal", tells=bool(script.deck.stages))
 
     sizes = f"{count(view.blocks, 'block')} of b = {b}"
     short = f"; {'the last' if n > b else 'it'} has only {n % b}" if n % b else ""
@@ -103,7 +106,7 @@ def share(script: Script, view: BlockView, why_same: Callable[[int, int], str], 
             "Have the room check one cell against the bars. Ask: why offsets, and not positions? "
             "(So that another block can use it.)"
             if owner == block
-            else f"Ask: how is the table found without a search? (The {view.word}, read as a binary number, is an index.)"
+            else f"Ask: how is the table found without a search? (The {view.word}, as a binary number, is an index.)"
         )
         tells = table == telling and not script.deck.stages
         picture = shelf.shared(block + 1, block)
@@ -138,7 +141,7 @@ def keep_minima(script: Script, view: BlockView) -> None:
             f"Keep that position: B[{say.at(block)}] = {say.at(best)} points at {series.fact(best)}, "
             "and stands for the whole block."
         )
-        tells = (script.brief or block == view.blocks - 1) and not script.deck.stages
+        tells = script.brief or block == view.blocks - 1
         script.cue(
             "Ask: why can blocks not share B, as they share a table? "
             "(B is where their values are compared with each other.)"
@@ -160,7 +163,7 @@ def summarize(script: Script, view: BlockView, fraction: str, costs: Costs | Non
     caption = (
         f"In all we store {against(total, costs.rival, costs.rival_cells, 'cell')}"
         + (": at this size it does not pay.\n" if total >= costs.rival_cells else ".\n")
-        + f"With b = {fraction} log₂ n every part grows at most like n, and a full sparse table like n log n."
+        + f"With the right b, {fraction} log₂ n, every part grows at most like n, and a full sparse table like n log n."
     )
     script.code(summary_code(view), view.room)
     picture = stored(view, parts, costs.rival, costs.rival_cells)

@@ -112,7 +112,8 @@ class BlockQueries:
             if line != "right"
             else "Ask: which row does the right end always use? (The first: it starts where its block starts.)"
         )
-        self.script.step(shown.end(part), caption, line, *self._counters(2), tells=not self.script.deck.stages)
+        tells = line != "right" or not self.script.deck.stages
+        self.script.step(shown.end(part), caption, line, *self._counters(2), tells=tells)
 
     def _middle(self, shown: QueryView, cover: Cover) -> None:
         summary, minima, say = self.summary, self.summary.series, self.view.series.say
@@ -132,7 +133,7 @@ class BlockQueries:
             "This is the sparse table's own query, with blocks in place of values. "
             "Mind that its cells hold numbers of blocks."
         )
-        self.script.step(shown.middle(), caption, "middle", *self._counters(2), tells=not self.script.deck.stages)
+        self.script.step(shown.middle(), caption, "middle", *self._counters(2), tells=True)
 
         best = shown.query.candidates[1]
         caption = (

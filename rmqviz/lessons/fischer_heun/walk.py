@@ -60,7 +60,7 @@ def _insert(script: Script, view: TypeView, block: int, insertion: Insertion, te
     if popped:
         script.cue("Let the room call out the bits. The zeros come first: a value pops before it is pushed.")
         caption = (
-            f"{new} is {say.better} than {listed(map(series.fact, popped), 3)}: "
+            f"In block {say.at(block)}, {new} is {say.better} than {listed(map(series.fact, popped), 3)}: "
             f"{count(len(popped), 'pop')}, and a pop writes 0.\n"
             "Then push it, and write 1. In the tree, what was popped now hangs to its left."
         )
@@ -90,7 +90,11 @@ def _pad(script: Script, view: TypeView, block: int, tells: bool) -> None:
     caption = (
         f"Pad with {count(padding, 'zero')} to 2b = {rmq.bits} bits: "
         f"block {say.at(block)} has the type {spaced(rmq.pattern(block))}, its Cartesian number.\n"
-        f"The pushes and pops fix the shape of its tree, and the tree fixes where every {say.best} is."
+        + (
+            "Now every block has its type, after one pass over A. Equal types mean equal trees."
+            if 0 < block == view.blocks - 1 and not script.brief
+            else f"The pushes and pops fix the shape of its tree, and the tree fixes where every {say.best} is."
+        )
     )
     script.cue(
         "The padding pops what is left on the stack. Ask: how long does it take to number all the blocks? "

@@ -24,10 +24,11 @@ from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import own_or, size_flaw
 from rmqviz.teaching.script import Script
+from rmqviz.views.blocks.budget import budget
 from rmqviz.views.blocks.framed import offset
 from rmqviz.views.blocks.tree_pairs import census, pair
 from rmqviz.views.blocks.types import TypeView
-from rmqviz.views.charts.chart import Curve
+from rmqviz.views.charts.chart import Curve, Tally
 from rmqviz.wording import listed, rounded
 
 Pair = tuple[int, int]
@@ -52,7 +53,9 @@ def tell(script: Script, own: Problem) -> None:
 
     script.source = ""
     _few_trees(script)
-    _costs(script)
+    _block_size(script)
+    _every_part(script)
+    _as_n_grows(script)
     script.cue(
         "Name the trick: to solve every possible tiny piece once, and look the rest up, "
         "is the method of Four Russians. One problem in disguise: how far do two places in a text agree?"
@@ -122,7 +125,7 @@ def _masks_fail(script: Script, view: TypeView, blocks: Pair) -> None:
     series, say, (part, (borrowed, true)) = view.series, view.series.say, _parting(view.rmq, blocks)
     start = blocks[1] * view.rmq.b
     questions.same_steps(script, pair(view, blocks))
-    opening = "That is why masks will not do." if script.knows("plus-minus-one") else "Nothing simpler will do."
+    opening = "That is why masks will not do." if script.knows("plus-minus-one") else "A simpler test would fail."
     script.cue("Ask: which comparison do the ups and downs miss? (One between values that are not neighbours.)")
     script.show(
         pair(view, blocks, part, borrowed=True),
@@ -157,20 +160,53 @@ def chain_cells(n: int) -> int:
     return 2 * n + 2 * m + sum(most_cells(m, half_log(m), 1 << (half_log(m) - 1)))
 
 
-def _costs(script: Script) -> None:
+def _per_value(n: int) -> float:
+    return per_value(n, quarter_log(n), most_types(quarter_log(n)))
+
+
+def _block_size(script: Script) -> None:
     b = quarter_log(MILLION)
-    ours = [per_value(n, quarter_log(n), most_types(quarter_log(n))) for n in SIZES]
     script.cue(
-        "Blue falls with b, and orange rises. Do the sum aloud: √n tables of b² cells, "
-        "and (n / b) log n = 4n for the sparse table."
+        "Blue falls with b, and orange rises. Ask: why not b = log₂ n? (4ᵇ would be n², and blocks would hardly share.)"
     )
     script.show(
         by_block_size(range(2, 15), "type", most_types, chosen=(b, "b = ¼ log₂ n")),
         "√n small tables would be tiny beside n, so ask for 4ᵇ = √n. Take logarithms: 2b = ½ log₂ n, so b = ¼ log₂ n.\n"
-        f"Here that is b = {b}, and {times_n(ours[-1])} cells. The bound is cautious: "
+        f"Here that is b = {b}, and {times_n(_per_value(MILLION))} cells. The bound is cautious: "
         "slightly longer blocks do even better.",
     )
-    chain = [chain_cells(n) / n for n in SIZES]
+
+
+def _every_part(script: Script) -> None:
+    b = quarter_log(MILLION)
+    blocks, tables = -(-MILLION // b), most_cells(MILLION, b, most_types(b))[1]
+    parts = [
+        ("the types, and B", "2 · n / b", 2 * blocks, "first"),
+        ("M, over the blocks", "(n / b) · log₂ n = 4n", cells_for(blocks), "first"),
+        ("the shared tables", "4ᵇ · b² = √n · b²", tables, "second"),
+    ]
+    totals = [
+        ("in all", "O(n)", sum(cells for *_, cells, _ in parts), "answer"),
+        ("a plain sparse table", "n log₂ n", cells_for(MILLION), "bar"),
+    ]
+    rows = [
+        (Tally(name, cells, role), formula, times_n(cells / MILLION) if cells > MILLION / 10 else f"{cells:,} cells")
+        for name, formula, cells, role in parts + totals
+    ]
+    script.cue(
+        "Cover the formulas, and let the room supply them. Ask: why is √n · b² less than n? "
+        "(√n outgrows any power of log n.)"
+    )
+    script.show(
+        budget(f"With b = ¼ log₂ n: a bound for each part, and its cells for n = {MILLION:,}", rows, len(parts)),
+        "Add it up. In M the logarithm cancels, and all the shared tables together are far smaller than n.\n"
+        "The stack finds the types in one pass, and every other cell is filled in constant time. "
+        "So the build is linear.",
+    )
+
+
+def _as_n_grows(script: Script) -> None:
+    ours, chain = [_per_value(n) for n in SIZES], [chain_cells(n) / n for n in SIZES]
     wins = next(n for n, share in zip(SIZES, ours, strict=True) if share < cells_for(n) / n)
     rivals = [Curve("the chain", chain, "first")] * script.knows("linear-rmq")
     also = f"the chain {rounded(chain[-1])}, " * len(rivals)

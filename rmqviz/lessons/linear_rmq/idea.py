@@ -76,7 +76,8 @@ def _round_the_circle(script: Script, problem: Problem, rmq: LinearRmq) -> None:
     script.cue("Ask: what do we already know how to do with an LCA? (Turn it into a range minimum, by a tour.)")
     script.show(
         SplitView(rmq.cartesian, series).met(l, r),
-        f"So take a detour. In the Cartesian tree, built in linear time, a range {say.best} is an LCA.\n"
+        "Take a detour through the Cartesian tree, which a stack builds in one pass. "
+        f"There a range {say.best} is an LCA.\n"
         "The tree’s shape keeps all that matters about the values, and forgets by how much they differ.",
     )
     picture = view.unblocked(forms)

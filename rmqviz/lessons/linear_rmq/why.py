@@ -29,11 +29,18 @@ def tell(script: Script, own: Problem) -> None:
     _one_query(script, view, rmq.explain(*telling_range(problem, rmq.cartesian)))
     _each_link(script, ChainView(rmq, view.series), rmq)
     _overtaking(script)
-    script.cue("Retrace the circle: RMQ to LCA, and LCA to ±1 RMQ. Each problem is as easy as the other.")
+    script.cue(
+        "Retrace the circle: RMQ to LCA, and LCA to ±1 RMQ. Ask: why was that no mere circle? "
+        "(It came back to an easier array.)"
+    )
     cost_chart(
         script,
         "RMQ on any array is now ⟨n, 1⟩. That is the goal, since just reading the values takes n steps.\n"
-        "But it takes a tree, a tour and up to 10 reads. Could the blocks of A share tables directly?",
+        + (
+            "But it takes a tree, a tour and up to 10 reads. Could the blocks of A share tables directly?"
+            if script.setting.following
+            else "RMQ and LCA are one problem: each turns into the other in linear time."
+        ),
     )
 
 
@@ -61,7 +68,7 @@ def _one_query(script: Script, view: ChainView, query: TourQuery[Any]) -> None:
     script.cue("A position in the tour is not a position in A. Ask: which table turns one into the other? (E.)")
     script.show(
         picture,
-        f"The blocks find that point, at position {say.at(query.inner.answer)} of the tour. "
+        f"The blocks find the smallest level in {stretch}, at position {say.at(query.inner.answer)} of the tour. "
         f"E turns it into node {node}.\n"
         f"A node is named by its position in A, so that is already the answer, after {query.reads} reads in all.",
     )

@@ -64,8 +64,8 @@ def _shrink(script: Script, view: MaskView) -> None:
     script.cue("Flip back and forth to see the table shrink. Nothing here has used the ±1 steps yet.")
     script.show(
         sharing.silhouette(view, by_blocks=True),
-        f"Cut it into blocks of b = {rmq.b}, and give the sparse table only each block's {say.best}: "
-        f"{rmq.summary.cells} cells.\n"
+        f"Cut it into blocks of b = {rmq.b}, and keep each one's {say.best} in B. "
+        f"The sparse table over B, M, has {rmq.summary.cells} cells.\n"
         "With b about log n, that is n / log n blocks times log n rows. The logarithm cancels.",
     )
 

@@ -32,10 +32,10 @@ def build(script: Script, view: MaskView, opening: str, costs: Costs | None = No
     script.code(block_chapters.build_code(view, describe), view.room)
     block_chapters.cut(script, view, opening, "½", half_log(view.rmq.n))
 
-    telling = block_chapters.telling_block(script, view)
+    telling = None if script.deck.stages else block_chapters.telling_block(script, view)
     script.chapter("Normalize the blocks")
     for block in script.sample(range(view.blocks)):
-        _normalize(script, view, block, block == telling and not script.deck.stages)
+        _normalize(script, view, block, block == telling)
 
     script.chapter("Write the bitmasks")
     for block in script.sample(range(view.blocks)):

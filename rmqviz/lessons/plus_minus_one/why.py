@@ -103,7 +103,7 @@ def _three_parts(script: Script, view: MaskView, query: BlockQuery, wrong: int) 
         f"No: for {say.span(query.l, query.r)} that gives {series.fact(wrong)}, which lies outside it. "
         f"The answer is {series.fact(query.answer)}.",
     )
-    notes = "its mask, its table: 2 reads", "M twice, then B: 3 reads", "its mask, its table: 2 reads"
+    notes = "its mask, its table: 2 reads", "the sparse table, then B: 3 reads", "its mask, its table: 2 reads"
     script.cue("Add up the reads aloud. Ask: which of them depends on the length of the range? (None.)")
     script.show(
         sharing.in_parts(view, query, notes, solved=True),
@@ -118,7 +118,8 @@ def _block_size(script: Script) -> None:
     script.cue("Ask: by this chart, which b is best? (The longest.) Let the room distrust that answer.")
     script.show(
         picture,
-        "How long should a block be? Take a million values. M has n / b columns, and about log₂ n rows.\n"
+        "How long should a block be? Take a million values. The sparse table, M, "
+        "has n / b columns and about log₂ n rows.\n"
         "So short blocks save little. Once b is a fixed share of log₂ n, M is only a constant times n.",
     )
     questions.why_not_longer(script, picture)

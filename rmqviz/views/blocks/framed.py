@@ -127,7 +127,7 @@ class BlockView(ABC):
         """Where a kind's bits go, under b columns that are `w` wide together."""
 
     def bits(self, picture: Picture, key: str, bits: str, x: float, w: float, y: float, role: str = "ink") -> None:
-        """A kind's bits, or the first few, one by one. Crowded ones stand high and low, so as not to read as a number."""
+        """A kind's bits, or the first few, one by one. Crowded ones stand high and low, unlike a number's digits."""
         pitch = w / max(1, self.rmq.bits)
         size, lift = max(16, min(22, int(pitch * 0.8))), 4 * (pitch < 20)
         for i, (bit, at) in enumerate(zip(bits, self.bit_places(x, w), strict=False)):
