@@ -156,7 +156,7 @@ def test_popping_equals_gives_the_rightmost_of_them():
 
 def test_an_array_with_no_tie_is_given_one():
     step = deck(NAME, [5, 8, 2, 9, 6, 7, 3, 4], part="why").steps[3]
-    assert step.counters == ("On your array, with A[6] changed to make a tie",)
+    assert step.counters == ("With A[6] changed to make a tie",)
     assert [step.picture[f"value.A:{i}"].text for i in range(8)] == list("58296724")
     assert lit(step.picture, "answer", "node:") == {"node:2"}
 

@@ -107,10 +107,7 @@ def _pushes_pay(script: Script, tree: CartesianTree, series: Series) -> None:
     ledger, names = Ledger(tree, series), ("a comparison that pops", "a comparison that stops the climb")
     longest = max(ledger.insertions, key=lambda it: len(it.popped) + bool(it.stack))
     picture = ledger.draw(*names, prepaid=False)
-    script.cue(
-        "Point at the tallest pile. Ask: n insertions, of up to n comparisons each: is the build quadratic? "
-        "Take a vote."
-    )
+    script.cue("Point at the tallest pile. Ask: n insertions, of up to n comparisons each: why is that not quadratic?")
     script.show(
         picture,
         "What does it cost? Here is each comparison of the build, piled over the value that was being inserted.\n"

@@ -141,9 +141,7 @@ class BlockQueries:
             f"B[{say.at(cover.answer)}] holds position {say.at(best)}, "
             f"so the middle gives {self.view.series.fact(best)}."
         )
-        self.script.cue(
-            "Follow the chain with a finger: M names a block, B names a position, and only the array has a value."
-        )
+        self.script.cue("Follow it with a finger: M names a block, B names a position, and only the array has a value.")
         self.script.step(shown.middle(followed=True), caption, "middle", *self._counters(1), kind="winner")
 
 

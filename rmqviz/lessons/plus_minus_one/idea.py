@@ -65,7 +65,7 @@ def _shrink(script: Script, view: MaskView) -> None:
     script.show(
         sharing.silhouette(view, by_blocks=True),
         f"Cut it into blocks of b = {rmq.b}, and keep each one's {say.best} in B. "
-        f"The sparse table over B, M, has {rmq.summary.cells} cells.\n"
+        f"The sparse table, M, is over B alone: {rmq.summary.cells} cells.\n"
         "With b about log n, that is n / log n blocks times log n rows. The logarithm cancels.",
     )
 
