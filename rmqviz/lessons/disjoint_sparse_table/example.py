@@ -1,0 +1,20 @@
+"""The lesson's own input, and how its parts read any input."""
+
+from rmqviz.inputs.presets import Preset
+from rmqviz.lessons.disjoint_sparse_table import operations
+from rmqviz.model.notation import Notation
+from rmqviz.model.problem import Problem
+from rmqviz.views.arrays.middles import Reading
+from rmqviz.views.series import Series
+
+# Neighbours share factors, so that gcds differ. The queries cross the top middle, a lower one, and none.
+EXAMPLE = Preset("Twelve values with common factors", "12 6 18 28 16 40 20 60 24 8 10 14", "3 9; 4 6; 5 5")
+
+
+def reading(problem: Problem) -> Reading:
+    return Reading(operations.build(problem), Series.of(problem), operations.chosen(problem))
+
+
+def ends_from_zero(say: Notation) -> tuple[str, str]:
+    """A range's first and last position, counted from 0, in terms of the l and r that the user writes."""
+    return "l" + " − 1" * say.base, "r" + f" − {say.base + say.half_open}" * (say.base or say.half_open)

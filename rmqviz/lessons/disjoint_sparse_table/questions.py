@@ -1,0 +1,121 @@
+"""What predict mode asks about a disjoint sparse table."""
+
+from collections.abc import Sequence
+
+from rmqviz.model.notation import Notation
+from rmqviz.scene.shapes import Picture
+from rmqviz.structures.disjoint_sparse_table import Split, middle_of, piece
+from rmqviz.teaching.script import Script
+from rmqviz.views.arrays.middles import MiddlesView, cell_key
+
+
+def next_cell(script: Script, view: MiddlesView, j: int, i: int) -> None:
+    """By turns, what the cell covers and what it is made from."""
+    if script.asks("cell", every=2, after=1):
+        (_covers if i % 2 else _inner)(script, view, j, i)
+
+
+def _inner(script: Script, view: MiddlesView, j: int, i: int) -> None:
+    way = 1 if i < middle_of(j, i) else -1
+    script.ask(
+        "inner",
+        (j, i),
+        view.about_to_fill(j, i),
+        f"{view.reading.cell(j, i)} is made from {view.series.cell(i)} and one cell. Which cell?",
+        [cell_key(j, i + way)],
+        "It needs a cell that covers all of its own piece but one value.",
+        "D:",
+        slips={
+            cell_key(j, i - way): "That one is further from the middle. The pieces grow outwards.",
+            cell_key(j + 1, i): "That row has other middles. No row needs another.",
+        },
+    )
+
+
+def _covers(script: Script, view: MiddlesView, j: int, i: int) -> None:
+    m, span, n = middle_of(j, i), view.series.say.span, view.table.n
+    across, outer = ((i, m), (m - 2**j, i)) if i < m else ((m - 1, i), (i, min(n, m + 2**j) - 1))
+    script.ask(
+        "piece",
+        (j, i),
+        view.about_to_fill(j, i),
+        f"Which range will {view.reading.cell(j, i)} cover?",
+        [span(*piece(j, i))],
+        "A cell covers the values from its own position to the middle.",
+        choices=(span(*ends) for ends in sorted((piece(j, i), across, outer))),
+        slips={
+            span(*across): "That takes in a value from the other side of the middle, which a query would count twice.",
+            span(*outer): "That runs away from the middle. Two pieces can only touch if both reach the middle.",
+        },
+    )
+
+
+def which_row(script: Script, view: MiddlesView, found: Split, names: Sequence[str]) -> None:
+    if not script.asks("row"):
+        return
+    offered = range(view.count)[max(0, found.j - 2 - found.l % 2) :][:5]
+    script.ask(
+        "row",
+        (found.l, found.r),
+        view.in_bits(found, names, compared=False),
+        f"Which row has the two cells that make up {view.series.say.span(found.l, found.r)}?",
+        [f"Row {found.j}"],
+        "Both ends must be in one frame, with its middle between them.",
+        choices=(f"Row {j}" for j in reversed(offered)),
+        slips={
+            f"Row {j}": "No middle of that row lies between the two ends."
+            if j > found.j
+            else "In that row the two ends are not in one frame, so their pieces do not make up the range."
+            for j in offered
+        },
+    )
+
+
+def which_cells(script: Script, view: MiddlesView, found: Split, names: Sequence[str]) -> None:
+    if not script.asks("cells"):
+        return
+    j, inner = found.j, "That cell covers only the one value beside the middle. The piece must reach the range's end."
+    script.ask(
+        "cells",
+        (found.l, found.r),
+        view.cut(found, names),
+        f"Which two cells of row {j} make up {view.series.say.span(found.l, found.r)}?",
+        (cell_key(j, found.l), cell_key(j, found.r)),
+        "A cell covers the values from its own position to the middle.",
+        f"D:{j}:",
+        slips={cell_key(j, found.middle - 1): inner, cell_key(j, found.middle): inner},
+    )
+
+
+def out_of_reach(script: Script, picture: Picture, say: Notation, found: Split, n: int, middle: int) -> None:
+    beside, long, short = say.span(found.l, found.r), say.span(1, n - 1), say.span(middle - 1, middle)
+    script.ask(
+        "reach",
+        (found.l, found.r),
+        picture,
+        "Which of these ranges is not made of two of these pieces?",
+        [beside],
+        "Every piece reaches the middle.",
+        choices=(long, beside, short),
+        slips={
+            long: "It crosses the middle, so it is a left piece and a right piece, however long it is.",
+            short: "It crosses the middle: it is the shortest left piece and the shortest right piece.",
+        },
+    )
+
+
+def which_operation_fails(script: Script, picture: Picture) -> None:
+    matrices, strings = "Multiplying matrices", "Joining strings"
+    script.ask(
+        "operation",
+        (),
+        picture,
+        "The table moves the brackets, and changes nothing else. Which operation would it get wrong?",
+        ["Subtracting"],
+        "For which of them can (x • y) • z differ from x • (y • z)?",
+        choices=(matrices, strings, "Subtracting"),
+        slips={
+            matrices: "The order of matrices matters, but the table keeps the order. Their brackets do not matter.",
+            strings: "A repeat or a swap would spoil a string, but the table makes neither.",
+        },
+    )

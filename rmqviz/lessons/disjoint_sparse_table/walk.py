@@ -1,0 +1,209 @@
+"""The walk-through: each row outwards from its middles, and each query from two pieces that touch."""
+
+from itertools import count as numbers
+
+from rmqviz.lessons.disjoint_sparse_table import operations, questions
+from rmqviz.lessons.disjoint_sparse_table.example import ends_from_zero
+from rmqviz.model.problem import Problem
+from rmqviz.structures.disjoint_sparse_table import Disjoint, Split, piece
+from rmqviz.teaching.phrases import query_opening, scan_cost, verdict
+from rmqviz.teaching.questions import winner
+from rmqviz.teaching.script import Code, Script
+from rmqviz.views.arrays.middles import MiddlesView, Reading
+from rmqviz.views.series import Series
+from rmqviz.wording import count
+
+
+def tell(script: Script, problem: Problem, table: Disjoint) -> None:
+    view = MiddlesView(Reading(table, Series.of(problem), operations.chosen(problem)))
+    _build(script, view)
+    script.code(_query_code(view.reading), view.room)
+    for l, r in script.queries():
+        call = problem.notation.call(l, r).replace("RMQ", operations.query_name(problem))
+        script.chapter(f"Query {call}", (l, r))
+        (_one_value if l == r else _query)(script, view, table.explain(l, r), call)
+
+
+def _alone(reading: Reading, i: str) -> str:
+    """What a cell holds for one value, in pseudocode."""
+    return i if reading.of_positions else f"|A[{i}]|" if reading.op == "gcd" else f"A[{i}]"
+
+
+def _join(reading: Reading, left: str, right: str) -> str:
+    return f"winner({left}, {right})" if reading.of_positions else reading.joined(left, right)
+
+
+def _build_code(reading: Reading) -> Code:
+    own = _alone(reading, "i")
+    return {
+        "loop": "for each row j, outwards from each middle:",
+        "seed": f"  beside it:  D[j][i] = {own}",
+        "left": f"  leftwards:  D[j][i] = {_join(reading, own, 'D[j][i + 1]')}",
+        "right": f"  rightwards:  D[j][i] = {_join(reading, 'D[j][i − 1]', own)}",
+    }
+
+
+def _query_code(reading: Reading) -> Code:
+    last, (x, y) = reading.say.last, (f"({end})" if " " in end else end for end in ends_from_zero(reading.say))
+    return {
+        "one": f"if l = {last}: return {_alone(reading, 'l')}",
+        "row": f"j = ⌊log₂({x} xor {y})⌋",
+        "read": f"a = D[j][l];  b = D[j][{last}]",
+        "join": f"return {_join(reading, 'a', 'b')}",
+    }
+
+
+def _progress(reading: Reading, cells: int, middles: int) -> tuple[str, str]:
+    work = {"sum": "Additions", "gcd": "Gcds"}.get(reading.op, "Comparisons")
+    return f"Cells: {cells:,} of {reading.table.cells:,}", f"{work}: {cells - 2 * middles:,}"
+
+
+def _build(script: Script, view: MiddlesView) -> None:
+    reading, table = view.reading, view.table
+    rows, n = len(table.lengths), table.n
+    script.chapter("The build, in brief" if script.brief else f"Row {rows - 1}" if rows else "The build")
+    script.code(_build_code(reading), view.room)
+    if not rows:
+        caption = "One value has no neighbour, so there is no middle and nothing to build.\nThe table D has no rows."
+        script.step(view.empty(), caption, "loop", *_progress(reading, 0, 0))
+        return
+    caption = (
+        "We fill the table D from the top. In row j, each middle has a frame of up to 2ʲ cells on either side.\n"
+        f"The cell D[j][i] will hold the {'position of the ' * reading.of_positions}{reading.noun} "
+        "of the values between i and its middle, A[i] included."
+    )
+    script.step(view.empty(), caption, "loop", *_progress(reading, 0, 0), kind="goal")
+    for j in script.sample(range(rows - 1, 0, -1)):
+        if j < rows - 1 and not script.brief:
+            script.chapter(f"Row {j}")
+        for m in script.sample(range(2**j, n, 2 ** (j + 1))):
+            _outwards(script, view, j, m)
+
+    if rows > 1 and not script.brief:
+        script.chapter("Row 0")
+    caption = (
+        f"Row 0 has a middle inside each pair of values{', and the last value is left over' * (n % 2)}.\n"
+        "Every cell is beside its middle and covers one value, so there is nothing to work out."
+    )
+    script.step(view.last_row(), caption, "seed", *_progress(reading, table.cells, n - 1), kind="pairs")
+    caption = (
+        f"The table is complete: {count(rows, 'row')} and {count(table.cells, 'cell')}.\n"
+        f"Each gap between two neighbours is a middle in exactly one row: {count(n - 1, 'middle')} in all."
+    )
+    script.step(view.draw(), caption, "loop", *_progress(reading, table.cells, n - 1), key=True)
+
+
+def _outwards(script: Script, view: MiddlesView, j: int, m: int) -> None:
+    """The cells of one middle."""
+    reading, say, table = view.reading, view.series.say, view.table
+    first, last = m - 2**j, min(table.n, m + 2**j) - 1
+    before, middles = sum(table.lengths[j + 1 :]) + first, ((table.n - 1) >> j + 1) + (m >> j + 1) + 1
+    if reading.of_positions:
+        holds = "its position. Mind that a cell points at a value, and is not that value"
+    else:
+        holds = "that value" + ", without its sign" * (
+            reading.op == "gcd" and "−" in view.series.text(m - 1) + view.series.text(m)
+        )
+    caption = (
+        f"Row {j} has a middle between positions {say.at(m - 1)} and {say.at(m)}. Its frame is {say.span(first, last)}"
+        f"{', cut short by the end of A' * (last < m + 2**j - 1)}.\n"
+        f"A cell beside the middle covers one value, so it holds {holds}."
+    )
+    script.step(view.seeded(j, m), caption, "seed", *_progress(reading, before + 2, middles))
+    order = [*range(m - 2, first - 1, -1), *range(m + 1, last + 1)]
+    told = {*script.sample(range(first, m - 1)), *script.sample(range(m + 1, last + 1))}
+    for done, i in zip(numbers(before + 3), order):
+        if i in told:
+            _fill_cell(script, view, j, i, i < m, _progress(reading, done, middles))
+
+
+def _fill_cell(script: Script, view: MiddlesView, j: int, i: int, leftwards: bool, counters: tuple[str, str]) -> None:
+    reading, table, series = view.reading, view.table, view.series
+    inner, result = i + 1 if leftwards else i - 1, table.cell(j, i)
+    a, b = (table.single.item(i), table.cell(j, inner))[:: 1 if leftwards else -1]
+    if reading.of_positions:
+        outcome = f"{verdict(series, a, b, result)}, so the cell gets the winner's position, {series.say.at(result)}"
+    else:
+        outcome = f"So its {reading.op} takes one step, however long the piece: {_worked(reading, a, b, result)}"
+    questions.next_cell(script, view, j, i)
+    caption = (
+        f"{reading.cell(j, i)} covers {series.say.span(*piece(j, i))}: all that its neighbour {reading.cell(j, inner)} "
+        f"covers, and {series.cell(i)} on the {'left' if leftwards else 'right'}.\n{outcome}."
+    )
+    tied = reading.of_positions and series.tied(a, b)
+    script.step(view.filled(j, i), caption, "left" if leftwards else "right", *counters, kind="tie" * tied)
+
+
+def _worked(reading: Reading, a: object, b: object, result: object) -> str:
+    return f"{reading.joined(reading.value(a), reading.value(b))} = {reading.value(result)}"
+
+
+def _counters(found: Split, reads: int) -> tuple[str, str]:
+    return f"This query: {count(reads, 'read')}", scan_cost(found.l, found.r)
+
+
+def _opening(reading: Reading, found: Split, call: str) -> str:
+    l, r = found.l, found.r
+    if reading.of_positions:
+        return query_opening(reading.say, l, r)
+    values = f"{r - l + 1:,} values" if l < r else "one value"
+    return f"{call} asks for the {reading.op} of the {values} in {reading.say.span(l, r)}."
+
+
+def _one_value(script: Script, view: MiddlesView, found: Split, call: str) -> None:
+    reading = view.reading
+    answer = "position " * reading.of_positions + (reading.held if reading.of_positions else reading.value)(
+        found.answer
+    )
+    caption = (
+        f"{_opening(reading, found, call)}\n"
+        f"One value crosses no middle, so the table is not used: the answer is {answer}."
+    )
+    script.step(view.alone(found), caption, "one", *_counters(found, found.reads))
+
+
+def _query(script: Script, view: MiddlesView, found: Split, call: str) -> None:
+    reading, series, say = view.reading, view.series, view.series.say
+    l, r, j, m, names = found.l, found.r, found.j, found.middle, ends_from_zero(say)
+    caption = (
+        f"{_opening(reading, found, call)}\n"
+        "We need the row in which both ends are in one frame, with its middle between them."
+    )
+    script.step(view.asked(found), caption, "one", *_counters(found, 0))
+
+    questions.which_row(script, view, found, names)
+    caption = (
+        f"Write the first and the last position in binary{', counted from 0' * say.base}: {l:,} and {r:,}. "
+        "Their xor has a 1 wherever they differ.\n"
+        f"The highest 1 is bit {j}, so we read row {j}. "
+        f"Its middle between positions {say.at(m - 1)} and {say.at(m)} cuts the range in two."
+    )
+    script.step(view.cut(found, names), caption, "row", *_counters(found, 0))
+
+    def told(i: int, result: int) -> str:
+        if reading.of_positions:
+            return f"{reading.cell(j, i)} holds position {say.at(result)}, so its {say.best} is {series.fact(result)}"
+        return f"{reading.cell(j, i)} holds its {reading.op}, {reading.value(result)}"
+
+    questions.which_cells(script, view, found, names)
+    caption = (
+        f"The left piece, {say.span(l, m - 1)}, runs from the range's first position to the middle.\n"
+        f"One read answers it: {told(l, found.a)}."
+    )
+    script.step(view.cut(found, names, 1), caption, "read", *_counters(found, 1))
+    caption = (
+        f"The right piece, {say.span(m, r)}, starts just where the left one stops. No value is in both.\n"
+        f"A second read: {told(r, found.b)}."
+    )
+    script.step(view.cut(found, names, 2), caption, "read", *_counters(found, 2))
+
+    if reading.of_positions:
+        winner(script, view.bars, view.cut(found, names, 2), (l, r), found.answer, found.a, found.b)
+        reason, answer = verdict(series, found.a, found.b, found.answer), f"at position {say.at(found.answer)}"
+    else:
+        reason = f"Each value is in exactly one piece, and {_worked(reading, found.a, found.b, found.answer)}"
+        answer = reading.value(found.answer)
+    caption = (
+        f"{reason}.\nSo the {reading.noun} of {say.span(l, r)} is {answer}: two reads of D, however long the range."
+    )
+    script.step(view.answered(found), caption, "join", *_counters(found, 2))
