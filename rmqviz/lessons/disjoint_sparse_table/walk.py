@@ -64,7 +64,7 @@ def _build(script: Script, view: MiddlesView) -> None:
     script.chapter("The build, in brief" if script.brief else f"Row {rows - 1}" if rows else "The build")
     script.code(_build_code(reading), view.room)
     if not rows:
-        caption = "One value has no neighbour, so there is no middle and nothing to build.\nThe table D has no rows."
+        caption = "One value has no neighbour, so there is no middle and nothing to build.\nThe table D has 0 cells."
         script.step(view.empty(), caption, "loop", *_progress(reading, 0, 0))
         return
     caption = (

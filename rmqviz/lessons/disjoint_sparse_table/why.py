@@ -53,7 +53,7 @@ def _low_split(problem: Problem, table: Reading) -> Split:
     """A range whose ends agree in the highest bit, and are not both beside their middle."""
     m = 2 ** (len(table.table.lengths) - 1)
     pairs = [*asked(problem), (m // 4, 3 * m // 4)]
-    return next(table.table.explain(l, r) for l, r in pairs if r - l > 1 and l ^ r < m)
+    return next(table.table.explain(l, r) for l, r in pairs if r - l > max(1, m // 16) and l ^ r < m)
 
 
 def _bits(script: Script, view: MiddlesView, found: Split) -> None:

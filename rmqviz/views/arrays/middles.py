@@ -76,8 +76,9 @@ class Reading:
     def joined(self, left: str, right: str) -> str:
         return f"{left} + {right}" if self.op == "sum" else f"{self.op}({left}, {right})"
 
-    def words(self, a: Any, b: Any, result: Any) -> list[Word]:
-        left, right, end = (self.term(a), "first"), (self.term(b), "second"), (self.term(result), "answer")
+    def words(self, a: Any, b: Any, result: Any, roomy: bool = True) -> list[Word]:
+        term = self.term if roomy else self.value
+        left, right, end = (term(a), "first"), (term(b), "second"), (term(result), "answer")
         return [left, "+", right, "=", end] if self.op == "sum" else [f"{self.op} of", left, "and", right, "is", end]
 
     def content(self, j: int, i: int) -> rows.Content:
@@ -118,6 +119,8 @@ class _Stretches(rows.Row):
         if cells:
             return cells
         super()._cells(cells, window, y + 3, h - 6)
+        for key in cells.named("gap."):
+            del cells[key]
         shown, half, edge = window.within(0, self.stop - 1), 2**self.j, 3 if window.pitch > 50 else 1
         for i in shown:
             box = cells.box(key := f"{self.key}:{i}")
@@ -187,6 +190,8 @@ class MiddlesView:
         if not self.aligned and self.table.n > 1:
             rows.indexes(picture, "D", window, self._header, self.series.say.at)
             rows.name(picture, "D.columns", window, self._header, "position", 16, "note")
+            for number, (_, _, x) in enumerate(window.gaps):
+                picture[f"gap.D:{number}"] = Text(x, self._header - 3, "…", 16)
         return picture
 
     def post(self, picture: Picture, m: int, key: str = "post") -> None:
@@ -246,7 +251,7 @@ class MiddlesView:
                 self.bars.span(picture, side, (i, i), 0, role, self.series.cell(i), beside=side)
                 self.bars.light(picture, i, role)
         self._cell(picture, "whole", j, i, 1, "answer", "either")
-        words = reading.words(parts[min(parts)], parts[max(parts)], self.table.cell(j, i))
+        words = reading.words(parts[min(parts)], parts[max(parts)], self.table.cell(j, i), self.aligned)
         working(picture, "working", words, self.desk)
         return picture
 
@@ -327,7 +332,7 @@ class MiddlesView:
         self.bars.span(picture, "whole", (found.l, found.r), 1, "answer", label, beside="either")
         if reading.of_positions:
             self.bars.light(picture, found.answer, "answer")
-        working(picture, "working", reading.words(found.a, found.b, found.answer), self.desk)
+        working(picture, "working", reading.words(found.a, found.b, found.answer, self.aligned), self.desk)
         return picture
 
     def flips(self, found: Split) -> Picture:
@@ -340,8 +345,7 @@ class MiddlesView:
             self.bars.span(picture, side, (first, last), 0, role, f"bit {j} is {bit}", str(bit), beside=side)
             for i in self.columns.follow().within(first, last):
                 picture.light(cell_key(j, i), role)
-        size = f"{power(j)} = {2**j:,}"
-        working(picture, "working", [f"bit {j} is worth {size}"], self.desk)
+        working(picture, "working", [f"bit {j} changes every {power(j)} = {2**j:,} positions"], self.desk)
         return picture
 
     def parted(self, found: Split, names: Sequence[str]) -> Picture:
@@ -359,7 +363,8 @@ class MiddlesView:
         for (side, role), i in zip(_SIDES, (found.l, found.r), strict=True):
             self._cell(picture, side, k, i, 0, role, side)
         self.bars.wash(picture, "missed", piece(k, found.l)[1] + 1, piece(k, found.r)[0] - 1, "wrong", 1)
-        *words, _ = reading.words(self.table.cell(k, found.l), self.table.cell(k, found.r), wrong)
-        end: list[Word] = [(reading.term(wrong), "wrong"), "and not", (reading.term(found.answer), "answer")]
+        *words, _ = reading.words(self.table.cell(k, found.l), self.table.cell(k, found.r), wrong, self.aligned)
+        term = reading.term if self.aligned else reading.value
+        end: list[Word] = [(term(wrong), "wrong"), "and not", (term(found.answer), "answer")]
         working(picture, "working", [*words, *end], self.desk)
         return picture

@@ -71,7 +71,8 @@ class Staircase:
             (first, last), role = piece(self.j, i), (lit or {}).get(i)
             (x, w), y = bars.extent(first, last, 3), round(self._top + (m - 1 - last + first) * self._pitch, 1)
             text, hot = self.reading.content(self.j, i)
-            h, look = round(self._pitch * 0.66, 1), role or ("faded" if lit else "first" if i < m else "second")
+            side = "edge" if self._pitch < 14 else "first" if i < m else "second"
+            h, look = round(self._pitch * 0.66, 1), role or ("faded" if lit else side)
             picture[f"step:{i}"] = Box(x, y, w, h, look, radius=3, hot=hot)
             picture[f"leader.step:{i}"] = Line((bars.x(i), y + h, bars.x(i), self._cells_y), role or "guide")
             x, w = bars.extent(i, i, max(3, rows.padding(bars.pitch)))
