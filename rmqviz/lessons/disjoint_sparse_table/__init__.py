@@ -14,6 +14,7 @@ LESSON = Lesson(
     title="Disjoint sparse table",
     takes="array",
     summary="Two pieces that touch make any range, so sums and gcds work too.",
+    question="Can two reads give a sum, where an overlap is wrong?",
     cost=("n log n", "1"),
     assumes=("sparse-table",),
     example=EXAMPLE,

@@ -2,30 +2,27 @@
 
 from rmqviz.errors import InputError
 from rmqviz.lessons.disjoint_sparse_table import operations, questions
-from rmqviz.lessons.disjoint_sparse_table.example import EXAMPLE, reading
+from rmqviz.lessons.disjoint_sparse_table.example import fitting, reading
 from rmqviz.lessons.sparse_table.idea import uneven_ranges
 from rmqviz.lessons.sparse_table.pitfalls import Sums, sums
 from rmqviz.model.problem import Problem
 from rmqviz.structures.disjoint_sparse_table import Disjoint, Split
 from rmqviz.structures.sparse_table import Cover, SparseTable
-from rmqviz.teaching.examples import asked, own_or, size_flaw
+from rmqviz.teaching.examples import asked
 from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.middles import MiddlesView, Reading
 from rmqviz.views.arrays.outwards import Staircase, rival_sums
 from rmqviz.views.series import Series
 from rmqviz.wording import count
 
-_MOST_ADDED, _MOST_STEPS = 256, 32
+_MOST_ADDED, _MOST_STEPS = 256, 20
 
 
 def tell(script: Script, own: Problem) -> None:
-    flaw = size_flaw(own, 5, _MOST_ADDED) or _sum_flaw(own) or "has no sums that show this" * (not _spoilt(own))
-    problem = own_or(script, own, EXAMPLE, flaw)
+    problem = fitting(script, own, _MOST_ADDED, _sum_flaw)
     _overlap_or_touch(script, reading(operations.summed(problem)), *_spoilt(problem)[0])
 
-    flaw = flaw or size_flaw(own, 5, _MOST_STEPS)
-    flaw = flaw or "has sums too long for this" * (not MiddlesView(reading(operations.summed(own))).aligned)
-    problem = own_or(script, own, EXAMPLE, flaw)
+    problem = fitting(script, own, _MOST_STEPS, lambda it: _sum_flaw(it) or _width_flaw(it))
     added = reading(operations.summed(problem))
     across, beside = _ranges(problem, added.table)
     _one_middle(script, Staircase(added), across, beside)
@@ -39,7 +36,11 @@ def _sum_flaw(problem: Problem) -> str:
         operations.checked(operations.summed(problem))
     except InputError:
         return "has no exact sums"
-    return ""
+    return "has no sums that show this" * (not _spoilt(problem))
+
+
+def _width_flaw(problem: Problem) -> str:
+    return "has sums too long for this" * (not MiddlesView(reading(operations.summed(problem))).aligned)
 
 
 def _spoilt(problem: Problem) -> list[tuple[Cover, Sums]]:
@@ -59,6 +60,7 @@ def _ranges(problem: Problem, table: Disjoint) -> tuple[Split, Split]:
 def _overlap_or_touch(script: Script, added: Reading, cover: Cover, wrong: Sums) -> None:
     span, found = added.say.span(cover.l, cover.r), added.table.explain(cover.l, cover.r)
     overlapping, touching = wrong[:3], [added.value(total) for total in (found.a, found.b, found.answer)]
+    script.cue("Before you read the total, ask the room to add up the bars of the range. Why does their sum differ?")
     script.show(
         rival_sums(added.series, cover, overlapping),
         f"A new question: the sum of {span}. A sparse table of sums would add up its two blocks, "
@@ -66,26 +68,31 @@ def _overlap_or_touch(script: Script, added: Reading, cover: Cover, wrong: Sums)
         f"That is wrong. The red overlap, worth {wrong.twice}, is counted twice. A minimum did not mind, "
         "but a sum does.",
     )
+    script.cue("Someone may offer prefix sums. They work, but only because a sum can be undone, and a gcd cannot.")
     script.show(
         rival_sums(added.series, cover, overlapping, found, touching),
         f"Two pieces that only touch give the true sum, {touching[2]}: each value is in exactly one of them.\n"
-        "A segment tree has no overlap, but takes about log n pieces. Can we store enough to always take just two?",
+        + "A segment tree has no overlap, but takes about log n pieces. " * script.knows("segment-tree")
+        + "Can we store enough to always take just two?",
     )
 
 
 def _one_middle(script: Script, view: Staircase, across: Split, beside: Split) -> None:
     say, m, n = view.reading.say, view.middle, view.reading.table.n
+    script.cue("Start at the shortest step and read leftwards. Each total costs one addition, whatever its length.")
     script.show(
         view.draw(sides=1),
         f"Fix a place to cut, and call it the middle: here after the first {m} values, as {m} is a power of two.\n"
         "Walk left from it with a running total. That gives the sum of every range that ends at the middle.",
     )
+    script.cue("Point at the two cells beside the middle. Neither holds anything from the other side.")
     script.show(
         view.draw(),
         "Walk right in the same way, for every range that starts at the middle.\n"
         f"That is one row of {n} cells. Each stands under the outer end of its range.",
     )
     picture = view.across(across)
+    script.cue("Let the room call out other ranges that cross the line, and find the two cells for each.")
     script.show(
         picture,
         f"The range {say.span(across.l, across.r)} is one of the left pieces and one of the right pieces.\n"
@@ -96,10 +103,14 @@ def _one_middle(script: Script, view: Staircase, across: Split, beside: Split) -
 
 def _every_middle(script: Script, view: MiddlesView, found: Split) -> None:
     span, rows = view.series.say.span(found.l, found.r), len(view.table.lengths)
+    script.cue("Ask: could the top row help with this range? (No: each of its pieces runs to its own middle.)")
     script.show(
         view.answered(found, rest=False),
         f"{span} does not cross the middle. But then it lies on one side, and that is the same problem, smaller.\n"
         "So our table, D, gets another row, with middles twice as close. Each one's totals stay inside its frame.",
+    )
+    script.cue(
+        "The ticks are those of a ruler: the taller the tick, the higher its row. A range is cut at its tallest."
     )
     script.show(
         view.all_middles(),
@@ -111,6 +122,7 @@ def _every_middle(script: Script, view: MiddlesView, found: Split) -> None:
 
 def _other_operation(script: Script, view: MiddlesView, across: Split) -> None:
     held = f"the position of its piece's {view.reading.noun}" if view.reading.of_positions else "its piece's gcd"
+    script.cue("Point out that no frame has moved. Only what the cells hold has changed.")
     script.show(
         view.answered(view.table.explain(across.l, across.r)),
         f"Nothing here was special to sums. Now each cell holds {held}"

@@ -1,11 +1,9 @@
 """The walk-through: each row outwards from its middles, and each query from two pieces that touch."""
 
-from itertools import count as numbers
-
 from rmqviz.lessons.disjoint_sparse_table import operations, questions
 from rmqviz.lessons.disjoint_sparse_table.example import ends_from_zero
 from rmqviz.model.problem import Problem
-from rmqviz.structures.disjoint_sparse_table import Disjoint, Split, piece
+from rmqviz.structures.disjoint_sparse_table import Disjoint, Split, middle_of, piece
 from rmqviz.teaching.phrases import query_opening, scan_cost, verdict
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Code, Script
@@ -72,7 +70,8 @@ def _build(script: Script, view: MiddlesView) -> None:
         f"The cell D[j][i] will hold the {'position of the ' * reading.of_positions}{reading.noun} "
         "of the values between i and its middle, A[i] included."
     )
-    script.step(view.empty(), caption, "loop", *_progress(reading, 0, 0), kind="goal")
+    script.cue("Point at the frames and their posts. A row has no cells where its middle would lie past the end.")
+    script.step(view.empty(), caption, "loop", *_progress(reading, 0, 0), kind="goal", tells=True)
     for j in script.sample(range(rows - 1, 0, -1)):
         if j < rows - 1 and not script.brief:
             script.chapter(f"Row {j}")
@@ -85,21 +84,23 @@ def _build(script: Script, view: MiddlesView) -> None:
         f"Row 0 has a middle inside each pair of values{', and the last value is left over' * (n % 2)}.\n"
         "Every cell is beside its middle and covers one value, so there is nothing to work out."
     )
-    script.step(view.last_row(), caption, "seed", *_progress(reading, table.cells, n - 1), kind="pairs")
+    script.cue("Ask: which queries read this row? (Only ranges of two values that share a frame here.)")
+    script.step(view.last_row(), caption, "seed", *_progress(reading, table.cells, n - 1), kind="pairs", tells=True)
     caption = (
         f"The table is complete: {count(rows, 'row')} and {count(table.cells, 'cell')}.\n"
         f"Each gap between two neighbours is a middle in exactly one row: {count(n - 1, 'middle')} in all."
     )
+    script.cue("No row was made from another, so they could be filled in any order.")
     script.step(view.draw(), caption, "loop", *_progress(reading, table.cells, n - 1), key=True)
 
 
 def _outwards(script: Script, view: MiddlesView, j: int, m: int) -> None:
     """The cells of one middle."""
     reading, say, table = view.reading, view.series.say, view.table
-    first, last = m - 2**j, min(table.n, m + 2**j) - 1
+    first, last, top = m - 2**j, min(table.n, m + 2**j) - 1, j == len(table.lengths) - 1
     before, middles = sum(table.lengths[j + 1 :]) + first, ((table.n - 1) >> j + 1) + (m >> j + 1) + 1
     if reading.of_positions:
-        holds = "its position. Mind that a cell points at a value, and is not that value"
+        holds = "its position" + ". Mind that a cell points at a value, and is not that value" * top
     else:
         holds = "that value" + ", without its sign" * (
             reading.op == "gcd" and "−" in view.series.text(m - 1) + view.series.text(m)
@@ -109,16 +110,21 @@ def _outwards(script: Script, view: MiddlesView, j: int, m: int) -> None:
         f"{', cut short by the end of A' * (last < m + 2**j - 1)}.\n"
         f"A cell beside the middle covers one value, so it holds {holds}."
     )
-    script.step(view.seeded(j, m), caption, "seed", *_progress(reading, before + 2, middles))
+    script.cue("Trace the frame with your hand. Nothing outside it, and nothing across the post, enters a cell.")
+    script.step(
+        view.seeded(j, m), caption, "seed", *_progress(reading, before + 2, middles), kind="top" * top, tells=True
+    )
     order = [*range(m - 2, first - 1, -1), *range(m + 1, last + 1)]
     told = {*script.sample(range(first, m - 1)), *script.sample(range(m + 1, last + 1))}
-    for done, i in zip(numbers(before + 3), order):
+    for done, i in enumerate(order, before + 3):
         if i in told:
-            _fill_cell(script, view, j, i, i < m, _progress(reading, done, middles))
+            tells = script.brief or (top and i in (max(first, m - 4), min(last, m + 2)))
+            _fill_cell(script, view, j, i, _progress(reading, done, middles), tells)
 
 
-def _fill_cell(script: Script, view: MiddlesView, j: int, i: int, leftwards: bool, counters: tuple[str, str]) -> None:
+def _fill_cell(script: Script, view: MiddlesView, j: int, i: int, counters: tuple[str, str], tells: bool) -> None:
     reading, table, series = view.reading, view.table, view.series
+    leftwards = i < middle_of(j, i)
     inner, result = i + 1 if leftwards else i - 1, table.cell(j, i)
     a, b = (table.single.item(i), table.cell(j, inner))[:: 1 if leftwards else -1]
     if reading.of_positions:
@@ -131,7 +137,8 @@ def _fill_cell(script: Script, view: MiddlesView, j: int, i: int, leftwards: boo
         f"covers, and {series.cell(i)} on the {'left' if leftwards else 'right'}.\n{outcome}."
     )
     tied = reading.of_positions and series.tied(a, b)
-    script.step(view.filled(j, i), caption, "left" if leftwards else "right", *counters, kind="tie" * tied)
+    script.cue("Ask: must we look at the other values of the piece? (No: the neighbour speaks for them all.)")
+    script.step(view.filled(j, i), caption, "left" if leftwards else "right", *counters, kind="tie" * tied, tells=tells)
 
 
 def _worked(reading: Reading, a: object, b: object, result: object) -> str:
@@ -159,6 +166,7 @@ def _one_value(script: Script, view: MiddlesView, found: Split, call: str) -> No
         f"{_opening(reading, found, call)}\n"
         f"One value crosses no middle, so the table is not used: the answer is {answer}."
     )
+    script.cue("Ask: what would the xor of the two ends be? (0, which has no highest bit. Hence the first line.)")
     script.step(view.alone(found), caption, "one", *_counters(found, found.reads))
 
 
@@ -169,7 +177,8 @@ def _query(script: Script, view: MiddlesView, found: Split, call: str) -> None:
         f"{_opening(reading, found, call)}\n"
         "We need the row in which both ends are in one frame, with its middle between them."
     )
-    script.step(view.asked(found), caption, "one", *_counters(found, 0))
+    script.cue("Let the room find the row by eye: the highest one with a post inside the range.")
+    script.step(view.asked(found), caption, "one", *_counters(found, 0), tells=True)
 
     questions.which_row(script, view, found, names)
     caption = (
@@ -178,7 +187,8 @@ def _query(script: Script, view: MiddlesView, found: Split, call: str) -> None:
         f"The highest 1 is bit {j}, so we read row {j}. "
         f"Its middle between positions {say.at(m - 1)} and {say.at(m)} cuts the range in two."
     )
-    script.step(view.cut(found, names), caption, "row", *_counters(found, 0))
+    script.cue("Bits count from 0 on the right. The range's length plays no part.")
+    script.step(view.cut(found, names), caption, "row", *_counters(found, 0), tells=True)
 
     def told(i: int, result: int) -> str:
         if reading.of_positions:
@@ -190,12 +200,14 @@ def _query(script: Script, view: MiddlesView, found: Split, call: str) -> None:
         f"The left piece, {say.span(l, m - 1)}, runs from the range's first position to the middle.\n"
         f"One read answers it: {told(l, found.a)}."
     )
-    script.step(view.cut(found, names, 1), caption, "read", *_counters(found, 1))
+    script.cue("The cell stands under the range's first position, and its piece runs inwards.")
+    script.step(view.cut(found, names, 1), caption, "read", *_counters(found, 1), kind="left", tells=True)
     caption = (
         f"The right piece, {say.span(m, r)}, starts just where the left one stops. No value is in both.\n"
         f"A second read: {told(r, found.b)}."
     )
-    script.step(view.cut(found, names, 2), caption, "read", *_counters(found, 2))
+    script.cue("This cell stands under the end of its piece, and not under its start.")
+    script.step(view.cut(found, names, 2), caption, "read", *_counters(found, 2), tells=True)
 
     if reading.of_positions:
         winner(script, view.bars, view.cut(found, names, 2), (l, r), found.answer, found.a, found.b)
@@ -206,4 +218,5 @@ def _query(script: Script, view: MiddlesView, found: Split, call: str) -> None:
     caption = (
         f"{reason}.\nSo the {reading.noun} of {say.span(l, r)} is {answer}: two reads of D, however long the range."
     )
+    script.cue("The left piece goes first. That settles ties, and matters for operations that mind the order.")
     script.step(view.answered(found), caption, "join", *_counters(found, 2))

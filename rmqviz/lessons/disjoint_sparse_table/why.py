@@ -6,7 +6,7 @@ from operator import sub
 import numpy as np
 
 from rmqviz.lessons.disjoint_sparse_table import questions
-from rmqviz.lessons.disjoint_sparse_table.example import EXAMPLE, ends_from_zero, reading
+from rmqviz.lessons.disjoint_sparse_table.example import EXAMPLE, ends_from_zero, fitting, reading
 from rmqviz.lessons.disjoint_sparse_table.pitfalls import misread
 from rmqviz.model.problem import Problem
 from rmqviz.structures.base import floor_log2
@@ -21,21 +21,22 @@ from rmqviz.views.charts.chart import Tally
 
 _MOST_DRAWN, _MOST_BRACKETED, _LONGEST_BRACKETED, _LARGEST_BRACKETED = 32, 16, 8, 10_000
 _COUNTED = 2**16
+_NO_RANGE = "has no range that shows this"
 
 
 def tell(script: Script, own: Problem) -> None:
     problem = own_or(script, own, EXAMPLE, size_flaw(own, 5, own.n))
-    _bits(script, MiddlesView(table := reading(problem), code=False, holds="bits"), _low_split(problem, table))
+    table = reading(problem)
+    _bits(script, MiddlesView(table, code=False, holds="bits"), _low_split(problem, table))
 
-    flaw = size_flaw(own, 5, _MOST_DRAWN) or "has no range that shows this" * (not misread(table, _ranges(own)))
-    problem = own_or(script, own, EXAMPLE, flaw)
+    problem = fitting(script, own, _MOST_DRAWN, lambda it: _NO_RANGE * (not misread(reading(it), _ranges(it))))
     _wrong_row(script, problem)
 
-    flaw = size_flaw(own, 5, _MOST_BRACKETED) or _numbers_flaw(own)
-    problem = own_or(script, own, EXAMPLE, flaw or "has no range that shows this" * (not _bracketed(own)))
+    problem = fitting(script, own, _MOST_BRACKETED, lambda it: _numbers_flaw(it) or _NO_RANGE * (not _bracketed(it)))
     _brackets(script, problem, _bracketed(problem)[0])
 
     _costs(script)
+    script.cue("It shares a square with the sparse table. What it gains is more operations, and not speed.")
     cost_chart(
         script,
         "The disjoint sparse table is ⟨n log n, 1⟩ like the sparse table, and for any associative operation.\n"
@@ -58,12 +59,14 @@ def _low_split(problem: Problem, table: Reading) -> Split:
 
 def _bits(script: Script, view: MiddlesView, found: Split) -> None:
     say, j = view.series.say, found.j
+    script.cue("Read one column aloud as a binary number. Then run along a row: every post stands between a 0 and a 1.")
     script.show(
         view.flips(found),
         f"Why does xor find the row? Write each position{', counted from 0,' * say.base} in binary down its column, "
         "in place of the cells.\n"
         "The middles of row j are just where bit j turns from 0 to 1. Within a frame, the higher bits never change.",
     )
+    script.cue("Go down the two columns together, and stop where they differ. A processor finds that bit in one step.")
     script.show(
         view.parted(found, ends_from_zero(say)),
         f"The ends of {say.span(found.l, found.r)} agree above bit {j}, in yellow, so in row {j} they share a frame.\n"
@@ -77,6 +80,7 @@ def _wrong_row(script: Script, problem: Problem) -> None:
     case = misread(table, _ranges(problem))
     assert case
     found, k, wrong = case
+    script.cue("Ask: which row do the two neighbours of the top middle need? (The top row, for a length of 2.)")
     script.show(
         MiddlesView(table, code=False).misread(found, k, wrong),
         f"What if we go by length, as in a sparse table? {say.span(found.l, found.r)} has "
@@ -110,12 +114,14 @@ def _brackets(script: Script, problem: Problem, found: Split) -> None:
     table, span = reading(problem), problem.notation.span(found.l, found.r)
     view, answer = Brackets(table.series, found.l, found.r), table.value(found.answer)
     ours = table.table.single.item, table.table.join, table.value
+    script.cue("Write this on the board with all its brackets: ((a, b), c), and so on.")
     script.show(
         view.draw(*ours, found.l, "answer"),
         f"Why do two pieces give the right {table.noun}? See how a plain scan of {span} gets {answer}.\n"
         f"It joins the values from left to right. Each box is the {table.noun} of the two things above it.",
     )
     moved = view.draw(*ours, found.middle, "answer")
+    script.cue("Blue and orange were worked out in the build. Only the green box is left for the query.")
     script.show(
         moved,
         "The table joins the same values, each once and in the same order. Only the brackets have moved.\n"
@@ -125,6 +131,7 @@ def _brackets(script: Script, problem: Problem, found: Split) -> None:
     )
     questions.which_operation_fails(script, moved)
     right, wrong = map(written, _differences(problem, found))
+    script.cue("Ask for another that fails. (The mean of two numbers.) Order alone is no obstacle: matrices work.")
     script.show(
         view.draw(lambda i: int(problem.values.items[i]), sub, written, found.middle, "wrong"),
         "Subtracting is not associative: (x − y) − z is not x − (y − z). Here each box is the left less the right.\n"
@@ -149,9 +156,18 @@ def _costs(script: Script) -> None:
         Tally("sparse table", 2, "second"),
         Tally("disjoint sparse table", 2, "answer"),
     ]
+    if script.knows("segment-tree"):
+        caption = (
+            f"about the size of a sparse table, and {round(cells / (2 * n))} times a segment tree.\n"
+            f"For that, a query joins 2 pieces and not {tiles}. But if the values keep changing, the tree still wins."
+        )
+    else:
+        caption = (
+            "about the size of a sparse table.\nA query joins two pieces in both, but only here do they never overlap."
+        )
+        stored, joined = stored[1:], joined[1:]
+    script.cue("Ask: what does one changed value cost here? (Up to half of a frame in every row: about n cells.)")
     script.show(
         two_races(("Cells stored", stored), ("Pieces that a query joins, at most", joined)),
-        f"There are ⌈log₂ n⌉ rows of at most n cells: about the size of a sparse table, and {round(cells / (2 * n))} "
-        "times a segment tree.\n"
-        f"For that, a query joins 2 pieces and not {tiles}. But if the values keep changing, the tree still wins.",
+        f"There are ⌈log₂ n⌉ rows of at most n cells: {caption}",
     )

@@ -15,5 +15,5 @@ def grids(problem: Problem, table: Disjoint) -> list[Grid]:
         for j, length in enumerate(table.lengths)
     ]
     what = "the position of " * reading.of_positions + f"the {reading.noun}"
-    title = f"D[j][i]: {what} from i to its middle, which has 2ʲ cells on its left"
+    title = f"D[j][i]: {what} from i to its middle (after 2ʲ, 3·2ʲ, 5·2ʲ, … values)"
     return [Grid(title, list(map(problem.notation.at, range(table.n))), rows[::-1])]

@@ -217,7 +217,7 @@ class MiddlesView:
         for i in self.columns.follow().within(low, stop - 1):
             if not first <= i <= last:
                 picture[cell_key(j, i)] = picture.box(cell_key(j, i))._replace(role="empty", text="", hot=None)
-        self.bars.mark(picture, low, stop - 1)
+        self.bars.wash(picture, "range", low, stop - 1)
         self._frame(picture, j, m)
         return picture
 
