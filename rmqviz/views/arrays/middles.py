@@ -129,7 +129,9 @@ class _Stretches(rows.Row):
         for m in dict.fromkeys(middle_of(self.j, i) for i in shown):
             if m >= window.axis.n:
                 continue
-            left, right = window.left(m - half) + edge, window.right(min(self.stop, m + half) - 1) - edge
+            first, last = m - half, min(self.stop, m + half) - 1
+            left = window.left(first) + (edge if first in window.centre else 7)
+            right = window.right(last) - (edge if last in window.centre else 7)
             cells[f"frame.{self.key}:{m}"] = Box(left, y, right - left, h, "blank", radius=6, layer=BACK)
             if m in window.centre or m - 1 in window.centre:
                 x = window.left(m) if m in window.centre else window.right(m - 1)
