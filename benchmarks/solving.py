@@ -25,6 +25,7 @@ HALF_A_MILLION = 500_000
 _FAST = (
     "sparse-table",
     "euler-tour",
+    "preorder-lca",
     "binary-lifting",
     "plus-minus-one",
     "linear-lca",

@@ -17,6 +17,7 @@ from rmqviz.scene.theme import THEMES
 from rmqviz.structures.euler_tour import Tour
 from rmqviz.teaching.grids import Grid
 from rmqviz.teaching.lesson import Lesson
+from rmqviz.teaching.storing import stores_values
 from rmqviz.views.trees.tree import TreeView
 
 PAGE = Area(0, 0, 1000, 1414)
@@ -97,11 +98,10 @@ class _Page:
 
 
 def sheet(lesson: Lesson, problem: Problem, seed: int, filled: bool) -> Picture:
-    page, say = _Page(filled), problem.notation
+    page, say, wants_values = _Page(filled), problem.notation, stores_values(problem)
     rules = (
-        f"Positions count from {say.base}. A range {'leaves out its end' if say.half_open else 'includes both ends'}. "
-        "On a tie the leftmost wins."
-    )
+        f"Positions count from {say.base}. A range {'leaves out its end' if say.half_open else 'includes both ends'}."
+    ) + " On a tie the leftmost wins." * (not wants_values)
     page.add(
         Text(_LEFT, 84, lesson.title + ": answers" * filled, 34, "ink", "start", True),
         Text(
@@ -139,7 +139,8 @@ def sheet(lesson: Lesson, problem: Problem, seed: int, filled: bool) -> Picture:
     page.y = max(page.y, _QUERIES_TOP)
     page.heading(
         "Answer these with the structure"
-        + ", giving the position" * (lesson.takes != "tree" and lesson.query_name(problem) == "RMQ")
+        + f", giving the {'value' if wants_values else 'position'}"
+        * (lesson.takes != "tree" and lesson.query_name(problem) == "RMQ")
     )
     for i, ((a, b, _), answer) in enumerate(
         zip(problem.operations, pipeline.answer_lines(lesson, problem), strict=True)
@@ -148,7 +149,7 @@ def sheet(lesson: Lesson, problem: Problem, seed: int, filled: bool) -> Picture:
         call = call if lesson.takes == "tree" else call.replace("RMQ", lesson.query_name(problem))
         x, y = _LEFT + 160 + _WIDTH / 2 * (i % 2), page.y + 6 + 54 * (i // 2)
         page.add(Text(x - 10, y + _ROW / 2, f"{call} =", 20, "ink", "end"))
-        page.add(Box(x, y, 90, _ROW, "blank", answer.partition("\t")[0] * filled, 20, radius=4))
+        page.add(Box(x, y, 90, _ROW, "blank", answer.split("\t")[-wants_values] * filled, 20, radius=4))
     return page.picture
 
 

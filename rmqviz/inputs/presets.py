@@ -45,7 +45,7 @@ TOPCODER_LEVELS = Preset("TopCoder tutorial: L", "0 1 0 1 2 1 2 3 2 3 2 1 2 3 4 
 STEPS = (TWIN_BLOCKS, LECTURE_LEVELS, TOPCODER_LEVELS)
 
 BANANA = Preset("banana", "banana", "1 3; 1 5; 0 2")
-MISSISSIPPI = Preset("mississippi", "mississippi", "1 4; 2 5; 4 10")
+MISSISSIPPI = Preset("mississippi", "mississippi", "2 6; 1 4; 7 3")
 ABRACADABRA = Preset("abracadabra", "abracadabra", "0 7; 3 7; 1 8")
 DNA = Preset("DNA", "GATTACAGATCGATTAGAT", "0 11; 0 7; 3 14")
 TEXTS = (BANANA, MISSISSIPPI, ABRACADABRA, DNA)

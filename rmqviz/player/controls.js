@@ -75,12 +75,17 @@ export class Controls {
     );
   }
 
-  /** @param {import("./deck.js").Deck} deck */
-  load({ chapters, steps, following }) {
-    const { parts, part, host } = this.player;
+  offerParts() {
+    const { parts, part } = this.player;
     for (const button of this.parts) {
       Object.assign(button, { disabled: !parts[button.value], ariaPressed: String(button.value === part) });
     }
+  }
+
+  /** @param {import("./deck.js").Deck} deck */
+  load({ chapters, steps, following }) {
+    const { host } = this.player;
+    this.offerParts();
     const next = following ? `Next lesson: ${following}` : host.onNext ? "Next: compare the methods" : "";
     this.next.textContent = next + (host.onNext ? "  (N)" : "");
     this.scrub.max = String(steps.length);

@@ -120,7 +120,7 @@ export class Player {
     if (loads !== this.loads) return;
     const { wanted } = this;
     if (wanted && (parts[wanted.part] || this.host.isWholePage)) this.resume(wanted);
-    else if (!wanted && this.deck) this.controls.load(this.deck);
+    else if (!wanted) this.controls.offerParts();
   }
 
   /** Draw the lesson afresh, and do what has been waiting for it. @param {Place} place */

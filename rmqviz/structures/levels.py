@@ -143,7 +143,7 @@ class SparseTables(Tables):
     def __init__(self, keys: Ints, run: int) -> None:
         super().__init__(keys, run)
         self.depth = floor_log2(run) + 1
-        self._table = sparse_table.SparseTable(keys)
+        self._table = sparse_table.SparseTable(keys, run)
 
     def columns(self, number: int, row: int) -> range:
         first, last = self.bounds(number)

@@ -33,12 +33,15 @@ def cells_for(n: int) -> int:
 
 
 class SparseTable(Structure):
-    """`rows[j][i]` is M[i][j], the position of the minimum of the 2ʲ keys from i."""
+    """`rows[j][i]` is M[i][j], the position of the minimum of the 2ʲ keys from i.
 
-    def __init__(self, keys: Ints) -> None:
+    Given the `longest` query, it has only the rows that such a query can read.
+    """
+
+    def __init__(self, keys: Ints, longest: int | None = None) -> None:
         self.keys = keys
         self.n = len(keys)
-        self._starts = np.cumsum([0, *_row_lengths(self.n)])
+        self._starts = np.cumsum([0, *_row_lengths(self.n)[: floor_log2(longest or self.n) + 1]])
         self._flat = np.empty(self._starts[-1], np.int32)
         self.rows = np.split(self._flat, self._starts[1:-1])
         self.cells = len(self._flat)

@@ -30,13 +30,13 @@ def show() -> None:
             else:
                 st.info("Add a lesson.")
             total, slides, notes = 0, [], []
+        _downloads(text, total)
         if slides:
             _preview(slides, total)
         with st.container(horizontal=True, vertical_alignment="bottom"):
             form.settings()
         for note in notes:
             st.caption(literal(note))
-        _downloads(text, total)
 
 
 @st.fragment

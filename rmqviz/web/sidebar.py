@@ -156,12 +156,18 @@ class Form:
             visit.choices |= dict(chosen)
             visit.go(None)
 
-        for label, chosen in self.lesson.classics:
-            st.button(label, width="stretch", on_click=choose, args=(chosen,))
+        def take_classic(chosen: Chosen) -> None:
+            visit.block_sizes.pop(self.lesson.name, None)
+            choose(chosen)
+
         for name, label, options in self.lesson.choices:
             default = "max" if name == OP.name and visit.notation.maximum else options[0]
             change = bound(name, visit.choices.get(name, default), lambda option, name=name: choose(((name, option),)))  # type: ignore[misc]
             st.segmented_control(label, options, required=True, width="stretch", **change)
+        if self.lesson.has_blocks:
+            self._block_size()
+        for label, chosen in self.lesson.classics:
+            st.button(label, width="stretch", on_click=take_classic, args=(chosen,))
 
     def _sources(self) -> None:
         named = {preset.name: preset for preset in _PRESETS[self.takes]}
@@ -252,8 +258,6 @@ class Form:
             st.toggle("Half-open ranges", **notation("half_open", say.half_open))
         if self.takes in ("array", "steps") and OP not in self.lesson.choices:
             st.toggle("Maximum", **notation("maximum", visit.notation.maximum))
-        if self.lesson.has_blocks:
-            self._block_size()
 
     def _block_size(self) -> None:
         visit, name = self.visit, self.lesson.name

@@ -11,6 +11,7 @@ from rmqviz.lessons.catalog import LESSONS
 from rmqviz.structures.euler_tour import EulerLca
 from tests.helpers import load, made
 
+SHAPES = {"array": "ties", "steps": "zigzag", "tree": "deep", "text": "two letters"}
 SETTINGS = {"block_size", "section_size"}
 
 
@@ -31,7 +32,7 @@ def problems(name):
     lesson, random = LESSONS[name], Random(name)
     sizes = [1, 2, *(random.randint(3, 24) for _ in range(6)), *[300] * (lesson.largest >= 300)]
     for seed, n in enumerate(sizes):
-        shape = random.choice(["random", {"array": "ties", "steps": "zigzag", "tree": "deep"}[lesson.takes]])
+        shape = random.choice(["random", SHAPES[lesson.takes]])
         b = random.choice([None, 1, 2, 3, 5, 8]) if lesson.has_blocks else None
         problem = load(name, made(name, n, shape, seed), block_size=b, base=seed % 2, maximum=seed % 3 == 1)
         yield pipeline.as_taught(lesson, pipeline.with_some_queries(problem))
@@ -47,7 +48,8 @@ def test_every_total_is_what_is_stored(name):
 
         # A Cartesian tree answers no query by itself, so it is compared together with its tour.
         besides = stored(name, EulerLca(structure.as_tree(0)).tables(0)) if name == "cartesian-tree" else 0
-        assert {run.title: run.cells for run in run_all(problem).runs}[lesson.title] == total + besides
+        if lesson.takes != "text":  # the Compare page has arrays and trees
+            assert {run.title: run.cells for run in run_all(problem).runs}[lesson.title] == total + besides
 
         deck = pipeline.deck(lesson, problem)
         said = " ".join(" ".join((step.caption, *step.counters)) for step in deck.steps).replace(",", "")

@@ -1,7 +1,6 @@
 """Pairs of positions on which a point can be seen."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -11,7 +10,7 @@ from rmqviz.structures.suffix_lcp import Prefix, SuffixLcp
 from rmqviz.teaching.examples import asked, own_or, size_flaw
 from rmqviz.teaching.script import Script
 
-EXAMPLE = replace(presets.MISSISSIPPI, queries="2 6; 1 4; 7 3")
+EXAMPLE = presets.MISSISSIPPI
 _READABLE, _TRIED = 6, 20
 
 
