@@ -34,13 +34,14 @@ def _afresh(script: Script, view: TriangleView) -> None:
         "one for each range.\n"
         f"The cell M[i][j], in row i and column j, will hold the position of the {say.best} from i to j."
     )
-    script.step(view.empty(), caption, "loop", f"Cells: 0 of {cells:,}")
+    script.cue("Point at the missing half. Ask: why are there no cells there? (A range cannot end before it starts.)")
+    script.step(view.empty(), caption, "loop", f"Cells: 0 of {cells:,}", tells=True)
 
     last = min(n, 6) - 1
     for j in range(max(1, last - 1), last + 1):
         caption = (
             f"To fill {view.cell(0, j)} we could scan {say.span(0, j)}. That takes {count(j, 'comparison')}"
-            f"{', and repeats all of the last scan' * (j == last > 1)}.\n"
+            f"{', and repeats all the work of the cell to its left' * (j == last > 1)}.\n"
         )
         if j < last:
             caption += f"It finds {view.series.fact(view.best(0, j))}. Now try the next cell along."
@@ -48,7 +49,8 @@ def _afresh(script: Script, view: TriangleView) -> None:
             caption += f"Scanning every range afresh would take {comparisons_afresh(n):,} comparisons, about n³ / 6."
         else:
             caption += "With more values the scans would repeat each other, and take about n³ / 6 comparisons in all."
-        script.step(view.afresh(j), caption, "scan store", f"This scan: {count(j, 'comparison')}")
+        script.cue("Ask: what do we know already, that this scan does not use? (The answer in the cell to the left.)")
+        script.step(view.afresh(j), caption, "scan store", f"This scan: {count(j, 'comparison')}", tells=j == last)
 
 
 def _build(script: Script, view: TriangleView) -> None:
@@ -75,6 +77,7 @@ def _build(script: Script, view: TriangleView) -> None:
         f"for {against(table.work, 'scanning afresh', comparisons_afresh(n), 'comparison')}.\n"
         "That is about n² / 2 in time and in space. A million values would need 500 billion cells."
     )
+    script.cue("Read along one row: it changes only where a new best bar comes in.")
     script.step(view.draw(), caption, "loop", f"Cells: {table.cells:,}", f"Comparisons: {table.work:,}")
 
 
@@ -85,7 +88,8 @@ def _start_row(script: Script, view: TriangleView, i: int, counters: tuple[str, 
         f"The first is {series.fact(i)} alone, which is its own {say.best}.\n"
         f"So {view.cell(i, i)} = {say.at(i)}. Mind that a cell holds a position, and not the value there."
     )
-    script.step(view.started(i), caption, "start", *counters)
+    script.cue("Point at the new pseudocode: it has no scan. Each row grows to the right from this cell.")
+    script.step(view.started(i), caption, "start", *counters, tells=True)
 
 
 def _extend(script: Script, view: TriangleView, i: int, j: int, counters: tuple[str, str]) -> None:
@@ -98,7 +102,13 @@ def _extend(script: Script, view: TriangleView, i: int, j: int, counters: tuple[
         f"and the cell to the left knows the {say.best} so far.\n"
         f"{verdict(series, before, j, best)}, so {view.cell(i, j)} gets position {say.at(best)}."
     )
-    script.step(view.extended(i, j), caption, "before pick", *counters, kind=f"{best == j} {series.tied(before, j)}")
+    script.cue(
+        "The new bar wins. Ask: did we have to read the bars between? (No: the blue one speaks for them.)"
+        if best == j
+        else "Follow the blue cell up to its bar: only that and the new bar are compared. The answer is copied along."
+    )
+    kind = f"{best == j} {series.tied(before, j)}"
+    script.step(view.extended(i, j), caption, "before pick", *counters, kind=kind, tells=j > i + 1)
 
 
 def _query(script: Script, view: TriangleView, l: int, r: int) -> None:
@@ -112,8 +122,9 @@ def _query(script: Script, view: TriangleView, l: int, r: int) -> None:
 
     questions.which_cell(script, view, l, r)
     caption = (
-        f"Row {say.at(l)} and column {say.at(r)} meet at {view.cell(l, r)}. "
+        f"For {say.call(l, r)}, row {say.at(l)} and column {say.at(r)} meet at {view.cell(l, r)}. "
         f"It holds position {say.at(answer)}, so the {say.best} is {series.fact(answer)}.\n"
         f"That is {against(1, 'a plain scan', r - l + 1)}. The price is a table that grows as n²."
     )
+    script.cue("Nothing is compared now: all of the work was done in the build.")
     script.step(view.answered(l, r), caption, "read", "This query: 1 read", scan_cost(l, r))

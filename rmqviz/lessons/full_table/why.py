@@ -28,6 +28,9 @@ def tell(script: Script, own: Problem) -> None:
     _the_triangle(script, start_or(script, own, presets.SHORT, LEAST, MOST_WHOLE))
     _when_it_pays(script)
     _a_million_values(script)
+    script.cue(
+        "Point at the two extremes, and then at the goal. Ask: why can the build not be less than n? (It must read A.)"
+    )
     cost_chart(
         script,
         "Each method will have its place on this chart: further left is a cheaper build, and lower a quicker query.\n"
@@ -51,12 +54,14 @@ def _one_value_more(script: Script, problem: Problem) -> None:
 
     l, r = loses
     before = scan(problem.keys, l, r - 1).answer
+    script.cue("Run a hand along the mark. The old cell stands for all of those bars, so none is read again.")
     script.show(
         view.one_more(l, r, before, before),
         f"Why is one comparison enough for a cell? The cell before it sets a mark: no bar of {say.span(l, r - 1)} "
         f"is {beyond} {series.fact(before)}.\n"
         f"The new bar, {series.fact(r)}, is not {beyond} the mark either. So the answer stays where it was.",
     )
+    script.cue("Both bars have the best value, so only the position is wrong. Tell them to put ties in their tests.")
     script.show(
         OneRange(supposing(series, r, before), 2).one_more(l, r, before, before, wrong=r),
         f"If the new value were {brief(series.text(before))} too, the old one would have to stay: it is further left. "
@@ -68,6 +73,7 @@ def _one_value_more(script: Script, problem: Problem) -> None:
     l, r = wins
     before = scan(problem.keys, l, r - 1).answer
     questions.what_else_to_compare(script, view.one_more(l, r, before), say.better)
+    script.cue("This is the other case, and there is no third. Point at the bars that were never read.")
     script.show(
         view.one_more(l, r, before, r),
         f"Here the new bar is {beyond} the mark: {verdict(series, before, r, r)}.\n"
@@ -78,6 +84,7 @@ def _one_value_more(script: Script, problem: Problem) -> None:
 def _the_triangle(script: Script, problem: Problem) -> None:
     table, n, half = FullTable(problem.keys), problem.n, problem.n // 2
     view = TriangleView(table, Series.of(problem))
+    script.cue("This is induction on the length, and as a program it is dynamic programming. Follow one row of arrows.")
     script.show(
         view.chained(),
         "The blue cells are ranges of one value, so they are correct. "
@@ -86,6 +93,7 @@ def _the_triangle(script: Script, problem: Problem) -> None:
         "which grows as n³.",
     )
     questions.twice_the_values(script, view.grown(half, doubled=False))
+    script.cue("Let them find the small triangle about four times in the large one.")
     script.show(
         view.grown(half, doubled=True),
         f"The first {half} values need {cells_for(half)} cells, and the first {2 * half} need {cells_for(2 * half)}. "
@@ -101,6 +109,7 @@ def _when_it_pays(script: Script) -> None:
     title = f"Cells written and read in all, on {n:,} values (each line up is 100 times more)"
     chart = Chart(title, list(map(rounded, queries)), "queries", scans[-1], log=True)
     script.source = ""
+    script.cue("Point at where the lines cross. Ask: why is the green line flat at first? (It is nearly all build.)")
     script.show(
         chart.curves([Curve("plain scan", scans, "second"), Curve("full table", table, "answer")], names=280),
         f"Is the build worth it? On {n:,} values it fills {cells_for(n):,} cells, "
@@ -114,6 +123,7 @@ def _a_million_values(script: Script) -> None:
     gigabytes = [cells_for(size) * _BYTES / 1e9 for size in sizes]
     title = f"Gigabytes for the table, at {_BYTES} bytes a cell"
     chart = Chart(title, list(map(rounded, sizes)), "values, n", gigabytes[-1])
+    script.cue("Ask how much memory their laptop has, and find it on this chart.")
     script.show(
         chart.columns([Curve("", gigabytes, "second")]),
         f"The real trouble is space. A million values take {sizes[-1] * _BYTES // 10**6} megabytes.\n"

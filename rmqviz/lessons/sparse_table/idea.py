@@ -18,10 +18,10 @@ def tell(script: Script, own: Problem) -> None:
     start = start_or(script, own, presets.TOPCODER, 5, MOST_LENGTHS)
     view, table = ByLength(FullTable(start.keys), Series.of(start), stores_values(own)), SparseTable(start.keys)
     powers = [2**j for j in range(len(table.rows))]
-    _thin_out(script, view, powers, table.cells, uneven_ranges(start, table)[0])
+    _thin_out(script, view, powers, table.cells, telling_range(start, table))
     _doubling(script, view, powers)
     problem = own_or(script, own, presets.TOPCODER, size_flaw(own, 5, own.n))
-    _two_blocks(script, problem, uneven_ranges(problem, SparseTable(problem.keys))[0])
+    _two_blocks(script, problem, telling_range(problem, SparseTable(problem.keys)))
 
 
 def uneven_ranges(problem: Problem, table: SparseTable) -> list[Cover]:
@@ -31,6 +31,13 @@ def uneven_ranges(problem: Problem, table: SparseTable) -> list[Cover]:
     ranges = [*asked(problem), *((l, l + length - 1) for length in lengths for l in ((n - length) // 2, 0, n - length))]
     covers = [table.explain(l, r) for l, r in ranges if (r - l + 1).bit_count() > 1]
     return sorted(covers, key=lambda found: found.r - found.l < n // 5)
+
+
+def telling_range(problem: Problem, table: SparseTable) -> Cover:
+    """Of the user's uneven ranges, one with bars on both sides of it is the clearest."""
+    ranges, n = uneven_ranges(problem, table), problem.n
+    inner = {(l, r) for l, r in asked(problem) if 0 < l <= r - n // 5 and r < n - 1}
+    return next((found for found in ranges if (found.l, found.r) in inner), ranges[0])
 
 
 def _thin_out(script: Script, view: ByLength, powers: list[int], kept: int, found: Cover) -> None:
@@ -59,7 +66,7 @@ def _thin_out(script: Script, view: ByLength, powers: list[int], kept: int, foun
     )
     script.show(
         view.draw(powers),
-        f"Keep only the ranges of length {listed(powers)}: the powers of two. From here on, "
+        f"Keep only the ranges of length {listed(powers)}: the powers of two. In this method, "
         "such a range is called a block.\n"
         f"That throws away {cells - kept} of the {cells} cells.",
     )

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.sparse_table import questions
-from rmqviz.lessons.sparse_table.idea import uneven_ranges
+from rmqviz.lessons.sparse_table.idea import telling_range, uneven_ranges
 from rmqviz.lessons.sparse_table.pitfalls import Sums, misled_by_rounding_up, sums
 from rmqviz.model.problem import Problem
 from rmqviz.structures.sparse_table import Cover, SparseTable, cells_for
@@ -25,7 +25,7 @@ def tell(script: Script, own: Problem) -> None:
     too_short = size_flaw(own, 5, own.n)
     problem = own_or(script, own, _EXAMPLE, too_short)
     table = SparseTable(problem.keys)
-    _fit_and_meet(script, Series.of(problem), uneven_ranges(problem, table)[0])
+    _fit_and_meet(script, Series.of(problem), telling_range(problem, table))
 
     flaw = size_flaw(own, 5, _MOST_ADDED) or "has no sums that show this" * (not _spoilt(own))
     problem = own_or(script, own, _EXAMPLE, flaw)
@@ -58,8 +58,8 @@ def _misled(problem: Problem, table: SparseTable) -> list[tuple[Cover, int]]:
 
 
 def _spoilt(problem: Problem) -> list[tuple[Cover, Sums]]:
-    series = Series.of(problem)
-    tried = ((found, sums(series, found)) for found in uneven_ranges(problem, SparseTable(problem.keys)))
+    series, table = Series.of(problem), SparseTable(problem.keys)
+    tried = ((found, sums(series, found)) for found in (telling_range(problem, table), *uneven_ranges(problem, table)))
     return [(found, added) for found, added in tried if added]
 
 

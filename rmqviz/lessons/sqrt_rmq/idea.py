@@ -58,17 +58,20 @@ def fitting(script: Script, own: Problem) -> Problem:
 def _remember(script: Script, view: BlocksView, l: int, r: int) -> None:
     rmq, say = view.rmq, view.series.say
     full = Tally("a full table", cells_for(rmq.n))
+    script.cue("Ask: if you could store the answers to only a handful of ranges, which would you pick?")
     script.show(
         view.compare(view.unaided(l, r), "cell", Tally("a plain scan", 0), full),
         f"A scan stores nothing, and takes {r - l + 1:,} reads for this range. "
         f"The full table takes one, and stores {rounded(cells_for(rmq.n))} cells.\n"
         "Is there something in between: a few cells that save most of the reads?",
     )
+    script.cue("Point at the cuts. The blocks do not overlap, and are fixed before any query is known.")
     script.show(
         view.compare(view.draw(0), "cell", Tally("B", rmq.cells, "bar"), full),
         f"Store the answers to just a few ranges. Cut the array into pieces of b = {rmq.b:,} values, called blocks.\n"
         f"A small table, B, gets one cell for each block: {rmq.cells:,} in all.",
     )
+    script.cue("Go from one cell of B up to its bar. Then let the room check another block by eye.")
     script.show(
         view.compare(view.draw(), "cell", Tally("B", rmq.cells, "bar"), full),
         f"Of each block, remember one bar: its {say.best}. "
@@ -81,18 +84,21 @@ def _skip(script: Script, view: BlocksView, l: int, r: int) -> None:
     series, say, sweep = view.series, view.series.say, view.rmq.explain(l, r)
     left, whole, right = parts = view.parts(sweep)
     questions.which_bars_matter(script, view.swept(l, r, []), say.best)
+    script.cue("Point at the faded bars in the middle: they are in the range, and are never read.")
     script.show(
         view.skipping(l, r, [whole]),
         f"The range {say.span(l, r)} holds {count(whole.reads, 'whole block')}. "
         "In a whole block, only the remembered bar can win.\n"
         f"So we skip the others, and {whole.last - whole.first + 1:,} values take {count(whole.reads, 'read')} of B.",
     )
+    script.cue("Ask: how many values can be loose, at most? (b − 1 at each end.)")
     script.show(
         view.skipping(l, r, parts),
         f"At each end the range cuts through a block. That leaves loose values: {left.reads:,} on the left, "
         f"and {right.reads:,} on the right.\n"
         "We scan those. It is quick, since each end is shorter than a block.",
     )
+    script.cue("Add up the reads at the foot. Two ends and a middle is a pattern to remember.")
     script.show(
         view.skipping(l, r, parts, sweep.answer),
         f"Loose values, whole blocks, loose values: the best of the three parts is {series.fact(sweep.answer)}.\n"
@@ -103,6 +109,7 @@ def _skip(script: Script, view: BlocksView, l: int, r: int) -> None:
 def _longer(script: Script, view: BlocksView, l: int, r: int) -> None:
     rmq, sweep = view.rmq, view.rmq.explain(l, r)
     about = ", which is about √n" * (rmq.b == isqrt(rmq.n))
+    script.cue("Point at the faded bars: none is read. Ask: why √n? Take guesses, and come back to it.")
     script.show(
         view.skipping(l, r, view.parts(sweep), sweep.answer),
         f"The longer the array, the more we skip. Here are {rmq.n:,} values, in blocks of b = {rmq.b:,}{about}.\n"

@@ -53,7 +53,8 @@ def _build(script: Script, view: BlocksView) -> None:
         + ("This b is √n, rounded down." if rmq.b == isqrt(n) else f"The usual b is √n rounded down: {isqrt(n):,}.")
         + " That keeps both the blocks few and the loose ends short."
     )
-    script.step(stored(view.draw(0), 0), caption, "cut", f"Blocks: 0 of {rmq.cells:,}")
+    script.cue("Ask: which block is position i in? (Divide by b and round down, if positions count from 0.)")
+    script.step(stored(view.draw(0), 0), caption, "cut", f"Blocks: 0 of {rmq.cells:,}", tells=True)
 
     for block in script.sample(range(rmq.cells)):
         (first, last), best = rmq.bounds(block), int(rmq.B[block])
@@ -61,12 +62,14 @@ def _build(script: Script, view: BlocksView) -> None:
             winner(script, view.array, view.about_to_scan(block), (first, last), best, first, last)
         caption = f"{_scan(view, block)} B holds the position, not the value."
         counters = f"Blocks: {block + 1:,} of {rmq.cells:,}", f"Comparisons: {last - block:,}"
-        script.step(stored(view.scanned(block, block + 1), block + 1), caption, "scan", *counters)
+        script.cue("Point at the bar, and then at the cell under its block. Let the room call the next cell.")
+        script.step(stored(view.scanned(block, block + 1), block + 1), caption, "scan", *counters, tells=block > 0)
 
     caption = (
         f"B is complete: {against(rmq.cells, 'a full table', cells_for(n), 'cell')}.\n"
         f"Each value was read once, for {count(rmq.work, 'comparison')} in all, so the build is linear."
     )
+    script.cue("Point at the two bars at the foot. Ask: does the time of the build depend on b? (No: it is one pass.)")
     script.step(stored(view.draw(), rmq.cells), caption, "loop", f"Blocks: {rmq.cells:,}", f"Comparisons: {rmq.work:,}")
 
 
@@ -98,7 +101,8 @@ def _query(script: Script, view: BlocksView, l: int, r: int) -> None:
         f"{query_opening(say, l, r)}\n"
         "B can speak only for a block that lies wholly inside the range. The other values are loose."
     )
-    script.step(view.swept(l, r, []), caption, "cut", *counters([]))
+    script.cue("Let the room split this range into its parts. Any of the three may be missing.")
+    script.step(view.swept(l, r, []), caption, "cut", *counters([]), tells=True)
 
     questions.which_blocks(script, view, l, r)
     for done, part in enumerate(parts, 1):
@@ -111,7 +115,12 @@ def _query(script: Script, view: BlocksView, l: int, r: int) -> None:
         else:
             what = f"{span} holds no whole block, so B cannot help: read {count(part.reads, 'value')} of A itself."
         caption = f"{what}\nThe {say.best} of this part is {series.fact(part.best)}."
-        script.step(view.swept(l, r, parts[:done]), caption, part.which, *counters(parts[:done]))
+        script.cue(
+            "Point at the lit cells of B, and follow each up to its bar. No other bar of these blocks is read."
+            if part.which == "whole"
+            else "Point at the rest of the block, outside the range: that is why its cell of B is no use."
+        )
+        script.step(view.swept(l, r, parts[:done]), caption, part.which, *counters(parts[:done]), tells=True)
 
     tie = " (on a tie, the leftmost)" * any(series.tied(part.best, sweep.answer) for part in parts)
     caption = (
@@ -120,6 +129,7 @@ def _query(script: Script, view: BlocksView, l: int, r: int) -> None:
         f"That took {against(sweep.reads, 'a plain scan', r - l + 1)}. "
         f"With blocks of {rmq.b:,}, no range of this array takes more than {most_reads(rmq.n, rmq.b):,}."
     )
+    script.cue("Ask: which range would cost the most? (One that stops just short of both ends of the array.)")
     script.step(view.swept(l, r, parts, sweep.answer), caption, "pick", *counters(parts))
 
 
@@ -139,8 +149,12 @@ def _update(script: Script, view: BlocksView, update: Update) -> None:
     }
     script.code(code, view.room)
     caption = f"{update.said}\nOnly block {say.at(block)} holds it, so only {view.cell(block)} can be out of date."
-    script.step(read(view.changed(update.position), 0), caption, "set", "This update: 0 reads")
+    script.cue("Ask: can we put the cell right without a scan? (Not if the block's best value has got worse.)")
+    script.step(read(view.changed(update.position), 0), caption, "set", "This update: 0 reads", tells=True)
 
     caption = f"{_scan(view, block)} No other block has changed, so that is all."
     reads = last - first + 1
-    script.step(read(view.scanned(block), reads), caption, "scan store", f"This update: {count(reads, 'read')}")
+    script.cue("Point at the two bars at the foot: one block, against the whole array.")
+    script.step(
+        read(view.scanned(block), reads), caption, "scan store", f"This update: {count(reads, 'read')}", tells=True
+    )

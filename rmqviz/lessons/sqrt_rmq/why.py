@@ -33,6 +33,7 @@ def tell(script: Script, own: Problem) -> None:
     problem = own_or(script, own, HUNDRED, size_flaw(own, _LEAST_TO_BALANCE, limits.ANIMATED))
     _short_and_long(script, problem)
     _balance(script, problem.n)
+    script.cue("Point at the two methods that each have half of the goal: one its build, and the other its query.")
     cost_chart(
         script,
         "Square-root blocks are ⟨n, √n⟩, and an update takes about √n reads. The build is as cheap as can be.\n"
@@ -63,6 +64,7 @@ def _toppled(rmq: SqrtRmq) -> list[int]:
 
 def _the_parts_tile(script: Script, view: BlocksView, l: int, r: int) -> None:
     sweep, say = view.rmq.explain(l, r), view.series.say
+    script.cue("Every argument of this kind has two halves: nothing is missed, and nothing from outside gets in.")
     script.show(
         view.finalists(l, r, view.parts(sweep), sweep.answer),
         f"The three parts cover {say.span(l, r)} exactly: each bar of the range is in one of them, "
@@ -74,6 +76,7 @@ def _the_parts_tile(script: Script, view: BlocksView, l: int, r: int) -> None:
 def _part_of_a_block(script: Script, view: BlocksView, l: int, r: int, wrong: int) -> None:
     series, say, true = view.series, view.series.say, view.rmq.explain(l, r).answer
     questions.what_could_go_wrong(script, view.misled(l, r), say.best)
+    script.cue("Point at the edge of the range, and at the red bar beyond it. This is the usual bug in block methods.")
     script.show(
         view.misled(l, r, true, wrong),
         f"What if we read B for a block that is only partly inside? For {say.span(l, r)}, "
@@ -86,11 +89,15 @@ def _update(script: Script, problem: Problem, rmq: SqrtRmq, block: int) -> None:
     array, position = Changing(problem, rmq), int(rmq.B[block])
     change, series, say = array.worsen(position), array.series, problem.notation
     view = BlocksView(rmq, series, "nothing")
+    script.cue("Ask: what if the value had got better? (Then one comparison would do. Only this case needs the scan.)")
     script.show(
         view.stale(position),
-        f"Why does an update need a scan? Say that {change}. It was its block's {say.best}.\n"
+        f"What if a value changes? That is an update. Say that {change}. It was its block's {say.best}.\n"
         f"Now {view.cell(block)} points at the wrong bar. Comparing the new value with that bar cannot help: "
         "it is the same bar.",
+    )
+    script.cue(
+        "Point at the other cells of B: none has moved. In a full table, about half of the cells could be wrong."
     )
     script.show(
         view.scanned(block),
@@ -104,6 +111,7 @@ def _short_and_long(script: Script, problem: Problem) -> None:
     short, long = view_of(problem, 2), view_of(problem, n // 4)
     l, r = dearest(n, 2)
     picture = short.skipping(l, r, short.parts(short.rmq.explain(l, r)))
+    script.cue("Ask: what would b = 1 be? (A plain scan, of B.)")
     script.show(
         picture,
         f"How long should a block be? Try b = 2 on these {n} values, and take the range that costs the most.\n"
@@ -114,6 +122,7 @@ def _short_and_long(script: Script, problem: Problem) -> None:
     b = long.rmq.b
     l, r = dearest(n, b)
     loose, whole = cost(n, b, l, r)
+    script.cue("Ask: what would b = n be? (A plain scan again, of A.) So the best b is between the two.")
     script.show(
         long.skipping(l, r, long.parts(long.rmq.explain(l, r))),
         f"Now try b = {b}. There are only {whole} whole blocks to read, but {loose} values are loose: "
@@ -128,6 +137,7 @@ def _balance(script: Script, n: int) -> None:
     loose, whole = zip(*(cost(n, b, *dearest(n, b)) for b in sizes), strict=True)
     chart = Chart(f"Reads for the worst range of {n} values", list(map(str, sizes)), "block size b", n)
     parts = [Curve("whole blocks", whole, "third"), Curve("loose values", loose, "first")]
+    script.cue("On the board: n / b = b gives b = √n. The exact best is √(n / 2), which changes only the constant.")
     script.show(
         chart.columns(parts, (root - 1, "b = √n")),
         "The sum n / b + 2b has a wide valley, where its terms are alike. At b = √n it is 3√n at most: "
