@@ -44,9 +44,7 @@ def _the_problem(script: Script, problem: Problem) -> None:
         f"The value at position {say.at(r)} is {brief(series.text(r))}.",
     )
     ends = f"takes in {say.at(l)} and stops before {say.end(r)}" if say.half_open else "takes in both of its ends"
-    script.cue(
-        "Let the room answer by eye. Then say that the array stays the same, and that many such queries will come."
-    )
+    script.cue("Let the room answer by eye. Then say that many such queries will come, all on the same array.")
     script.show(
         view.query(l, r),
         f"A range is a run of positions: {say.span(l, r)} {ends}. Which of those days was the {coldest}?\n"

@@ -172,9 +172,7 @@ def _visit(view: SegmentView, span: str, visit: Visit, before: int) -> str:
     elif before < 0:
         outcome = f"It is the first tile, so the best so far is {series.fact(visit.best)}."
     else:
-        outcome = (
-            f"{verdict(series, before, view.best(node), visit.best)}. The best so far is {series.cell(visit.best)}."
-        )
+        outcome = f"The best of the earlier tiles is {series.cell(before)}. {verdict(series, before, view.best(node), visit.best)}."
     return f"{opening} lies wholly inside {span}. Use its answer, and go no deeper.\n{outcome}"
 
 

@@ -50,11 +50,13 @@ def _progress(table: SparseTable, done: int) -> tuple[str, str]:
     return f"Cells: {done:,} of {table.cells:,}", f"Comparisons: {max(0, done - table.n):,}"
 
 
-def fill(script: Script, view: SparseView, chapter_per_row: bool = False, hurried: bool = False) -> None:
+def fill(
+    script: Script, view: SparseView, chapter_per_row: bool = False, hurried: bool = False, tells: bool = True
+) -> None:
     """The table, row by row; if `hurried`, each row in one go after its first two cells.
 
-    The caller has opened a chapter and shown `build_code`. A brief walk-through has only the finished table, unless
-    the build is what the lesson is about, and so has a `chapter_per_row`.
+    The caller has opened a chapter and shown `build_code`. A brief walk-through has the finished table if that
+    `tells`, and more only where the build is what the lesson is about, and so has a `chapter_per_row`.
     """
     table, series = view.table, view.series
     caption = f"Row 0 needs no work: a range of length 1 is its own {series.say.best}, so M[i][0] = " + (
@@ -89,7 +91,7 @@ def fill(script: Script, view: SparseView, chapter_per_row: bool = False, hurrie
         "Doubling needs only about log₂ n rows."
     )
     script.cue(f"Pick a cell of the last row, and have the room check it against {series.name} by eye.")
-    script.step(view.draw(), caption, "loop", *_progress(table, table.cells), key=True, tells=True)
+    script.step(view.draw(), caption, "loop", *_progress(table, table.cells), key=True, tells=tells)
 
 
 def _telling_cell(table: SparseTable) -> tuple[int, int]:

@@ -102,7 +102,10 @@ def _overlap(script: Script, series: Series, found: Cover, added: Sums, values: 
     view, say, size = Planks(series, found.l, found.r, values), series.say, 2**found.k
     twice = (found.second, found.l + size - 1)
     harmless = view.tinted(view.answered(size, found.a, found.b, found.answer), "glow", twice)
-    script.cue("The word for this is idempotent. Ask for other such operations. (The gcd, and bitwise and and or.)")
+    script.cue(
+        "The word for this is idempotent. It is the one place where the method needs more than an associative "
+        "operation."
+    )
     script.show(
         harmless,
         f"The yellow overlap, {say.span(*twice)}, is seen by both blocks. For a {say.best} that does no harm,\n"
