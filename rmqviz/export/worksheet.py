@@ -101,7 +101,7 @@ def sheet(lesson: Lesson, problem: Problem, seed: int, filled: bool) -> Picture:
     page, say, wants_values = _Page(filled), problem.notation, stores_values(problem)
     rules = (
         f"Positions count from {say.base}. A range {'leaves out its end' if say.half_open else 'includes both ends'}."
-    ) + " On a tie the leftmost wins." * (not wants_values)
+    ) + " On a tie the leftmost wins." * (not wants_values and lesson.results(problem) is None)
     page.add(
         Text(_LEFT, 84, lesson.title + ": answers" * filled, 34, "ink", "start", True),
         Text(

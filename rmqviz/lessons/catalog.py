@@ -3,7 +3,6 @@
 from collections.abc import Container, Iterable
 from importlib import import_module
 from itertools import pairwise
-from pathlib import Path
 
 from rmqviz.errors import InputError, quoted
 from rmqviz.teaching.closing import PLAIN_CLIMBING, PLAIN_SCAN
@@ -21,13 +20,8 @@ _NAMES = {
     "A use": ("suffix-lcp",),
 }
 GROUPS: dict[str, tuple[Lesson, ...]] = {
-    group: tuple(import_module(f"rmqviz.lessons.{name.replace('-', '_')}").LESSON for name in kept)
+    group: tuple(import_module(f"rmqviz.lessons.{name.replace('-', '_')}").LESSON for name in names)
     for group, names in _NAMES.items()
-    if (
-        kept := [
-            name for name in names if Path(__file__).with_name(name.replace("-", "_")).joinpath("__init__.py").exists()
-        ]
-    )  # LEGACY
 }
 LESSONS = {lesson.name: lesson for group in GROUPS.values() for lesson in group}
 

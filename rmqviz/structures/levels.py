@@ -83,7 +83,7 @@ class Tables(Level):
 
     @staticmethod
     @abstractmethod
-    def size(m: int) -> int:
+    def size(m: int, /) -> int:
         """The cells of one table over m keys."""
 
     @classmethod

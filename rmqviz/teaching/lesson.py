@@ -40,6 +40,7 @@ class Lesson:
     title: str
     takes: Literal["array", "steps", "tree", "text"]
     summary: str
+    question: str
     cost: tuple[str, str]
     assumes: tuple[str, ...]
     example: Preset
@@ -48,7 +49,6 @@ class Lesson:
     walk: Callable[[Script, Problem, Any], None]
     why: Callable[[Script, Problem], None]
     grids: Callable[[Problem, Any], list[Grid]]
-    question: str = ""
     charted: Placed | tuple[Placed, ...] | None = None
     choices: tuple[Choice, ...] = ()
     classics: tuple[tuple[str, Chosen], ...] = ()

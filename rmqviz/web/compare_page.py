@@ -1,5 +1,6 @@
 """The Compare page: every method on the user's input, and their costs as n grows."""
 
+from dataclasses import replace
 from html import escape
 
 import streamlit as st
@@ -60,7 +61,7 @@ def show() -> None:
         )
     except InputError as error:
         prepared, found = jobs.Prepared.refusing(error, visit.notation), None
-    Form(visit, lesson, prepared).show()
+    Form(visit, replace(lesson, choices=()), prepared).show()
 
     st.subheader("On your input", anchor=False)
     if found and found.queries:

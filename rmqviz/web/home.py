@@ -15,7 +15,7 @@ _CARD, _PITCH, _ROW, _HEIGHT, _TOP, _MARGIN = 252, 312, 126, 90, 28, 24
 _STARTS = ((0, 0), (1, 0), (1, 2), (2, 0), (3, 0), (2, 3))
 _PLACES = {
     lesson.name: (_MARGIN + _PITCH * column, _TOP + _ROW * row)
-    for (column, first), lessons in zip(_STARTS, catalog.GROUPS.values(), strict=False)
+    for (column, first), lessons in zip(_STARTS, catalog.GROUPS.values(), strict=True)
     for row, lesson in enumerate(lessons, first)
 }
 _SIZE = (max(x for x, _ in _PLACES.values()) + _CARD + _MARGIN, max(y for _, y in _PLACES.values()) + _HEIGHT + 2)
@@ -39,7 +39,7 @@ def _arrow(source: str, target: str) -> str:
         path = f"M{x1 + _CARD - 40} {y1 + _HEIGHT}V{y2 - 3}"
     else:  # round the outside of the column
         edge, way = (x1, -1) if x1 == _MARGIN else (x1 + _CARD, 1)
-        path = f"M{edge} {y1 + middle}h{20 * way}V{y2 + middle}h{-17 * way}"
+        path = f"M{edge} {y1 + middle + 24}h{18 * way}V{y2 + middle - 24}h{-15 * way}"
     return f'<path d="{path}" marker-end="url(#tip)"/>'
 
 

@@ -17,9 +17,11 @@ def show() -> None:
     form = PlanForm(visit)
     keeper.keep(visit)
     st.header("Make a lecture", anchor=False)
-    left, right = st.columns([2, 3], gap="medium")
+    left, right = st.columns(2, gap="large")
     with left:
         form.show()
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            form.settings()
     with right:
         text = visit.plan or ""
         try:
@@ -33,8 +35,6 @@ def show() -> None:
         _downloads(text, total)
         if slides:
             _preview(slides, total)
-        with st.container(horizontal=True, vertical_alignment="bottom"):
-            form.settings()
         for note in notes:
             st.caption(literal(note))
 

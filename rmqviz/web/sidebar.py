@@ -152,17 +152,15 @@ class Form:
     def _choices(self) -> None:
         visit = self.visit
 
-        def choose(chosen: Chosen) -> None:
-            visit.choices |= dict(chosen)
-            visit.go(None)
-
         def take_classic(chosen: Chosen) -> None:
             visit.block_sizes.pop(self.lesson.name, None)
-            choose(chosen)
+            visit.choose(chosen)
 
         for name, label, options in self.lesson.choices:
             default = "max" if name == OP.name and visit.notation.maximum else options[0]
-            change = bound(name, visit.choices.get(name, default), lambda option, name=name: choose(((name, option),)))  # type: ignore[misc]
+            change = bound(
+                name, visit.choices.get(name, default), lambda option, name=name: visit.choose(((name, option),))
+            )  # type: ignore[misc]
             st.segmented_control(label, options, required=True, width="stretch", **change)
         if self.lesson.has_blocks:
             self._block_size()

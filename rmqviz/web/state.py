@@ -10,7 +10,9 @@ from rmqviz.errors import InputError
 from rmqviz.inputs import queries
 from rmqviz.inputs.request import Request
 from rmqviz.lessons import catalog
+from rmqviz.model.choices import OP
 from rmqviz.model.notation import Notation
+from rmqviz.model.problem import Chosen
 from rmqviz.teaching.lesson import Lesson
 
 _LONGEST_SHARED = 4000
@@ -87,7 +89,16 @@ class Visit:
             self.entries[takes] = replace(entry, queries=queries.renotated(entry.queries, self.notation, notation))
         text, bases = self.entries["text"], (Notation(self.notation.base), Notation(notation.base))
         self.entries["text"] = replace(text, queries=queries.renotated(text.queries, *bases, of_text=True))
+        if notation.maximum != self.notation.maximum:
+            self.choices.pop(OP.name, None)
         self.notation = notation
+        self.go(None)
+
+    def choose(self, chosen: Chosen) -> None:
+        """The operation and the other lessons' Maximum switch are one setting, so they never disagree."""
+        if op := dict(chosen).get(OP.name):
+            self.notation = replace(self.notation, maximum=op == "max")
+        self.choices |= dict(chosen)
         self.go(None)
 
 

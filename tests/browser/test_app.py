@@ -121,6 +121,19 @@ def test_typing_bad_input_and_following_it_to_other_pages(page, app):
     array_is(page, "5 6 7 6")
 
 
+def test_the_operation_and_the_maximum_switch_never_disagree(page, app):
+    visit(page, app, "disjoint-sparse-table", data="5 2 7 1", query="0 2", max=1, step=99)
+    caption = page.locator("[aria-live=polite].rq-caption")
+    expect(caption).to_contain_text("7")
+    for op, address in (("min", r"2&op=min&step"), ("sum", r"2&op=sum&step")):
+        sidebar(page).get_by_role("radio", name=op).click()
+        expect(page).to_have_url(re.compile(address))
+        expect(sidebar(page).get_by_role("alert")).to_have_count(0)
+    expect(caption).to_contain_text("14")
+    expect(page.get_by_role("button", name="Why")).to_be_enabled()
+    expect(page.get_by_label("Chapter").locator("option:checked")).to_contain_text("Query")
+
+
 def test_a_lecture_by_keyboard_alone(page, app):
     visit(page, app, "sqrt-rmq")
     page.keyboard.press("i")

@@ -222,7 +222,8 @@ class Workbench:
         """All that one term of the build's cost pays for."""
         picture = self.draw()
         picture.light(f"slot.{zone}", "active")
-        for rack in {"inside": self.inside, "B": [self.minima], "summary": [*self.summary]}[zone]:
+        racks: dict[str, Sequence[Rack]] = {"inside": self.inside, "B": [self.minima], "summary": self.summary}
+        for rack in racks[zone]:
             for run in range(rack.runs):
                 rack.light_run(picture, run, "active")
         for best in self.rmq.B.tolist() if zone != "inside" and self.array.pitch >= 12 else ():
