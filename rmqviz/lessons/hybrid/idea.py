@@ -38,12 +38,16 @@ def tell(script: Script, own: Problem) -> None:
     _inside_a_block(script, summarized, full, sparse, *ends)
 
 
-def _show(script: Script, view: Workbench, route: Route, picture: Picture, caption: str) -> None:
+def _costed(view: Workbench, route: Route, picture: Picture) -> Picture:
     """With this hybrid's costs, between those of the two extremes."""
     names, roles = ("a plain scan", "blocks, as shown", "one sparse table"), ("bar", "edge", "bar")
     cells = 0, view.rmq.cells, sparse_table.cells_for(view.rmq.n)
     reads = route.parts[-1].last - route.parts[0].first + 1, route.reads, 2
-    script.show(view.with_costs(picture, *(list(map(Tally, names, each, roles)) for each in (cells, reads))), caption)
+    return view.with_costs(picture, *(list(map(Tally, names, each, roles)) for each in (cells, reads)))
+
+
+def _show(script: Script, view: Workbench, route: Route, picture: Picture, caption: str) -> None:
+    script.show(_costed(view, route, picture), caption)
 
 
 def _over_the_blocks(script: Script, scans: Workbench, summarized: Workbench, l: int, r: int) -> None:
@@ -55,11 +59,11 @@ def _over_the_blocks(script: Script, scans: Workbench, summarized: Workbench, l:
         scans,
         slow,
         scans.routed(slow),
-        "A sparse table is quick, but stores n log n cells. Blocks store few, but a query scans: "
-        "both B and its two ends.\n"
-        "Can we keep the blocks' small size, and get nearer to the sparse table's speed?",
+        "A sparse table stores n log n cells. Blocks store few, but a query scans B, "
+        "and inside the blocks at its ends.\n"
+        "The two dashed boxes are where a table could save a scan. Can we fill them, and still stay small?",
     )
-    questions.what_the_scan_finds(script, scans.routed(slow), say.best)
+    questions.what_the_scan_finds(script, _costed(scans, slow, scans.routed(slow)), say.best)
     script.cue(
         "Cover the top of the picture with a hand. Ask: what problem is left? (The one that we began with, "
         "but smaller.)"
@@ -74,16 +78,17 @@ def _over_the_blocks(script: Script, scans: Workbench, summarized: Workbench, l:
         f"The scan of B finds the {say.best} of a range of that array. That is RMQ again, and we know better ways!",
     )
     script.cue(
-        "Point at the thin lines: they are the ranges of the cells that are read. Its lengths count blocks, not values."
+        "Point at the thin lines: they are the ranges of the cells that are read. "
+        "The summary's lengths count blocks, not values."
     )
     _show(
         script,
         summarized,
         quick,
         summarized.routed(quick, quick.parts[1:2]),
-        "So plug in a sparse table. We call it the summary. "
-        f"On so short an array it has only {summarized.rmq.summary.cells} cells.\n"
-        f"Two name the best block, and B its bar: {after} reads for any number of blocks. The scan took {before} here.",
+        "So plug in a sparse table, called the summary. "
+        f"It has only {summarized.rmq.summary.cells} cells, and each names the best block of a run.\n"
+        f"Read two of them, and then B for that block's bar: {after} reads for any run. The scan took {before} here.",
     )
 
 
@@ -101,7 +106,7 @@ def _inside_a_block(script: Script, scanned: Workbench, full: Workbench, sparse:
         f"The left end, {say.span(left.first, left.last)}, asks for the {say.best} of a range of it. "
         "That is RMQ once more.",
     )
-    questions.why_tables_are_cheap(script, scanned.one_block(left))
+    questions.why_tables_are_cheap(script, _costed(scanned, route, scanned.one_block(left)))
     route = full.rmq.explain(l, r)
     script.cue(
         "Point at one triangle: it is a full table, unchanged. Ask: what if the blocks were twice as long? "

@@ -8,7 +8,7 @@ from rmqviz.scene.shapes import Picture
 from rmqviz.structures import sparse_table
 from rmqviz.structures.hybrid import Hybrid, Part, Route, Sizes, sizes_for, usual_block
 from rmqviz.structures.levels import Cell, FullTables, Reading, Tables
-from rmqviz.teaching.phrases import against, query_opening, scan_cost
+from rmqviz.teaching.phrases import against, scan_cost
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Script
 from rmqviz.views.hybrids.workbench import NAMES, Workbench
@@ -223,8 +223,13 @@ def _query(script: Script, view: Workbench, l: int, r: int) -> None:
         else f"part of block {say.at(part.first // rmq.b)}"
         for part in route.parts
     ]
-    idle = " No block is whole, so the summary is not asked." * all(part.which != "whole" for part in route.parts)
-    step(0, f"{query_opening(say, l, r)}\nThat is {listed(names)}.{idle}", "cut")
+    idle = " So the summary is not asked." * all(part.which != "whole" for part in route.parts)
+    summary, inside = (NAMES[method] for method in rmq.methods)
+    caption = (
+        f"{say.call(l, r)}, with a {summary} over the blocks and a {inside} inside. The lower sum counts its reads.\n"
+        f"The range is {listed(names)}.{idle}"
+    )
+    step(0, caption, "cut")
 
     for done, part in enumerate(route.parts, 1):
         if isinstance(part.found, Reading) and part.which == "whole":

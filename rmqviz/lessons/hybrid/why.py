@@ -41,11 +41,16 @@ def tell(script: Script, own: Problem) -> None:
         "Point at the empty corner. Ask: what do we still pay for? (A table of its own for every block, "
         "or else a scan.)"
     )
+    question = (
+        f"First, another matter: overlapping cells are fine for a {own.notation.best}, "
+        "but can two reads also give a sum?"
+        if script.setting.following
+        else "The blocks are many, and tiny. Does each of them really need a table of its own?"
+    )
     cost_chart(
         script,
-        "Three classic hybrids close in on the goal, ⟨n, 1⟩, and none reaches it. That will take a new idea.\n"
-        f"First, another matter: overlapping cells are fine for a {own.notation.best}, "
-        "but can two reads also give a sum?",
+        "Three classic hybrids close in on the goal, ⟨n, 1⟩, and none reaches it. "
+        f"That will take a new idea.\n{question}",
     )
 
 
@@ -61,7 +66,8 @@ def _the_parts_tile(script: Script, view: Workbench, l: int, r: int) -> None:
         _asked(view, l, r, answer=True),
         f"The three parts cover {say.span(l, r)} exactly, and each gets a right answer. "
         "So the best of the three is right.\n"
-        "That holds for any methods. A query costs their sum: two questions inside blocks, and one to the summary.",
+        "That holds for any methods. The lower sum is a query's cost: two questions inside blocks, "
+        "and one to the summary.",
     )
 
 
@@ -70,7 +76,8 @@ def _the_terms(script: Script, view: Workbench) -> None:
     script.cue("This term is time, not space: every value is read, but only one in b is remembered.")
     script.show(
         view.with_sums(view.lit("B"), formula(rmq, now="B")),
-        f"The build has a term for each layer. First, one pass over A finds the {say.best} of every block.\n"
+        "The upper sum is the build, with a term for each layer. First, "
+        f"one pass over A finds the {say.best} of every block.\n"
         f"That takes time n, whatever we plug in, and leaves n/b cells: {rmq.blocks} here, with b = {rmq.b}.",
     )
     script.cue("Let the room guess b before going on. Ask: what must b cancel? (The logarithm.)")
@@ -98,7 +105,7 @@ def _block_size(script: Script) -> None:
         "The summary has at most log n rows, of n/b cells. Take b = log n, and the two logarithms cancel: "
         "under n cells.\n"
         "Longer blocks would save little more, and make the work inside them harder. "
-        "So all the classics use b = log n.",
+        "Three classic hybrids use this b.",
     )
 
 

@@ -172,7 +172,8 @@ def _visit(view: SegmentView, span: str, visit: Visit, before: int) -> str:
     elif before < 0:
         outcome = f"It is the first tile, so the best so far is {series.fact(visit.best)}."
     else:
-        outcome = f"The best of the earlier tiles is {series.cell(before)}. {verdict(series, before, view.best(node), visit.best)}."
+        why = verdict(series, before, view.best(node), visit.best)
+        outcome = f"The best of the earlier tiles is {series.cell(before)}. {why}."
     return f"{opening} lies wholly inside {span}. Use its answer, and go no deeper.\n{outcome}"
 
 

@@ -58,11 +58,12 @@ def fitting(script: Script, own: Problem) -> Problem:
 def _remember(script: Script, view: BlocksView, l: int, r: int) -> None:
     rmq, say = view.rmq, view.series.say
     full = Tally("a full table", cells_for(rmq.n))
+    table = "The full table" if script.knows("full-table") else "A full table of all answers"
     script.cue("Ask: if you could store the answers to only a handful of ranges, which would you pick?")
     script.show(
         view.compare(view.unaided(l, r), "cell", Tally("a plain scan", 0), full),
         f"A scan stores nothing, and takes {r - l + 1:,} reads for this range. "
-        f"The full table takes one, and stores {rounded(cells_for(rmq.n))} cells.\n"
+        f"{table} takes one, and stores {rounded(cells_for(rmq.n))} cells.\n"
         "Is there something in between: a few cells that save most of the reads?",
     )
     script.cue("Point at the cuts. The blocks do not overlap, and are fixed before any query is known.")
