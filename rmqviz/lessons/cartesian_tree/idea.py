@@ -82,8 +82,8 @@ def _split_again(script: Script, view: SplitView) -> None:
         f"They split their sides in turn, and each smaller stretch has its own {say.best}.",
     )
     script.cue(
-        "Ask: in what order does an in-order walk meet the nodes? (By position.) By position it is a search tree, "
-        "and by value a heap."
+        "Ask: in what order does an in-order walk meet the nodes? "
+        "(As in the array.) So it is a search tree on positions, and a heap on values."
     )
     script.show(
         view.whole(),

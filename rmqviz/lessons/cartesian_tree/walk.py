@@ -68,9 +68,10 @@ def grow(script: Script, view: CartesianView) -> None:
         )
     )
     script.cue(
-        "Cover all but the first few bars with a hand. Ask: what is their tree? It need not be a part of this one yet."
+        "Cover all but the first three bars, and have the room draw their tree. "
+        "Its links may change when more values come."
     )
-    script.step(view.finished(with_stack=False), caption, "loop", *tally.counters(), kind="goal", tells=alone)
+    script.step(view.finished(with_stack=False), caption, "loop", *tally.counters(), kind="goal", tells=True)
 
     near = view.close_up() if script.brief else view
     insertions = list(near.tree.insertions(0, 2 if script.brief else tree.n - 1))
@@ -110,8 +111,8 @@ def _arrive(script: Script, view: CartesianView, it: Insertion, tally: _Tally, t
             "A stack will hold the nodes that a later one can hang from. It is empty, so this one is the root for now."
         )
     script.cue(
-        "Read the spine’s values from the bottom up. Ask: how far will the new node climb? "
-        f"(Past {count(len(it.popped), 'node')}.)"
+        "Read the spine’s values from the bottom up. Ask: how many nodes will the new one climb past? "
+        f"({len(it.popped) or 'None'}.)"
         if it.i
         else "The pale bars have not been read yet. The method never looks ahead."
     )
@@ -132,6 +133,8 @@ def _pop(script: Script, view: CartesianView, it: Insertion, tally: _Tally, tell
         )
         script.cue(
             "Compare the two bars, not the numbers in the nodes. A popped node leaves the stack, but stays in the tree."
+            if pops == 1
+            else "What hangs below it goes along, and is not looked at. That is where the work is saved."
         )
         script.step(view.popped(it, pops), caption, "while pop", *tally.counters(), tells=tells)
     for top in it.stack[-1:]:
@@ -151,8 +154,9 @@ def _pop(script: Script, view: CartesianView, it: Insertion, tally: _Tally, tell
                 )
             )
         script.cue(
-            "Ask: why was no node off the spine compared? (Each is in a left subtree, "
-            "where a later position cannot go.)"
+            "Ask: why need we look no higher? (The values on the stack are in order.)"
+            if it.popped
+            else "Point at the lit line: the test fails at once, so the loop’s body never runs."
         )
         script.step(view.stopped(it), caption, "while", *tally.counters(), kind=str(tied))
 
@@ -176,7 +180,9 @@ def _link(script: Script, view: CartesianView, it: Insertion, tally: _Tally, tel
     )
     lines = "left right" if it.stack else "left"
     script.cue(
-        "Point at the orange edge. Ask: why on the left? (All that was popped comes earlier in the array.)"
+        "The whole old tree moves down a level, and only one link is made to do it."
+        if not it.stack
+        else "Point at the orange edge. Ask: why on the left? (All that was popped comes earlier in the array.)"
         if it.popped
         else "This is the cheap case: one comparison. Ask: on what array is every insertion like this? (A sorted one.)"
     )

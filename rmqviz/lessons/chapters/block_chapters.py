@@ -59,7 +59,7 @@ def cut(script: Script, view: BlockView, opening: str, fraction: str, by_formula
         "2.  Blocks of the same shape share one table of answers.",
         "3.  A sparse table searches across whole blocks.",
     )
-    script.cue("Ask: which of the three steps is new? (Only the second. The rest is blocks and a sparse table.)")
+    script.cue("Ask: which step answers the two ends of a range, and which its middle? (The second, and the third.)")
     script.step(view.planned(*plan), opening, "cut", count(n, "value"), kind="goal", tells=bool(script.deck.stages))
 
     sizes = f"{count(view.blocks, 'block')} of b = {b}"

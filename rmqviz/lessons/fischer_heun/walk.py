@@ -68,7 +68,8 @@ def _insert(script: Script, view: TypeView, block: int, insertion: Insertion, te
         top = insertion.stack[-1]
         script.cue("The tree is drawn only for us. Ask: what does the program keep? (The stack and the bits.)")
         caption = (
-            f"{new} {'only ties with' if series.tied(i, top) else f'is {say.worse} than'} the top of the stack, "
+            f"In block {say.at(block)}, {new} "
+            f"{'only ties with' if series.tied(i, top) else f'is {say.worse} than'} the top of the stack, "
             f"{series.fact(top)}, so nothing is popped.\n"
             "Push it, and write 1. In the tree, it becomes the right child of that top."
         )
@@ -97,7 +98,8 @@ def _pad(script: Script, view: TypeView, block: int, tells: bool) -> None:
         )
     )
     script.cue(
-        "The padding pops what is left on the stack. Ask: how long does it take to number all the blocks? "
-        "(Linear time: 2 bits a value.)"
+        "Ask: how long did it take to number all the blocks? (Linear time: two bits a value.)"
+        if block == view.blocks - 1
+        else "Think of the padding as popping what is left on the stack. Then every value has one 1 and one 0."
     )
     script.step(view.typed(block), caption, "type", f"Blocks: {block + 1:,} of {view.blocks:,}", tells=tells)
