@@ -200,7 +200,7 @@ def _every_part(script: Script) -> None:
     script.show(
         budget(f"With b = ¼ log₂ n: a bound for each part, and its cells for n = {MILLION:,}", rows, len(parts)),
         "Add it up. In M the logarithm cancels, and all the shared tables together are far smaller than n.\n"
-        "The stack finds the types in one pass, and every other cell is filled in constant time. "
+        "The stack finds the types in one pass, and each cell takes constant time to fill. "
         "So the build is linear.",
     )
 

@@ -64,8 +64,8 @@ def _shrink(script: Script, view: MaskView) -> None:
     script.cue("Flip back and forth to see the table shrink. Nothing here has used the ±1 steps yet.")
     script.show(
         sharing.silhouette(view, by_blocks=True),
-        f"Cut it into blocks of b = {rmq.b}, and keep each one's {say.best} in B. "
-        f"The sparse table, M, is over B alone: {rmq.summary.cells} cells.\n"
+        f"Cut it into blocks of b = {rmq.b}, and let B point at each one's {say.best}. "
+        f"Build the sparse table, M, on B: {rmq.summary.cells} cells.\n"
         "With b about log n, that is n / log n blocks times log n rows. The logarithm cancels.",
     )
 

@@ -127,11 +127,14 @@ class BlockView(ABC):
         """Where a kind's bits go, under b columns that are `w` wide together."""
 
     def bits(self, picture: Picture, key: str, bits: str, x: float, w: float, y: float, role: str = "ink") -> None:
-        """A kind's bits, or the first few, one by one. Crowded ones stand high and low, unlike a number's digits."""
-        pitch = w / max(1, self.rmq.bits)
-        size, lift = max(16, min(22, int(pitch * 0.8))), 4 * (pitch < 20)
-        for i, (bit, at) in enumerate(zip(bits, self.bit_places(x, w), strict=False)):
-            picture[f"{key}:{i}"] = Text(at, y - lift if bit == "1" else y + lift, bit, size, role, bold=True)
+        """A kind's bits, or the first few, one by one. Crowded ones are ruled apart, so as not to read as a number."""
+        pitch, places = w / max(1, self.rmq.bits), self.bit_places(x, w)
+        size = max(16, min(22, int(pitch * 0.8)))
+        for i, (bit, at) in enumerate(zip(bits, places, strict=False)):
+            picture[f"{key}:{i}"] = Text(at, y, bit, size, role, bold=True)
+            if i and pitch < 20:
+                between = round((places[i - 1] + at) / 2, 1)
+                picture[f"rule.{key}:{i}"] = Line((between, y - 10, between, y + 10), "frame")
 
     def column(self, block: int) -> tuple[float, float]:
         """The left edge and the width of a block."""
