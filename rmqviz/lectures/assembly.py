@@ -27,19 +27,21 @@ def assembled(plan: Plan, progress: Progress = lambda done, total: None) -> Job:
         raise InputError("The lecture has no lessons. In a plan, each begins with the line [[lesson]].")
     options, lessons = options_of(plan), [catalog.LESSONS[table["name"]] for table in plan.lessons]
     titles = [table.get("title", lesson.title) for table, lesson in zip(plan.lessons, lessons, strict=True)]
+    questions = [table.get("question", lesson.question) for table, lesson in zip(plan.lessons, lessons, strict=True)]
     taught = [lesson for table, lesson in zip(plan.lessons, lessons, strict=True) if parts_of(table) != ["idea"]]
     assumed = [catalog.LESSONS[name] for name in plan.settings.get("assumes", ())]
     course = catalog.methods([*assumed, *lessons], [*assumed, *taught])
-    outline = signposts.Outline(lessons, titles, taught)
+    outline = signposts.Outline(titles, questions)
     reels, notes, seen = [outline.reel()], list[str](), dict[tuple[str, ...], str]()
     for i, (table, lesson) in enumerate(zip(plan.lessons, lessons, strict=True)):
         before, following = [*assumed, *lessons[:i]], lessons[i + 1 : i + 2]
         known = [method for method in catalog.methods([*before, lesson]) if method in course]
+        as_in_the_course = following == [catalog.following(lesson)] and "question" not in plan.lessons[i + 1]
         setting = Setting(
             cost_map.Progress(course, known, lesson.placed),
             frozenset(earlier.name for earlier in before if earlier in (*assumed, *taught)),
             titles[i + 1] if following else "",
-            following[0].question if following and following[0] is not catalog.following(lesson) else "",
+            questions[i + 1] if following and not as_in_the_course else "",
         )
         with naming(i + 1, table):
             deck = _told(table, lesson, setting, options, seen, notes)
@@ -51,7 +53,7 @@ def assembled(plan: Plan, progress: Progress = lambda done, total: None) -> Job:
     whole = listed(dict.fromkeys(titles), 4)
     cover = (
         whole if len(titles) < 4 else f"From {titles[0]} to {titles[-1]}",
-        plan.settings.get("subtitle", lessons[0].question),
+        plan.settings.get("subtitle", questions[0]),
         "",
     )
     return Job(reels, options, cover, progress, notes, is_numbered=True)
@@ -87,7 +89,7 @@ def _listed_steps(table: Table, part: str, total: int) -> list[int] | None:
     steps = table.get("steps", {})
     if (text := ({"walk": steps} if isinstance(steps, str) else steps).get(part)) is None:
         return None
-    spans = [[int(number) for number in span.split("-")] for span in text.split(",")]
+    spans = [[int(number or total) for number in span.split("-")] for span in text.split(",")]
     if wrong := next((span for span in spans if not 1 <= span[0] <= span[-1] <= total), None):
         raise InputError(
             f"The steps {'-'.join(map(str, wrong))} are not within the {count(total, 'step')} of “{part}”."

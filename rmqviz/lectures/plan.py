@@ -55,7 +55,7 @@ def _either(a: _Rule, b: _Rule) -> _Rule:
 
 
 def _is_steps(it: object) -> bool:
-    return isinstance(it, str) and bool(re.fullmatch(r"\d{1,6}(-\d{1,6})?(, *\d{1,6}(-\d{1,6})?)*", it))
+    return isinstance(it, str) and bool(re.fullmatch(r"\d{1,6}(-\d{0,6})?(, *\d{1,6}(-\d{0,6})?)*", it))
 
 
 _TEXT = _Rule(lambda it: isinstance(it, str), "text in quotes")
@@ -81,6 +81,7 @@ SETTINGS = {
 _OF_A_LESSON = {
     "name": _one_of(catalog.LESSONS),
     "title": _TEXT,
+    "question": _TEXT,
     "data": _either(_TEXT, _list_of(_either(_WORD, _PAIR))),
     "file": _TEXT,
     "queries": _either(_list_of(_PAIR), _TEXT),

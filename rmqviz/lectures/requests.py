@@ -104,10 +104,19 @@ def _laid_over(table: Table, given: Table, first: str) -> Table:
             (*_INPUT, *_QUERIES, "chapter") if given.keys() & {"data", "file"} else _QUERIES * ("queries" in given)
         )
         new, takes = _without(new, replaced), [*takes, *_INPUT, *_QUERIES]
+    if any(key in given and key in takes for key in ("data", "file", "queries", "block-size")):
+        new = _without_steps_of_the_walk(new)
     new |= {key: given[key] for key in takes if key in given}
     if "queries" in given and lesson.takes == first != "tree" and not lesson.example_update:
         new["queries"] = queries.without_updates(given["queries"])
     return new
+
+
+def _without_steps_of_the_walk(table: Table) -> Table:
+    """They were counted on another input."""
+    steps = table.get("steps", {})
+    kept = {} if isinstance(steps, str) else _without(steps, ["walk"])
+    return _without(table, ["steps"]) | ({"steps": kept} if kept else {})
 
 
 def _without(table: Table, keys: Iterable[str]) -> dict[str, Any]:

@@ -17,21 +17,21 @@ def _slide(title: str, heading: str, picture: Picture, caption: str, cue: str, s
 
 
 class Outline:
-    def __init__(self, lessons: Sequence[Lesson], titles: Sequence[str], taught: Sequence[Lesson]) -> None:
-        self.lessons, self.titles, self.taught = lessons, titles, taught
+    def __init__(self, titles: Sequence[str], questions: Sequence[str]) -> None:
+        self.titles, self.questions = titles, questions
 
     def reel(self, now: int | None = None) -> Reel:
         """The whole of it, or with the section that begins `now` lit."""
-        rows = [(title, lesson.question, "") for title, lesson in zip(self.titles, self.lessons, strict=True)]
+        rows = [(title, question, "") for title, question in zip(self.titles, self.questions, strict=True)]
         if now is None:
             caption = (
                 "Each section answers one question.\nFor each method: the idea, a run on an example, and why it works."
             )
             cue = "Read the questions aloud, and say that the answers are not expected yet."
             return _slide("Outline", "", agenda(rows), caption, cue, "Outline")
-        title, lesson = self.titles[now], self.lessons[now]
-        cue = f"Ask the lit question, and take a guess or two before you go on: {lesson.question}"
-        caption = f"{title}.\n{lesson.question}"
+        title, question = self.titles[now], self.questions[now]
+        cue = f"Ask the lit question, and take a guess or two before you go on: {question}"
+        caption = f"{title}.\n{question}"
         return _slide("Outline", f"Section {now + 1} of {len(rows)}", agenda(rows, now), caption, cue, title)
 
 
@@ -46,7 +46,7 @@ def recap(taught: Sequence[Lesson], course: Sequence[Placed]) -> list[Reel]:
         _slide("Recap", "The ideas", agenda(rows[start : start + MOST_ROWS]), caption, cue, "Recap" * (not start))
         for start in range(0, len(rows), MOST_ROWS)
     ]
-    if new := [method for lesson in lessons for method in lesson.placed]:
+    if new := [method for lesson in lessons for method in lesson.placed if method in course]:
         at_goal = [method.title for method in new if method.cell == ("n", "1")]
         ending = (
             f"The goal, ⟨n, 1⟩, is reached by {listed(at_goal)}." if at_goal else "The goal, ⟨n, 1⟩, is still open."

@@ -29,8 +29,12 @@ LESSONS = {lesson.name: lesson for group in GROUPS.values() for lesson in group}
 def methods(lessons: Iterable[Lesson], taught: Container[Lesson] | None = None) -> list[Placed]:
     """The methods that these lessons meet, in order. A lesson that is not `taught` brings only the plain way."""
     plain, met = {"array": (PLAIN_SCAN,), "tree": (PLAIN_CLIMBING,)}, list[Placed]()
+    had = {""}
     for lesson in lessons:
-        met += plain.get(lesson.takes, ()) + lesson.placed * (taught is None or lesson in taught)
+        met += plain.get(lesson.takes, ())
+        if taught is None or lesson in taught:
+            met += (method for method in lesson.placed if method.needs in had)
+            had.add(lesson.name)
     return list(dict.fromkeys(met))
 
 

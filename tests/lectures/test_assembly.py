@@ -90,3 +90,32 @@ def test_as_pdf_as_a_handout_and_as_beamer(tmp_path):
     assert re.findall(r"\\section{(.*)}", source) == ["Outline", "Sparse table", "Euler tour", "Recap"]
     with pytest.raises(rmqviz.InputError, match=r"handout.*\.pdf"):
         rmqviz.lecture(what, tmp_path / "a.tex", handout=True)
+
+
+def test_a_plan_may_word_a_section_s_question():
+    plan = plans.parse('[[lesson]]\nname = "full-table"\n[[lesson]]\nname = "sqrt-rmq"\nquestion = "Why blocks?"')
+    captions = [slide.caption for slide in assembled(plan).slides()]
+    assert sum(caption.endswith("Why blocks?") for caption in captions) == 2  # the closing chart, and the outline
+    assert not any(LESSONS["sqrt-rmq"].question in caption for caption in captions)
+
+
+def test_a_method_is_charted_only_after_the_lesson_that_it_needs():
+    def is_charted(*what):
+        return any("Cartesian tree + tour" in charted(slide) for slide in lecture(*what).slides())
+
+    assert is_charted("euler-tour", "cartesian-tree") and not is_charted("cartesian-tree", "sparse-table")
+
+
+@pytest.mark.parametrize("flags", [{"data": "5 3 8"}, {"queries": "0 1"}, {"block-size": 8}])
+def test_another_input_drops_the_listed_steps_of_the_walk_alone(flags):
+    plan = gathered(["rmq-2"], flags)
+    assert plan.lessons[-1]["steps"] == {"idea": "5-"} and assembled(plan).reels
+
+
+def test_steps_may_run_to_the_end():
+    def captions(steps):
+        plan = plans.parse(f'[[lesson]]\nname = "full-table"\npart = "why"\nsteps.why = "{steps}"')
+        return [step.caption for reel in assembled(plan).reels if reel.deck.name for step in reel.deck.steps]
+
+    assert captions("3-") == captions("1-")[2:] and len(captions("1-")) == len(deck("full-table", part="why").steps)
+    assert lecture("lca", "rmq-2").reels

@@ -1,5 +1,7 @@
 """What the Cartesian tree and the block methods show in brief, and to a room that has had only the simple methods."""
 
+import re
+
 import pytest
 
 from rmqviz.lectures.assembly import assembled
@@ -55,6 +57,15 @@ def test_every_marked_step_is_kept_and_has_a_cue(name, n):
     assert {i for i, step in enumerate(shown.steps) if step.tells} <= set(telling(shown))
     assert all(shown.steps[i].cue for i in telling(shown))
     assert all(step.cue for part in ("idea", "why") for step in deck(name, made(name, n), part=part).steps)
+
+
+@pytest.mark.parametrize("questions", [False, True])
+def test_the_second_lecture_names_nothing_that_its_room_has_not_met(questions):
+    slides = list(assembled(gathered(["rmq-2"], {"questions": questions})).slides())
+    for slide in slides:
+        said = " ".join([slide.notes, *(getattr(shape, "text", "") for shape in slide.shapes.values())])
+        assert not re.search(r"\btour|±1|mask|the chain|lesson|On an example", said), said
+    assert "is called their lowest common ancestor" in next(it.caption for it in slides if "LCA" in it.caption)
 
 
 @pytest.mark.parametrize("maximum", [False, True])

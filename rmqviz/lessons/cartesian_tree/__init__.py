@@ -18,7 +18,7 @@ LESSON = Lesson(
     summary="Grow a tree from a stack, and a range minimum becomes an LCA.",
     question="Is there a tree hidden in every array?",
     cost=("n", "one LCA"),
-    charted=Placed("Cartesian tree + tour", "n log n", "1", False),
+    charted=Placed("Cartesian tree + tour", "n log n", "1", False, needs="euler-tour"),
     assumes=("euler-tour",),
     example=replace(presets.TOPCODER, queries="2 7; 5 9; 0 9"),
     build=lambda problem: CartesianTree(problem.keys),

@@ -14,12 +14,16 @@ _LEFT, _BASE, _PAD = LEFT + 104, BOTTOM - 58, 6
 
 
 class Placed(NamedTuple):
-    """A method with its two costs. A tree's height h is charted as the n that it can reach."""
+    """A method with its two costs. A tree's height h is charted as the n that it can reach.
+
+    One that `needs` another lesson is charted only for those who have had that lesson first.
+    """
 
     title: str
     build: str
     query: str
     on_trees: bool
+    needs: str = ""
 
     @property
     def cell(self) -> tuple[str, str]:
