@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from rmqviz.lessons.binary_lifting import questions
 from rmqviz.lessons.binary_lifting.pitfalls import first_match
-from rmqviz.lessons.chapters.forks import far_apart, fitting, pairs
+from rmqviz.lessons.chapters.forks import Climbers, far_apart, fitting, pairs
 from rmqviz.model.problem import Problem
 from rmqviz.structures.binary_lifting import BinaryLifting, LiftQuery
 from rmqviz.structures.sqrt_lca import SqrtLca
@@ -25,16 +25,29 @@ class Search(NamedTuple):
 
 
 def tell(script: Script, own: Problem) -> None:
-    deep = far_apart(script, own)
-    sections = SqrtLca(deep.tree)
-    script.show(
-        deep.fork.ways(deep.plainly(), deep.by_sections(sections)),
-        f"Sections beat plain climbing to the LCA, but no jump is longer than {count(sections.size, 'level')}, "
-        "however far there is to go.\nThe sparse table had a block for every power of two. Can jumps have that too?",
-    )
+    _too_slow(script, far_apart(script, own))
     lifting = fitting(script, own, lambda it: BinaryLifting(it.tree) if it.tree.height >= 3 else None)
     _any_distance(script, Lifts(lifting.tree), lifting)
     _binary_search(script, fitting(script, own, telling_search, MOST_NODES))
+
+
+def _too_slow(script: Script, deep: Climbers) -> None:
+    ways = [deep.plainly()]
+    fault = f"To find the LCA of u and v, plain climbing reads every edge on the way up: {deep.plain_reads:,} here."
+    if script.knows("sqrt-lca"):
+        sections = SqrtLca(deep.tree)
+        ways.append(deep.by_sections(sections))
+        fault = (
+            f"Sections beat plain climbing to the LCA, but no jump is longer than {count(sections.size, 'level')}, "
+            "however far there is to go."
+        )
+    hope = (
+        "The sparse table had a block for every power of two. Can jumps have that too?"
+        if script.knows("sparse-table")
+        else "A long way needs long jumps, and the last stretch short ones. Which lengths should we store?"
+    )
+    script.cue("Ask: why not store a jump of every length? (That is up to h cells for each node.)")
+    script.show(deep.fork.ways(*ways), f"{fault}\n{hope}")
 
 
 def telling_search(problem: Problem) -> Search | None:
@@ -56,19 +69,25 @@ def _any_distance(script: Script, view: Lifts, lifting: BinaryLifting) -> None:
     tree, name = lifting.tree, view.tree.name
     node, rows = int(tree.level.argmax()), lifting.rows[:_MOST_ROWS]
     targets, j = {j: int(row[node]) for j, row in enumerate(rows)}, len(rows) - 1
+    script.cue("Ask: how many jumps does a node a million levels deep have? (20.)")
     script.show(
         view.fan(node, targets),
         f"Give every node jumps of 1, 2, 4, 8, … levels, as far as the root allows. "
         f"Here are {'those' if len(rows) == len(lifting.rows) else 'the first'} of node {name(node)}.\n"
         f"They double, so a node has only about log₂ h of them. The jump of 2ʲ levels from node v is called P[v][j].",
     )
+    script.cue(
+        "Trace blue, then orange, then green. Ask: whose jump is the orange one? (That of the node in the middle.)"
+    )
     script.show(
         view.halves((node, targets[j - 1], targets[j]), j),
         f"They are cheap to find. A jump of {2**j} is a jump of {2**j // 2}, and another from where that lands.\n"
-        "So each takes one step, once the shorter ones are known, just as in the sparse table.",
+        "So each takes one step, once the shorter ones are known"
+        + (", just as in the sparse table." if script.knows("sparse-table") else "."),
     )
-    distance = max(d for d in (3, 5, 11, 13) if d <= tree.height)
+    distance = max(d for d in (3, 5, 11, 13) if d == 3 or d < tree.height)
     lifts = lifting.explain(node, view.path(node, most=distance)[-1]).lifts
+    script.cue("Ask: which jumps go 14 levels up? (8, 4 and 2.) Jumps cannot overlap, so the sum must be exact.")
     script.show(
         view.summed(lifts, len(rows)),
         f"Any distance is a sum of powers of two: those of its 1 bits. "
@@ -81,6 +100,9 @@ def _binary_search(script: Script, search: Search) -> None:
     view, (u, v), found = search
     name, match = view.tree.name, first_match(found)
     assert match
+    script.cue(
+        "Run a finger up the two columns: the word changes just once. Ask: how do we search such a list? (By halving.)"
+    )
     script.show(
         view.compared((u, v), found.answer),
         f"Now take two nodes on one level, {name(u)} and {name(v)}. A query cannot see how far up their LCA is.\n"
@@ -89,6 +111,10 @@ def _binary_search(script: Script, search: Search) -> None:
     )
     questions.how_to_search(script, view, (u, v), match.u_target)
     a, b = found.last
+    script.cue(
+        "Read the tries from the top. Head off the usual slip: we look for the last “differ”, "
+        "and never land on a “match”."
+    )
     script.show(
         view.searched(found.trials, found.last, found.answer),
         "So do a binary search for the last level that differs: try each jump, the longest first, "

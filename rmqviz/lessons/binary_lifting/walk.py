@@ -10,6 +10,8 @@ from rmqviz.teaching.script import Script
 from rmqviz.views.trees.lifting import LiftingSearch, LiftingView
 from rmqviz.wording import count, power
 
+_MOST_TRIES_TOLD = 4  # in brief; of more, one of each case and the last
+
 _BUILD = {
     "base": "P[v][0] = v's parent, for every v",
     "loop": "for j = 1, 2, … and each node v:",
@@ -60,17 +62,21 @@ def _parents(script: Script, view: LiftingView) -> None:
     )
     script.step(view.empty(), caption, "loop", _progress(view, 0, 0), kind="goal")
     caption = (
-        "Row 0 is the tree itself: one level up from a node is its parent.\nThe root has none, which is written –."
+        "Row j of P is for the jumps of 2ʲ levels. So row 0 is the tree itself: "
+        "one level up from a node is its parent.\n"
+        "The root has none, which is written –."
     )
-    script.step(view.parents(), caption, "base", _progress(view, 0, tree.n))
+    script.cue("Check one column against the tree. From here on the build reads only this table.")
+    script.step(view.parents(), caption, "base", _progress(view, 0, tree.n), tells=True)
 
 
 def _row(script: Script, view: LiftingView, j: int) -> None:
     n, columns = view.tree.tree.n, view.columns_with_a_jump(j)
     if not script.brief:
         script.chapter(f"Row {j}: up {2**j}")
+    telling = len(columns) // 2 if script.brief or j == min(2, len(view.targets) - 1) else None
     for place in script.sample(range(len(columns))):
-        _cell(script, view, columns[place:], j)
+        _cell(script, view, columns[place:], j, place == telling)
     if not script.brief:
         caption = (
             f"Row {j} is done. A node less than {_levels(j)} below the root has no ancestor that far up.\n"
@@ -79,7 +85,7 @@ def _row(script: Script, view: LiftingView, j: int) -> None:
         script.step(view.row_done(j), caption, "loop", _progress(view, j, n), kind="row")
 
 
-def _cell(script: Script, view: LiftingView, columns: Sequence[int], j: int) -> None:
+def _cell(script: Script, view: LiftingView, columns: Sequence[int], j: int, tells: bool) -> None:
     """The first of the columns that row j has still to fill."""
     node, half, _ = view.stops(columns[0], j)
     questions.doubling(script, view, columns, j)
@@ -89,7 +95,10 @@ def _cell(script: Script, view: LiftingView, columns: Sequence[int], j: int) -> 
         f"{view.fact(node, j - 1)}, and from there {view.fact(half, j - 1)}. So {view.fact(node, j)}."
     )
     progress = _progress(view, j, columns[0] + 1)
-    script.step(view.filled(columns, j), caption, "half again", progress, kind=str(min(j, 3)))
+    script.cue(
+        "Point at the blue cell: the node in it names the column of the orange one. Match each cell to its arrow."
+    )
+    script.step(view.filled(columns, j), caption, "half again", progress, kind=str(min(j, 3)), tells=tells)
 
 
 def _built(script: Script, view: LiftingView, lifting: BinaryLifting) -> None:
@@ -98,6 +107,10 @@ def _built(script: Script, view: LiftingView, lifting: BinaryLifting) -> None:
         f"P is complete: {count(rows, 'row')} of {tree.n:,}, at one step a cell. "
         f"With each node's level, we keep {lifting.cells:,} cells.\n"
         f"Not even the deepest node has an ancestor {_levels(rows)} up. Doubling needs only about log₂ h rows."
+    )
+    script.cue(
+        "Read the lit column downwards, and follow its arrows. Ask: why do the lower rows have more dashes? "
+        "(Longer jumps pass the root.)"
     )
     script.step(view.finished(int(tree.level.argmax())), caption, "loop", _progress(view, rows, 0), kind="done")
 
@@ -117,8 +130,12 @@ def _query(script: Script, search: LiftingSearch) -> None:
             f"Not even a jump of 1 level keeps them apart now, so nodes {tree.name(a)} and {tree.name(b)} "
             f"are children of the LCA.\nOne step up gives it: {search.view.fact(a)}."
         )
-        script.step(search.one_step_up(), caption, "parent", *total)
+        script.cue(
+            "Ask: why does the search never land on the LCA itself? (That is a match, and on a match they stay.)"
+        )
+        script.step(search.one_step_up(), caption, "parent", *total, tells=True)
     caption = conclusion(tree, u, v, found.answer, found.reads)
+    script.cue("Compare the two counts. Ask: what does a tree twice as deep add? (One row: at most 3 reads.)")
     script.step(search.answered(), caption, "parent" if found.trials else "met", *total, kind="answer")
 
 
@@ -135,7 +152,8 @@ def _plan(script: Script, search: LiftingSearch) -> None:
             f"First lift {'uv'[search.deeper]} by {count(d, 'level')}, to bring them level.\n"
             + (f"{d:,} is {parts}: one jump for each 1 among its bits." if lifts[1:] else "That is a single jump.")
         )
-    script.step(search.asked(), caption, "difference", *counters(0, search.plain))
+    script.cue("Find both levels on the axis. The search compares ancestors level by level, so it needs an even start.")
+    script.step(search.asked(), caption, "difference", *counters(0, search.plain), tells=True)
 
 
 def _lift(script: Script, search: LiftingSearch, number: int) -> None:
@@ -150,7 +168,13 @@ def _lift(script: Script, search: LiftingSearch, number: int) -> None:
         f"So {'uv'[search.deeper]} jumps {_levels(j)}, with one read of row {j}.\n"
         f"{search.view.fact(node, j)}, which is on level {tree.level(target):,}. {rest}"
     )
-    script.step(search.lifted(number, number + 1), caption, "lift", *counters(number + 1, search.plain))
+    script.cue(
+        "Point at the bit, then at its row of P, then at the arrow. Ask: does the order of these jumps matter? (No.)"
+        if left
+        else "Ask: what if the two stand on one node now? (That is the LCA. Programs often forget this check.)"
+    )
+    so_far = counters(number + 1, search.plain)
+    script.step(search.lifted(number, number + 1), caption, "lift", *so_far, kind=str(not left), tells=True)
 
 
 def _try(script: Script, search: LiftingSearch, number: int) -> None:
@@ -159,12 +183,17 @@ def _try(script: Script, search: LiftingSearch, number: int) -> None:
     questions.jump(script, search, number, reads - 2)
     if a != b:
         why = "They differ, so both targets are still below the LCA. Both jump."
+        cue = "Ask: can this jump have passed the LCA? (No: from the LCA up, the two targets would be one node.)"
     elif a < 0:
         why = "That would be above the root, so it is too far. Both stay."
+        cue = "Point at the two dashes. They are equal, so the code needs no special case."
     else:
         why = f"They match, so node {view.name(a)} is a common ancestor, but perhaps not the lowest. Both stay."
+        cue = "We can see whether that is the LCA, but the query cannot: it has read only these two cells."
     caption = (
         f"Try {_levels(j)} up{'' if number else ', the longest jump'}: {view.fact(u, j)} and {view.fact(v, j)}.\n{why}"
     )
     lines = "differ jump" if a != b else "differ"
-    script.step(search.tried(number, reads), caption, lines, *counters(reads, search.plain), kind=str(a < 0))
+    script.cue(cue if j else "This is the last row. Ask: where must the LCA be after this try? (Exactly one level up.)")
+    kind = str(j if j == 0 or len(search.found.trials) <= _MOST_TRIES_TOLD else a < 0)
+    script.step(search.tried(number, reads), caption, lines, *counters(reads, search.plain), kind=kind, tells=True)

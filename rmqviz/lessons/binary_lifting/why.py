@@ -24,13 +24,18 @@ HEIGHTS = tuple(4**exponent for exponent in range(1, 8))
 def tell(script: Script, own: Problem) -> None:
     _halving(script, fitting(script, own, telling_search, MOST_NODES))
     _jump_on_a_match(script, fitting(script, own, _overshooting, MOST_NODES))
-    _three_methods(script, far_apart(script, own))
+    _side_by_side(script, far_apart(script, own))
     _growth(script)
+    script.cue(
+        "Ask: what would it take to reach the yellow corner? (Losing a log n twice: from the build, "
+        "and from the query.)"
+    )
     cost_chart(
         script,
         "Binary lifting is ⟨n log n, log n⟩, as the height h is less than n: far quicker on a deep tree, "
         "for more cells.\n"
-        "Arrays got down to two reads a query. Could a tree be turned into an array?",
+        + "Arrays got down to two reads a query. " * script.knows("sparse-table")
+        + "Could a tree be turned into an array?",
     )
 
 
@@ -43,6 +48,7 @@ def _overshooting(problem: Problem) -> Search | None:
 def _halving(script: Script, search: Search) -> None:
     view, (u, v), found = search
     level, first = view.tree.level, found.trials[0]
+    script.cue("The yellow band is where the LCA may still be. Tell the room to watch only its height.")
     script.show(
         view.about_to_try(first),
         "Take two different nodes on one level. Claim: just before we try a jump, "
@@ -57,6 +63,10 @@ def _halving(script: Script, search: Search) -> None:
         _half(script, view, trial)
     questions.same_jump_twice(script, view, differ)
     tries = [Try(level(it.u), 2**it.j, it.u_target != it.v_target, verdict(it)) for it in found.trials]
+    script.cue(
+        "Read the columns from the left. Ask: what do the jumps that were taken add up to? (The way to the LCA, "
+        "less 1.)"
+    )
     script.show(
         Fork((level(u), level(v)), level(found.answer)).halving(tries, level(found.last[0])),
         "Differ, match or no target at all: each try halves the limit, so no jump is needed twice, "
@@ -76,12 +86,18 @@ def _half(script: Script, view: Lifts, trial: Trial) -> None:
         else f"Try {levels} up {start}. The two targets match, so the LCA is no higher than that.\n"
         f"Both stay. By the claim it was at most {2 ** (j + 1)} levels above them, and now it is at most {2**j}."
     )
+    script.cue(
+        "Point at the grey band: the lower half is ruled out, and the nodes move up past it."
+        if a != b
+        else "Now it is the upper half that is ruled out. A try that moves nothing still tells us as much."
+    )
     script.show(view.tried(trial), caption)
 
 
 def _jump_on_a_match(script: Script, search: Search) -> None:
     view, match = search.view, first_match(search.found)
     assert match
+    script.cue("This is the usual bug. It passes every test in which the first match happens to be the LCA.")
     script.show(
         view.overshot(match, search.found.answer),
         f"What if they jump on a match? Both land on node {view.tree.name(match.u_target)}: a common ancestor, "
@@ -90,14 +106,18 @@ def _jump_on_a_match(script: Script, search: Search) -> None:
     )
 
 
-def _three_methods(script: Script, deep: Climbers) -> None:
-    sections, lifting = SqrtLca(deep.tree), BinaryLifting(deep.tree)
+def _side_by_side(script: Script, deep: Climbers) -> None:
+    lifting, ways, rivals = BinaryLifting(deep.tree), [deep.plainly()], f"{deep.tree.n:,} for plain climbing"
+    if script.knows("sqrt-lca"):
+        sections = SqrtLca(deep.tree)
+        ways.append(deep.by_sections(sections))
+        rivals = f"{sections.cells:,} for sections and {rivals}"
+    script.cue("Ask: why are there more reads than arrows? (A try reads two cells, even when nobody jumps.)")
     script.show(
-        deep.fork.ways(deep.plainly(), deep.by_sections(sections), deep.by_lifting(lifting)),
+        deep.fork.ways(*ways, deep.by_lifting(lifting)),
         f"At height {deep.tree.height:,} there are {len(lifting.rows)} rows. "
         "Each costs at most one read to lift, and two to try. The parent is one more.\n"
-        f"The price is space: {lifting.cells:,} cells, against {sections.cells:,} for sections "
-        f"and {deep.tree.n:,} for plain climbing.",
+        f"The price is space: {lifting.cells:,} cells, against {rivals}.",
     )
 
 
@@ -118,14 +138,18 @@ def _growth(script: Script) -> None:
     chart = Chart(title, [f"{height:,}" for height in HEIGHTS], "height, h", plain[-1], log=True)
     curves = [
         Curve("plain climbing", plain, "edge"),
-        Curve("sections", sections, "third"),
+        *[Curve("sections", sections, "third")] * script.knows("sqrt-lca"),
         Curve("binary lifting", lifting, "answer"),
     ]
+    rival = f"sections take {sections[-1]:,}" if script.knows("sqrt-lca") else f"climbing takes {plain[-1]:,}"
     script.source = "Counted between the ends of two long paths"
+    script.cue(
+        "Both axes multiply. Ask: is lifting worth it on a balanced tree? (Hardly: h is only about log n there.)"
+    )
     script.show(
         chart.curves(curves),
         f"Doubling the height adds just one row. At height {HEIGHTS[-1]:,}, lifting takes {lifting[-1]} reads "
-        f"where sections take {sections[-1]:,}.\n"
+        f"where {rival}.\n"
         f"It loses on a short way: a search tries every row, so two siblings there take "
         f"{2 * HEIGHTS[-1].bit_length() + 1} reads, and plain climbing 2.",
     )

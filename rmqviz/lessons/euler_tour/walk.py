@@ -6,7 +6,7 @@ from rmqviz.lessons.euler_tour import questions
 from rmqviz.lessons.sparse_table import walk as sparse_table
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
-from rmqviz.structures.euler_tour import EulerLca
+from rmqviz.structures.euler_tour import EulerLca, Tour
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views.arrays.sparse import SparseView
@@ -66,13 +66,23 @@ def walk(script: Script, view: TourView, opening: str) -> None:
     script.step(view.walked(0), opening, "walk", *counters(0))
 
     script.stage("Euler tour")
-    for t in range(3) if script.brief else range(total):
+    moves = range(3) if script.brief else range(total)
+    telling = _turning_point(tour, moves)
+    for t in moves:
         if t:
             questions.next_node(script, view, t)
         if tour.H[tour.E[t]] == t:
-            script.step(view.written(t), _down(view, t), "first enter", *counters(t + 1))
+            script.cue(
+                "Trace the walk so far. Then point at what this visit writes: the node in E, its level in L, "
+                "its position in H."
+            )
+            script.step(view.written(t), _down(view, t), "first enter", *counters(t + 1), tells=t == telling)
         else:
-            script.step(view.written(t), _up(view, t), "back", *counters(t + 1))
+            script.cue(
+                "This is the last line of the code, the one that a plain depth-first listing lacks. "
+                "Show that H stays as it is."
+            )
+            script.step(view.written(t), _up(view, t), "back", *counters(t + 1), tells=t == telling + 1)
 
     caption = (
         f"The walk {'goes on like that to the end' if script.brief else 'is over'}: the root, and two moves for "
@@ -81,7 +91,16 @@ def walk(script: Script, view: TourView, opening: str) -> None:
         if total > 1
         else "The walk is over at once: a lone node has no edge to cross.\nSo the tour has 2n − 1 = 1 entry."
     )
-    script.step(view.walked(total), caption, "walk", *counters(total), kind="done")
+    script.cue(
+        "Point at the lengths: E and L have an entry for each visit, and H one for each node. All of it is linear."
+    )
+    script.step(view.walked(total), caption, "walk", *counters(total), kind="done", tells=True)
+
+
+def _turning_point(tour: Tour, moves: range) -> int:
+    """A visit to a leaf, a third of the way along if it can be: one move down, and the next one up."""
+    leaves = (t for t in moves[1:-1] if tour.E[t - 1] == tour.E[t + 1] and tour.L[t] > tour.L[t - 1])
+    return min(leaves, key=lambda t: abs(3 * t - len(moves)), default=moves[-1])
 
 
 def _down(view: TourView, t: int) -> str:
@@ -142,16 +161,18 @@ def to_range(script: Script, view: TourView, query: Query, opening: str, climbin
 
     script.stage("Euler tour")
     questions.first_visits(script, view, query)
+    both = f"For {view.tree.call(u, v)}, H gives the first visits: {visit(u)}, and {visit(v)}."
     if u == v:
         caption = f"H gives the same first visit for u and for v: {visit(u)}.\nSo the range is just {span}."
     elif H[u] > H[v]:
-        caption = (
-            f"H gives the first visits: {visit(u)}, and {visit(v)}.\n"
-            f"The walk met node {view.tree.name(v)} first, so swap them: the range is {span}."
-        )
+        caption = f"{both}\nThe walk met node {view.tree.name(v)} first, so swap them: we search L in {span}."
     else:
-        caption = f"H gives the first visits: {visit(u)}, and {visit(v)}.\nThey are in order, so the range is {span}."
-    script.step(view.visits(query), caption, "ends", *_so_far(2, climbing))
+        caption = f"{both}\nThey are in order, so we search L in {span}."
+    script.cue(
+        "Point from each node to its cell of H, and on to the plot. The query never looks at the tree: "
+        "that is drawn for us."
+    )
+    script.step(view.visits(query), caption, "ends", *_so_far(2, climbing), tells=True)
 
     start, end = (view.tree.name(int(view.tour.E[i])) for i in (query.l, query.r))
     caption = (
@@ -161,6 +182,10 @@ def to_range(script: Script, view: TourView, query: Query, opening: str, climbin
         else f"In {span} the walk goes from node {start} to node {end}. "
         "It visits their LCA, and never climbs above it.\n"
         "So the LCA is the highest point, with the smallest level: the question is now a range minimum on L."
+    )
+    script.cue(
+        "Ask: why not scan the stretch? (It can be nearly the whole tour, "
+        "even for two nodes that are close in the tree.)"
     )
     script.step(view.stretch(query), caption, "ends", *_so_far(2, climbing), kind="range")
 
@@ -179,7 +204,10 @@ def from_range(script: Script, view: TourView, query: Query, climbing: int | Non
         f"{start} highest point of the stretch, at level {view.tour.L[p]:,}, is at position {at}.\n"
         f"That is not yet a node. One more read says which node stands there: E[{at}] is node {tree.name(lca)}."
     )
-    script.step(view.highest(query), caption, "node", *reads)
+    script.cue(
+        "Three things are easily mixed up here. Point at each in its own row: the position, the level and the node."
+    )
+    script.step(view.highest(query), caption, "node", *reads, tells=True)
 
     script.stage("Tree", "Cartesian tree")
     if query.u == query.v:
@@ -194,5 +222,9 @@ def from_range(script: Script, view: TourView, query: Query, climbing: int | Non
         "and this does not."
         if climbing is not None
         else tree.conclusion(query.u, query.v, lca)
+    )
+    script.cue(
+        "Check the answer by climbing with two fingers. Ask: which arrays did the query read first and last? (H, "
+        "and E.)"
     )
     script.step(view.answered(query), caption, "node", *reads, kind="tree")

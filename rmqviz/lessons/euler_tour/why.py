@@ -39,10 +39,13 @@ def tell(script: Script, own: Problem) -> None:
     _each_edge_twice(script, view, query.answer)
 
     _reads(script, query.reads)
+    script.cue(
+        "The query cannot get quicker. Ask: which part of the build is more than linear? (Only the sparse table.)"
+    )
     cost_chart(
         script,
         "With a sparse table over L, the Euler tour is ⟨n log n, 1⟩: any RMQ method now finds LCAs too.\n"
-        "Does it also work the other way round: can a range minimum be turned into an LCA?",
+        "But half of the tour repeats itself, on the way back up. Can we keep less?",
     )
 
 
@@ -64,6 +67,10 @@ def _must_pass(script: Script, view: TourArguments, query: Query) -> None:
     name, children = view.tree.name, view.tree.tree.children(query.answer)
     H = view.tour.H
     first, second = (int(children[H[children].searchsorted(H[node], "right") - 1]) for node in (query.u, query.v))
+    script.cue(
+        "Cover w with a hand: the blue and the orange branch fall apart. "
+        "This is half of the proof; the other half is next."
+    )
     script.show(
         view.branches(query, first, second),
         f"Call the LCA w: here node {name(query.answer)}. The nodes u and v hang in different branches of it, "
@@ -75,12 +82,19 @@ def _must_pass(script: Script, view: TourArguments, query: Query) -> None:
 def _cannot_leave(script: Script, view: TourArguments, query: Query) -> None:
     w, say = query.answer, view.series.say
     questions.can_it_rise(script, view, query)
+    script.cue(
+        "Ask: why does the walk never come back to this subtree? (It leaves a node only when all below it is done.)"
+    )
     script.show(
         view.enclosed(query),
         "A subtree is a node with all that is below it. The walk enters w's subtree once and leaves it once, "
         "in purple.\n"
         f"So that subtree is one stretch, {say.span(int(view.tour.H[w]), int(view.tour.last[w]))}, "
         "and nothing in it is above the green line.",
+    )
+    script.cue(
+        "Put the halves together: w is in the stretch, and nothing there is higher. Ask: "
+        "can another node tie with w? (No.)"
     )
     script.show(
         view.enclosed(query, with_stretch=True),
@@ -92,6 +106,7 @@ def _cannot_leave(script: Script, view: TourArguments, query: Query) -> None:
 
 def _written_once(script: Script, view: TourArguments, query: Query) -> None:
     name, wrong = view.tree.name, highest_first_visit(view.tour, query.u, query.v)
+    script.cue("Point at the hole where the LCA was. Ask: where is its first visit? (Before the stretch begins.)")
     script.show(
         view.written_once(query, wrong),
         "What if we save room, and write each node only on its first visit? "
@@ -102,17 +117,19 @@ def _written_once(script: Script, view: TourArguments, query: Query) -> None:
 
 def _each_edge_twice(script: Script, view: TourArguments, node: int) -> None:
     tree, name = view.tree.tree, view.tree.name
+    script.cue("Ask: a node can be visited many times, so could the tour be n² long? Then count edges, and not nodes.")
     script.show(
         view.crossed(node),
         f"Those repeats are cheap. Take the edge from node {name(int(tree.parent[node]))} to node {name(node)}: "
         "the walk crosses it just twice.\n"
         "Going down, in blue, adds 1 to the level. Coming back, in orange, takes 1 off.",
     )
+    script.cue("Have the room check a few neighbours in L. A sparse table makes no use of this: remember it.")
     script.show(
         view.crossed(*(other for other in range(tree.n) if other != tree.root)),
         f"So it is with all n − 1 = {tree.n - 1} edges. The start and two moves an edge make "
         f"2n − 1 = {2 * tree.n - 1} entries.\n"
-        "And neighbours in L always differ by exactly 1. A later lesson will make much of that.",
+        "And neighbours in L always differ by exactly 1. That will be worth a great deal.",
     )
 
 
@@ -139,14 +156,16 @@ def _reads(script: Script, reads: int) -> None:
     )
     curves = [
         Curve("plain climbing", climbing, "edge"),
-        Curve("binary lifting", lifting, "third"),
+        *[Curve("binary lifting", lifting, "third")] * script.knows("binary-lifting"),
         Curve("Euler tour", [reads] * len(SIZES), "answer"),
     ]
+    rival = f", and binary lifting {rounded(lifting[-1])}" * script.knows("binary-lifting")
     script.source = "Counted on tall random trees"
+    script.cue("Point at the flat line. Ask: what did we pay for it? (A sparse table over 2n − 1 entries.)")
     script.show(
         chart.curves(curves),
         f"A query reads H twice, the sparse table twice and E once: {reads} reads, however large the tree.\n"
         f"On {SIZES[0]} nodes plain climbing is quicker, with {rounded(climbing[0])} on average. "
         f"On {SIZES[-1]:,} it needs "
-        f"{rounded(climbing[-1])}, and binary lifting {rounded(lifting[-1])}.",
+        f"{rounded(climbing[-1])}{rival}.",
     )

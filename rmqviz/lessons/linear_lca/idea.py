@@ -20,6 +20,7 @@ def tell(script: Script, own: Problem) -> None:
 def _the_costly_part(script: Script, shown: Showcase) -> None:
     tour = shown.lca.tour
     table = SparseTable(tour.L)
+    script.cue("Ask: what do we know about L that a sparse table does not use? (Neighbours differ by exactly 1.)")
     script.show(
         shown.view.whole_table(table),
         f"The Euler tour found an LCA as a minimum of its levels, L. Its arrays E, L and H are linear: "
@@ -32,14 +33,18 @@ def _the_costly_part(script: Script, shown: Showcase) -> None:
 
 def _steps_of_one(script: Script, shown: Showcase) -> None:
     view = shown.view
+    script.cue(
+        "Match one blue and one orange piece of the walk to their steps. Ask: does E have this property? (No: only L.)"
+    )
     script.show(
         view.stepped(),
         "Look at where L comes from. Each move of the walk crosses one edge: to a child, +1, or to the parent, −1.\n"
-        "So whatever the tree, L is a ±1 array, the very kind that the last lesson solved in linear space.",
+        "So whatever the tree, L is a ±1 array, the very kind that blocks with shared tables solve in linear space.",
     )
+    script.cue("Say that no number has changed: point at the row L. Only the axis now runs upwards.")
     script.show(
         view.turned(view.stepped()),
-        "That lesson drew larger values higher. So turn the picture over, with the root on the ground.\n"
+        "An array is drawn with larger values higher. So turn the picture over, with the root on the ground.\n"
         "Now +1 is a step up, and the LCA, which has the smallest level, will be a lowest point.",
     )
 
@@ -47,6 +52,10 @@ def _steps_of_one(script: Script, shown: Showcase) -> None:
 def _blocks(script: Script, shown: Showcase) -> None:
     view, rmq = shown.view, shown.lca.rmq
     questions.what_twins_share(script, view.twins([]))
+    script.cue(
+        f"Find the yellow stretches in the tree. Ask: how many masks can blocks of {rmq.b} have, in any tree? "
+        f"({2 ** (rmq.b - 1)}.)"
+    )
     script.show(
         view.twins(shown.twins),
         f"Cut L into blocks of {rmq.b}, and write each block's steps as its mask: 1 for up, 0 for down.\n"
@@ -57,6 +66,9 @@ def _blocks(script: Script, shown: Showcase) -> None:
         Tally("a sparse table over all of L", cells_for(rmq.n), "bar"),
         Tally("masks, small tables, minima and M", rmq.cells, "third"),
     ]
+    script.cue(
+        "Ask: why is this table linear, when the other was not? (Its log n rows have only about n / log n columns.)"
+    )
     script.show(
         view.minima("Cells that search L", tallies),
         f"A sparse table, M, is still needed, but only over the {len(rmq.minima)} blocks' lowest points, in purple.\n"
@@ -67,9 +79,10 @@ def _blocks(script: Script, shown: Showcase) -> None:
 
 def _a_query(script: Script, shown: Showcase) -> None:
     view, query, say = shown.view, shown.query, shown.view.series.say
+    script.cue("Say the chain aloud: nodes, positions, a position, a node. Nothing in it is a loop.")
     script.show(
         view.split(query, answered=True),
-        f"A query joins the two lessons. H turns {view.tree.call(query.u, query.v)} into the range "
+        f"A query joins the two methods. H turns {view.tree.call(query.u, query.v)} into the range "
         f"{say.span(query.l, query.r)}, and the blocks find its lowest point.\n"
         f"That is position {say.at(query.inner.answer)}, and E turns it back into a node: "
         f"node {view.tree.name(query.answer)}.",

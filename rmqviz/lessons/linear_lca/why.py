@@ -24,6 +24,9 @@ def tell(script: Script, own: Problem) -> None:
     script.source = "Counted on tall random trees"
     _cells_by_part(script)
     _beside_the_rivals(script)
+    script.cue(
+        "Point at the yellow corner. Ask: what is still missing from it? (Range minima on an array with any steps.)"
+    )
     cost_chart(
         script,
         "LCA is solved in ⟨n, 1⟩, the best possible: a build must at least look at every node.\n"
@@ -33,6 +36,7 @@ def tell(script: Script, own: Problem) -> None:
 
 def _three_parts(script: Script, shown: Showcase) -> None:
     view, query, say = shown.view, shown.query, shown.view.series.say
+    script.cue("There is nothing new to prove: the tour gives the right range, and the blocks give its minimum.")
     script.show(
         view.split(query),
         f"We know that {view.tree.call(query.u, query.v)} has the smallest level in {say.span(query.l, query.r)}, "
@@ -40,6 +44,7 @@ def _three_parts(script: Script, shown: Showcase) -> None:
         "Three parts cover exactly that: a piece of a block at each end, and whole blocks between.",
     )
     levels = listed(int(view.tour.L[i]) for i in query.inner.candidates)
+    script.cue("Count the reads on your fingers. Ask: which of them depends on the size of the tree? (None.)")
     script.show(
         view.read(query),
         f"Each part gives its own smallest level: {levels}. The least of them belongs to the LCA, "
@@ -52,6 +57,10 @@ def _whole_blocks(script: Script, shown: Showcase) -> None:
     view, query, name = shown.view, shown.misled, shown.view.tree.name
     wrong = by_whole_blocks(shown.lca, query)
     questions.whole_blocks_only(script, view.split(shown.query))
+    script.cue(
+        "Follow the red moves in the tree. Ask: could the answer come out too deep? (No: "
+        "a wider range only lowers a minimum.)"
+    )
     script.show(
         view.overshot(query, wrong),
         "What if we take the end blocks whole? The red moves join in, and they may leave the LCA's subtree.\n"
@@ -93,6 +102,9 @@ def _cells_by_part(script: Script) -> None:
         _curve("M, over the minima", "third"),
     ]
     totals = _curve("linear LCA", "answer").ys
+    script.cue(
+        "Each column is divided by n, so flat means linear. Ask: why under 5? (2n − 1 each for E and L, and n for H.)"
+    )
     script.show(
         _chart(max(totals)).columns(parts),
         "Linear means a bounded number of cells for each node. E, L and H take under 5.\n"
@@ -107,10 +119,17 @@ def _beside_the_rivals(script: Script) -> None:
         _curve("binary lifting", "first"),
     )
     overtaken = next(n for n, a, b in zip(SIZES, ours.ys, lifting.ys, strict=True) if a < b)
+    script.cue(
+        "Ask: which would you write in a contest? (Often not this one: it is the longest to code, "
+        "and the gain is a small factor.)"
+    )
+    rivals, growth = [tour], "With a sparse table over all of L, the cells for each node climb with log n."
+    if script.knows("binary-lifting"):
+        rivals.append(lifting)
+        growth = f"The others climb with log n. Binary lifting is smaller on small trees, but no longer at {overtaken:,} nodes."
     script.show(
-        _chart(max(tour.ys)).curves([tour, lifting, ours], names=270),
-        "The others climb with log n. Binary lifting is smaller on small trees, "
-        f"but no longer at {overtaken:,} nodes.\n"
+        _chart(max(tour.ys)).curves([*rivals, ours], names=270),
+        f"{growth}\n"
         f"At {SIZES[-1]:,} we store {rounded(ours.ys[-1])} cells a node, against the sparse table's "
         f"{rounded(tour.ys[-1])}. The price: up to 10 reads, not 5.",
     )

@@ -26,20 +26,28 @@ def tell(script: Script, own: Problem) -> None:
     _plain_climbing(script, view, found)
 
     deep, deep_source = far_apart(script, own), script.source
+    script.cue(
+        "As with arrays, the tree is fixed and the queries are many. Ask: what would every answer take to store? "
+        "(n² cells.)"
+    )
     script.show(
         deep.fork.ways(deep.plainly()),
         "On a deep tree that is slow. These are the paths up from two nodes in a tree of height "
         f"{deep.tree.height:,}.\n"
-        f"Climbing reads every edge on the way, {deep.plain_reads:,} here, and up to 2h in general. Can we skip some?",
+        f"Climbing reads every edge on the way, {deep.plain_reads:,} here, and up to 2h in general. "
+        "What could we store, to skip some?",
     )
     script.source = source
     _express_stops(script, view, found)
 
     script.source, sections = deep_source, SqrtLca(deep.tree)
+    script.cue(
+        "Point at the short walk that is left at the top. Ask: why not make the sections taller? (That walk grows.)"
+    )
     script.show(
         deep.fork.ways(deep.plainly(), deep.by_sections(sections)),
         "The deeper the tree, the more this saves. Most of the way goes by a whole section at a time.\n"
-        "As with blocks, the best size is a square root: "
+        f"{'As with blocks, the' if script.knows('sqrt-rmq') else 'The'} best size is a square root: "
         f"sections of ⌊√{deep.tree.height:,}⌋ = {sections.size:,} levels.",
     )
 
@@ -48,10 +56,14 @@ def _the_problem(script: Script, own: Problem) -> None:
     life = own_or(script, own, presets.TREE_OF_LIFE, "comes later")
     script.source = "On an example: the tree of life"
     view, (human, owl, amniotes) = Ancestry(life.tree), map(life.tree.labels.index, ("human", "owl", "amniotes"))
+    script.cue("Count the yellow edges aloud. Levels grow downwards, so “higher” will always mean a smaller level.")
     script.show(
         view.levels(),
         "A new problem, on trees. In this one each group hangs from its parent, and all descend from the root.\n"
         "A node's level is the number of edges up to the root. The largest level is the tree's height, h.",
+    )
+    script.cue(
+        "Ask: why should a node be its own ancestor? (So that a human and the apes have an answer too: the apes.)"
     )
     script.show(
         view.ancestors(human),
@@ -59,6 +71,9 @@ def _the_problem(script: Script, own: Problem) -> None:
         "There is one on each level above, and a node counts as its own ancestor too.",
     )
     questions.closest_group(script, view, human, owl, amniotes)
+    script.cue(
+        "Read the two columns from the top until they part. Ask: and for the human and the bee? (Animals, the root.)"
+    )
     script.show(
         view.meeting(human, owl, amniotes),
         "Two paths to the root meet, and then stay together. From there up, the ancestors are common to both.\n"
@@ -69,6 +84,7 @@ def _the_problem(script: Script, own: Problem) -> None:
 def _plain_climbing(script: Script, view: Sections, found: SectionQuery) -> None:
     (u, v), name = found.jumps[0], view.tree.name
     reads = plain_reads(view.tree, u, v, found.answer)
+    script.cue("Climb with two fingers. Ask: why move the deeper one? (It cannot be an ancestor of the other.)")
     script.show(
         view.climbed((u, v), found.answer, reads),
         "Plain climbing finds it in any tree: move the deeper of u and v to its parent, until the two meet.\n"
@@ -79,14 +95,19 @@ def _plain_climbing(script: Script, view: Sections, found: SectionQuery) -> None
 
 def _express_stops(script: Script, view: Sections, found: SectionQuery) -> None:
     (u, v), size, jumps, moves = found.jumps[0], view.lca.size, len(found.jumps) - 1, found.climb.reads
+    script.cue("Think of an express train and a local one. Ask: how many cells do the jumps take? (One a node.)")
     script.show(
         view.stops(u),
-        f"Blocks helped with arrays, so cut the levels into sections of {size:,}. "
+        f"{'Blocks helped with arrays, so cut' if script.knows('sqrt-rmq') else 'Cut'} the levels "
+        f"into sections of {size:,}. "
         "A full one ends in an express stop.\n"
         "Each node stores one jump, P: to the nearest stop above its section, or else to the root.",
     )
     questions.same_stop(script, view, found)
     plain = plain_reads(view.tree, u, v, found.answer)
+    script.cue(
+        "Trace the arrows, and then the edges. Ask: why not ride to the stop that they share? (It may be too high.)"
+    )
     script.show(
         view.searched(found, plain),
         "Ride the express while the two nodes are heading for different stops. Once it is the same stop, walk.\n"

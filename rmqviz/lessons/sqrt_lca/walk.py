@@ -24,6 +24,11 @@ _QUERY = {
     "climb": "  move the deeper one to its parent",
     "return": "return u",
 }
+_FILL_CUES = {
+    "first": "Ask: why the root, and not nothing? (Then any two nodes of section 0 have the same jump.)",
+    "top": "Point at the edge that crosses into the band above. This is the only case that makes a new target.",
+    "copy": "Point at the parent's cell. Ask: why is it filled already? (Parents come first in the table.)",
+}
 
 
 def tell(script: Script, problem: Problem, lca: SqrtLca) -> None:
@@ -35,7 +40,8 @@ def tell(script: Script, problem: Problem, lca: SqrtLca) -> None:
         f"First we store the jumps. The tree has height {height:,}, so a section has {size}.\n"
         "The table has a column for each node, with parents before their children, so one pass will fill it."
     )
-    script.step(view.empty(), caption, "cut", f"Jumps: 0 of {n:,}")
+    script.cue("Point at the bands in the tree: each is a section. Only the last may be short.")
+    script.step(view.empty(), caption, "cut", f"Jumps: 0 of {n:,}", tells=True)
     for column in script.sample(range(n)):
         _fill(script, view, column)
     _built(script, view)
@@ -66,7 +72,9 @@ def _fill(script: Script, view: SectionView, column: int) -> None:
             "Copy the parent's jump, with no climbing"
         )
     progress = f"Jumps: {column + 1:,} of {view.lca.tree.n:,}"
-    script.step(view.filled(column, copied=line == "copy"), f"{why}: {view.fact(node)}.", line, progress)
+    script.cue(_FILL_CUES[line])
+    picture = view.filled(column, copied=line == "copy")
+    script.step(picture, f"{why}: {view.fact(node)}.", line, progress, tells=level > 0 or view.lca.tree.n == 1)
 
 
 def _built(script: Script, view: SectionView) -> None:
@@ -82,6 +90,7 @@ def _built(script: Script, view: SectionView) -> None:
         f"Every node has its jump, at one step each. With each node's level, we keep {count(lca.cells, 'cell')}.\n"
         f"{gain}"
     )
+    script.cue("Run along the row P, and show how few different nodes it holds: only the express stops.")
     script.step(view.finished(stops), caption, "loop", f"Jumps: {tree.n:,} of {tree.n:,}")
 
 
@@ -95,11 +104,15 @@ def _query(script: Script, search: SectionSearch) -> None:
         else f"{tree.call(u, v)} names one node twice, so plain climbing has nothing to do.\n"
         "The method with jumps does not check for that: it starts by comparing the two jumps."
     )
-    script.step(search.plainly(), caption, "apart climb", *counters(0, search.plain), kind="plain")
+    script.cue("Have the room find the LCA by eye, and guess how many reads the jumps will need.")
+    script.step(search.plainly(), caption, "apart climb", *counters(0, search.plain), kind="plain", tells=True)
     _run(script, search, range(search.jumps), "jump")
     _same_jump(script, search)
     _run(script, search, range(search.jumps, len(search.pairs) - 1), "climb")
     caption = conclusion(tree, u, v, found.answer, found.reads)
+    script.cue(
+        "Compare the two counts. Ask: what would a tree 100 times as deep do to each? (About 10 times, and 100 times.)"
+    )
     script.step(search.answered(), caption, "return", *counters(found.reads, search.plain))
 
 
@@ -128,7 +141,8 @@ def _jump(script: Script, search: SectionSearch, move: int) -> None:
         f"{view.fact(u)} and {view.fact(v)} differ, so the LCA is above the section of node {view.name(node)}.\n"
         f"{who}: from node {view.name(node)} to node {view.name(target)}."
     )
-    script.step(search.compared(move, move + 2), caption, "differ jump", *counters(move + 2, search.plain))
+    script.cue("Point at the two lit cells of P. The query compares only these: it cannot see the LCA.")
+    script.step(search.compared(move, move + 2), caption, "differ jump", *counters(move + 2, search.plain), tells=True)
 
 
 def _same_jump(script: Script, search: SectionSearch) -> None:
@@ -142,7 +156,8 @@ def _same_jump(script: Script, search: SectionSearch) -> None:
         else f"Both stand on node {view.name(u)}, so they have the same jump: {view.fact(u)}.\n"
         "The jumping stops, and there is nothing left to climb."
     )
-    script.step(search.compared(jumps, jumps + 2), caption, "differ", *counters(jumps + 2, search.plain))
+    script.cue("Ask: could we answer with that node? (No: it is common, but need not be the lowest.)")
+    script.step(search.compared(jumps, jumps + 2), caption, "differ", *counters(jumps + 2, search.plain), tells=True)
 
 
 def _climb(script: Script, search: SectionSearch, move: int) -> None:
@@ -154,7 +169,8 @@ def _climb(script: Script, search: SectionSearch, move: int) -> None:
     )
     met = " They have met." if move + 2 == len(search.pairs) else ""
     caption = f"Nodes {u} and {v} {why}.\nWe climb from node {node} to its parent, node {parent}.{met}"
-    script.step(search.after(move + 1, move + 3), caption, "apart climb", *counters(move + 3, search.plain))
+    script.cue("This is plain climbing again, but the shared jump is a ceiling on it.")
+    script.step(search.after(move + 1, move + 3), caption, "apart climb", *counters(move + 3, search.plain), tells=True)
 
 
 def _level(search: SectionSearch, move: int) -> bool:

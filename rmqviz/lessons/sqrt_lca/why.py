@@ -36,6 +36,7 @@ def tell(script: Script, own: Problem) -> None:
     deep = far_apart(script, own)
     _three_sizes(script, deep)
     _balance(script, deep.tree.height)
+    script.cue("Ask: on which trees is √h as bad as √n? (Those that are nearly one long path.)")
     cost_chart(
         script,
         "Sections are ⟨n, √h⟩: one jump to store for each node, and a few √h reads. The height h is less than n.\n"
@@ -80,6 +81,7 @@ def _same_section(script: Script, view: Sections, pair: tuple[int, int]) -> None
     found, name = view.lca.explain(*pair), view.tree.name
     is_usual = view.lca.size == isqrt(view.lca.tree.height)
     size = "" if is_usual else f" Any size will do: these sections have {view.lca.size} levels."
+    script.cue("Trace both arrows to their one target. The next step uses this fact backwards, so let it sink in.")
     script.show(
         view.together(pair, found.answer),
         "Suppose that the LCA is inside the deeper node's section, in yellow. Then both nodes are in it, "
@@ -90,12 +92,14 @@ def _same_section(script: Script, view: Sections, pair: tuple[int, int]) -> None
 
 def _safe_jump(script: Script, view: Sections, pair: tuple[int, int]) -> None:
     (u, v), meet, name, P = pair, view.lca.explain(*pair).answer, view.tree.name, view.lca.P
+    script.cue("Point at the yellow section: the jump skips only nodes in there, and none of them is the LCA.")
     script.show(
         view.apart(pair, meet, jumper=0),
         "Turn that round: if the two jumps differ, the LCA must be above the deeper node's section.\n"
         f"Its jump lands on the first node above that section, node {name(int(P[u]))}. So it cannot pass the LCA.",
     )
     questions.shallower_jumps(script, view, pair, meet)
+    script.cue("Ask: how does a program know which node is deeper? (It stores every level.)")
     script.show(
         view.apart(pair, meet, jumper=1),
         "What if the shallower node jumps instead? Nothing says that the LCA is above its section too.\n"
@@ -105,6 +109,7 @@ def _safe_jump(script: Script, view: Sections, pair: tuple[int, int]) -> None:
 
 def _no_climb(script: Script, view: Sections, pair: tuple[int, int]) -> None:
     found, name = view.lca.explain(*pair), view.tree.name
+    script.cue("Ask: when would that answer be right? (Only when the LCA is the stop itself.)")
     script.show(
         view.overshot(pair, found.answer),
         f"What if we answer with P as soon as both have the same one? Node {name(shared_jump(view.lca, found))} "
@@ -117,6 +122,7 @@ def _three_sizes(script: Script, deep: Climbers) -> None:
     height = deep.tree.height
     short, best, tall = (SqrtLca(deep.tree, size) for size in (max(2, isqrt(height) // 4), None, 3 * height // 4))
     reads = best.explain(deep.u, deep.v).reads
+    script.cue("Cover the counts, and have the room vote for one of the three.")
     script.show(
         deep.fork.ways(*map(deep.by_sections, (short, best, tall))),
         "How tall should a section be? Short ones mean many jumps, and tall ones can mean a long climb at the end.\n"
@@ -142,6 +148,10 @@ def _balance(script: Script, height: int) -> None:
     )
     script.source = ""
     parts = [Curve("jumps: 2h / b", jumps, "third"), Curve("moves to a parent: 2b", moves, "bar")]
+    script.cue(
+        "Point at the two colours: doubling b halves one and doubles the other. The floor is flat, "
+        "so b need not be exact."
+    )
     script.show(
         chart.columns(parts, (sizes.index(best), "b = ⌊√h⌋")),
         "With sections of b levels, each of the two nodes makes at most h / b jumps, and then at most b moves.\n"
