@@ -50,3 +50,10 @@ def section_moves(tree, u, v, size):
             jumps += 1
         u, v = (a, v) if level(tree, u) >= level(tree, v) else (u, b)
     return jumps, moves
+
+
+def in_brief(shown):
+    """The lit lines of each step that a brief walk-through keeps. Every one of them has a cue."""
+    kept = [shown.steps[i] for i in telling(shown)]
+    assert all(step.cue for step in kept)
+    return [" ".join(step.panel.routine[line] for line in step.lines) for step in kept]

@@ -38,7 +38,7 @@ def _steps_of_one(script: Script, shown: Showcase) -> None:
     )
     script.show(
         view.stepped(),
-        "Look at where L comes from. Each move of the walk crosses one edge: to a child, +1, or to the parent, −1.\n"
+        "Recall where L comes from. Each move of the walk crosses one edge: to a child, +1, or to the parent, −1.\n"
         "So whatever the tree, L is a ±1 array, the very kind that blocks with shared tables solve in linear space.",
     )
     script.cue("Say that no number has changed: point at the row L. Only the axis now runs upwards.")

@@ -24,13 +24,11 @@ def tell(script: Script, own: Problem) -> None:
     script.source = "Counted on tall random trees"
     _cells_by_part(script)
     _beside_the_rivals(script)
-    script.cue(
-        "Point at the yellow corner. Ask: what is still missing from it? (Range minima on an array with any steps.)"
-    )
+    script.cue("Ask: why can no build be quicker than n? (It must at least look at every node.)")
     cost_chart(
         script,
-        "LCA is solved in ⟨n, 1⟩, the best possible: a build must at least look at every node.\n"
-        "But our blocks need steps of ±1. Can any array's range minimum be as cheap?",
+        "LCA is solved in ⟨n, 1⟩, the best possible. But a range minimum is that cheap only on steps of ±1.\n"
+        "Can the range minimum of any array be as cheap?",
     )
 
 
@@ -119,14 +117,14 @@ def _beside_the_rivals(script: Script) -> None:
         _curve("binary lifting", "first"),
     )
     overtaken = next(n for n, a, b in zip(SIZES, ours.ys, lifting.ys, strict=True) if a < b)
-    script.cue(
-        "Ask: which would you write in a contest? (Often not this one: it is the longest to code, "
-        "and the gain is a small factor.)"
-    )
     rivals, growth = [tour], "With a sparse table over all of L, the cells for each node climb with log n."
     if script.knows("binary-lifting"):
         rivals.append(lifting)
-        growth = f"The others climb with log n. Binary lifting is smaller on small trees, but no longer at {overtaken:,} nodes."
+        growth = (
+            "The others climb with log n. Binary lifting is smaller on small trees, "
+            f"but no longer at {overtaken:,} nodes."
+        )
+    script.cue("Ask: which would you write in a contest? (Seldom this one: much more code, for a small factor.)")
     script.show(
         _chart(max(tour.ys)).curves([*rivals, ours], names=270),
         f"{growth}\n"

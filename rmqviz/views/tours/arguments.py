@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from rmqviz import limits
 from rmqviz.model.notation import Notation
 from rmqviz.model.tree import Tree
 from rmqviz.scene.metrics import width
@@ -20,7 +21,7 @@ class RolledUp(OutlinedTree):
     """A whole tree in the middle of the stage. Its visits have the keys of the plot's points, and slide there."""
 
     looks = (Look(54, 26, 170, 84), *OutlinedTree.looks)
-    space = 30
+    space, always_outlined = 30, limits.ANIMATED
 
     def __init__(self, tree: Tree, tour: Tour) -> None:
         super().__init__(tree, tour, Area(230, TOP + 46, 820, 436))

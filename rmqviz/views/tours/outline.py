@@ -50,6 +50,7 @@ class OutlinedTree(TreeView):
     )
     folded = Look(30, 17, 104, 45)
     space, margins = 20, 44
+    always_outlined = 20  # nodes; round more, the line is drawn only if it keeps clear of them
 
     def __init__(self, tree: Tree, tour: Tour, area: Area, in_order: bool = False) -> None:
         self._moves: dict[int, tuple[str, Line]] = {}  # by the position that each leads to
@@ -59,6 +60,8 @@ class OutlinedTree(TreeView):
             self._squeeze()
         elif not self.whole:
             self.named = self.outlined = True
+        if self.whole and self.named and tree.n > self.always_outlined and self._crowded():
+            self._walk_on_edges()
         self.every_level = self.whole or tree.height < self._rows(self.folded, False)
 
     def level_y(self, row: float, last: int) -> float:
@@ -101,6 +104,20 @@ class OutlinedTree(TreeView):
             elder[parent] = node
         return False
 
+    def _crowded(self) -> bool:
+        """Whether the line would graze a node, or the rings round two nodes would touch."""
+        boxes = sorted((self._picture.box(node_key(node)) for node in self.parents), key=lambda box: (box.y, box.x))
+        gaps = (b.x - a.x - a.w if a.y == b.y else b.y - a.y - a.h for a, b in pairwise(boxes))
+        return min(gaps) <= 2 * clearance(boxes[0]) or self._tangled()
+
+    def _walk_on_edges(self) -> None:
+        self.outlined, self._moves = False, {}
+        for node in self.parents.keys() - {self.tree.root}:
+            edge = self._picture[key := f"edge:{node}"]
+            assert isinstance(edge, Line)
+            self._picture[key] = edge = edge._replace(role="muted")
+            self._moves[int(self.tour.H[node])] = self._moves[int(self.tour.last[node]) + 1] = key, edge
+
     def _place(self, parents: dict[int, int], xs: dict[int, float], look: Look) -> None:
         super()._place(parents, xs, look)
         picture = self._picture
@@ -135,12 +152,12 @@ class OutlinedTree(TreeView):
             shape = marks.node(*at[node], w, h, label, 16, self.hot(node))
             self._picture[node_key(node)] = shape if self.named else shape._replace(role="edge")
             if parent >= 0:
-                edge = Line((*at[node], *at[parent]), "edge" if self.outlined else "muted")
-                self._picture[key := f"edge:{node}"] = edge
-                self._moves[int(self.tour.H[node])] = self._moves[int(self.tour.last[node]) + 1] = key, edge
+                self._picture[f"edge:{node}"] = Line((*at[node], *at[parent]), "edge")
         self._dots = np.array(list(at.values()))
         if self.outlined:
             self._draw_line()
+        else:
+            self._walk_on_edges()
 
     def _draw_line(self) -> None:
         parents, tour, walk = self.parents, self.tour, list(self._walk())
