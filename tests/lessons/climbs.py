@@ -3,6 +3,9 @@
 import re
 from math import dist
 
+from rmqviz import pipeline
+from rmqviz.lessons import catalog
+from rmqviz.teaching.abridging import telling
 from tests.helpers import ancestors, deck, load, made
 from tests.lessons.pictures import lit
 
@@ -56,4 +59,17 @@ def in_brief(shown):
     """The lit lines of each step that a brief walk-through keeps. Every one of them has a cue."""
     kept = [shown.steps[i] for i in telling(shown)]
     assert all(step.cue for step in kept)
-    return [" ".join(step.panel.routine[line] for line in step.lines) for step in kept]
+    return [" ".join(step.panel.routine[line] for line in step.lit) for step in kept]
+
+
+def told_without(name, *missing):
+    """The captions and the words in the pictures of the idea and the proof, for a room that has not had some lessons."""
+    lesson = catalog.LESSONS[name]
+    setting = catalog.setting(lesson)
+    setting = setting._replace(known=setting.known - set(missing))
+    steps = [
+        step for part in ("idea", "why") for step in pipeline.deck(lesson, load(name), 1, part, None, setting).steps
+    ]
+    assert all(step.cue for step in steps)
+    drawn = (getattr(shape, "text", "") for step in steps[:-1] for shape in step.picture.values())
+    return " ".join([*(step.caption for step in steps), *drawn]).lower()

@@ -12,7 +12,7 @@ from rmqviz.lessons.chapters.forks import forked
 from rmqviz.structures.binary_lifting import BinaryLifting
 from rmqviz.views.trees.marks import from_segment
 from tests.helpers import ancestors, deck, lca, load, made
-from tests.lessons.climbs import argued, drawn_jump, level, numbers, section_moves, tagged
+from tests.lessons.climbs import argued, drawn_jump, in_brief, level, numbers, section_moves, tagged, told_without
 from tests.lessons.pictures import last_of, lit, row
 
 
@@ -139,3 +139,23 @@ def test_no_edge_of_a_bushy_tree_passes_behind_a_node(seed):
         for a, b in pairwise(zip(points[::2], points[1::2], strict=True)):
             others = (box for node, box in nodes.items() if node not in (child, tree.parent[child]))
             assert all(from_segment(box.centre, a, b) >= box.h / 2 for box in others)
+
+
+def test_in_brief_a_short_query_is_whole():
+    tries = ["differ", "differ jump", "differ", "differ"]
+    assert in_brief(deck("binary-lifting")) == [
+        *("base", "half again", "loop"),
+        *("difference", "lift", "lift", *tries, "parent", "parent"),
+    ]
+
+
+@pytest.mark.parametrize("n", [2, 20, 60, 3000])
+def test_in_brief_nothing_that_is_marked_has_to_be_thinned_out(n):
+    for seed in range(4):
+        shown = deck("binary-lifting", made("binary-lifting", n, "deep", seed))
+        assert sum(step.tells for step in shown.steps) + 2 == len(in_brief(shown)) <= 12
+
+
+@pytest.mark.parametrize(("lesson", "word"), [("sqrt-lca", "section"), ("sparse-table", "sparse")])
+def test_it_leans_only_on_lessons_that_came_before(lesson, word):
+    assert word in told_without("binary-lifting") and word not in told_without("binary-lifting", lesson)

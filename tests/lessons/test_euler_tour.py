@@ -1,5 +1,6 @@
 """The Euler tour's lesson."""
 
+import re
 from itertools import pairwise
 from math import dist, hypot
 from random import Random
@@ -10,6 +11,7 @@ from rmqviz.inputs import presets
 from rmqviz.inputs.generate import typical
 from rmqviz.lessons.euler_tour.why import SIZES, rivals_reads
 from tests.helpers import ancestors, best, deck, lca, load, made
+from tests.lessons.climbs import in_brief, told_without
 from tests.lessons.pictures import TREE, drawn_parents, last_of, lit, row
 
 SHAPES = ("random", "deep", "path", "star", "balanced")
@@ -197,3 +199,26 @@ def test_the_first_query_says_what_is_stored():
     shown, entries = deck("euler-tour"), 2 * 13 - 1
     cells = 2 * entries + 13 + sum(entries - 2**j + 1 for j in range(5))
     assert f"In all we store {cells} cells" in shown.steps[shown.steps_of(2)[0]].caption
+
+
+def test_in_brief_there_is_a_move_each_way_and_every_read_of_a_query():
+    build, query = ["first enter", "back", "walk", "loop"], ["ends", "pick", "node", "node"]
+    assert in_brief(deck("euler-tour")) == [*build, *query]
+
+
+def test_lifting_is_a_rival_only_for_those_who_have_had_it():
+    assert "lifting" in told_without("euler-tour") and "lifting" not in told_without("euler-tour", "binary-lifting")
+
+
+@pytest.mark.parametrize("base", [0, 1])
+def test_the_idea_does_not_put_a_node_at_the_position_of_its_own_name(base):
+    caption = deck("euler-tour", part="idea", base=base).steps[4].caption
+    first, u, second, v = re.findall(r"\d+", caption)
+    assert {first, second}.isdisjoint({u, v})
+
+
+@pytest.mark.parametrize(("n", "is_crowded"), [(12, False), (30, True)])
+def test_a_crowded_tree_lights_its_edges_in_place_of_the_line(n, is_crowded):
+    picture = last_of(deck("euler-tour", made("euler-tour", n)), "Walk")
+    assert len(list(picture.named("down:"))) == (0 if is_crowded else n - 1)
+    assert [picture[key].role for key in picture.named("edge:")] == ["edge"] * (n - 1)

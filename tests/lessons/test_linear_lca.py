@@ -10,6 +10,7 @@ from rmqviz.lessons.linear_lca.why import SIZES, cells_per_node
 from rmqviz.structures.euler_tour import EulerLca
 from rmqviz.structures.linear_lca import LinearLca
 from tests.helpers import ancestors, deck, lca, load, made
+from tests.lessons.climbs import in_brief, told_without
 from tests.lessons.pictures import drawn_parents, lit, row
 
 
@@ -71,3 +72,14 @@ def test_the_cells_for_each_node_are_those_stored_and_stay_flat():
     totals = [cells_per_node(n)["linear LCA"] for n in SIZES]
     assert max(totals) < 1.3 * min(totals) and all(cells_per_node(n)["E, L and H"] < 5 for n in SIZES)
     assert totals[0] > cells_per_node(SIZES[0])["binary lifting"]
+
+
+def test_in_brief_a_query_goes_down_the_whole_chain_and_back():
+    kept = in_brief(deck("linear-lca"))
+    assert kept[:3] == ["first enter", "back", "walk"] and len(kept) <= 16
+    assert kept[kept.index("ends") :] == ["ends", "cut", "left", "middle", "pick", "node", "node"]
+
+
+def test_it_names_no_lesson_by_its_place_and_no_rival_that_is_unknown():
+    assert "lifting" in told_without("linear-lca")
+    assert not re.search("lifting|lesson", told_without("linear-lca", "binary-lifting"))

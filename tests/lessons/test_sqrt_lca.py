@@ -10,7 +10,17 @@ from rmqviz.lessons.sqrt_lca.why import most_moves
 from rmqviz.structures.plain import PlainClimb
 from rmqviz.structures.sqrt_lca import SqrtLca
 from tests.helpers import deck, lca, load, made
-from tests.lessons.climbs import argued, drawn_jump, level, numbers, section_jump, section_moves, tagged
+from tests.lessons.climbs import (
+    argued,
+    drawn_jump,
+    in_brief,
+    level,
+    numbers,
+    section_jump,
+    section_moves,
+    tagged,
+    told_without,
+)
 from tests.lessons.pictures import last_of, lit, row
 
 
@@ -114,3 +124,12 @@ def test_sections_are_seen_to_win_on_a_deep_tree():
     sizes, reads = (numbers(*(picture[f"way{i}.{key}"].text for i in range(3))) for key in ("name", "result"))
     assert reads == [2 + sum(section_moves(deep.tree, deep.u, deep.v, size)) for size in sizes]
     assert sizes[1] == 7 and reads[1] == min(reads) < PlainClimb(deep.tree).explain(deep.u, deep.v).reads / 3
+
+
+def test_in_brief_there_is_each_case_of_the_build_and_of_a_query():
+    build, query = ["cut", "first", "top", "copy", "loop"], ["apart climb", "differ jump", "differ", "apart climb"]
+    assert in_brief(deck("sqrt-lca")) == [*build, *query, "return"]
+
+
+def test_blocks_are_recalled_only_to_those_who_have_had_them():
+    assert "blocks" in told_without("sqrt-lca") and "blocks" not in told_without("sqrt-lca", "sqrt-rmq")

@@ -18,7 +18,7 @@ _MOST_NODES = 60
 
 
 def tell(script: Script, own: Problem) -> None:
-    problem = own_or(script, own, presets.LETTERS, flaw_as_a_whole(own))
+    problem = own_or(script, own, presets.LETTERS, flaw_as_a_whole(own, needs_line=False))
     lca = EulerLca(problem.tree)
     view = TourArguments(lca.tree, lca.tour, own.notation)
     query = _unmistakable(lca, view, lca.explain(*next(in_two_branches(problem, lca.tour))))
@@ -27,15 +27,19 @@ def tell(script: Script, own: Problem) -> None:
     _any_pair(script, view, _another(lca, query))
 
 
-def flaw_as_a_whole(problem: Problem) -> str:
-    """What keeps a tree from being shown whole beside its tour, with two nodes in different branches."""
+def flaw_as_a_whole(problem: Problem, needs_line: bool = True) -> str:
+    """What keeps a tree from being shown whole beside its tour, with two nodes in different branches.
+
+    Only the line round a tree tells an edge's move down from its move up, and a crowded tree has no room for it.
+    """
     if flaw := size_flaw(problem, 5, _MOST_NODES):
         return flaw
     tree = problem.tree
     if tree.height == tree.n - 1:
         return "has no branches"
     view = TourArguments(tree, Tour(tree), problem.notation)
-    return "does not fit beside its tour" * (not (view.tree.named and view.tree.outlined and view.plot.dotted))
+    fits = view.tree.named and view.plot.dotted and (view.tree.outlined or not needs_line)
+    return "does not fit beside its tour" * (not fits)
 
 
 def _unmistakable(lca: EulerLca, view: TourArguments, query: Query) -> Query:

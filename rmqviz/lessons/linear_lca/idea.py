@@ -34,7 +34,7 @@ def _the_costly_part(script: Script, shown: Showcase) -> None:
 def _steps_of_one(script: Script, shown: Showcase) -> None:
     view = shown.view
     script.cue(
-        "Match one blue and one orange piece of the walk to their steps. Ask: does E have this property? (No: only L.)"
+        "Find the edge of one blue step in the tree, and its orange twin. Ask: does E have this property? (No: only L.)"
     )
     script.show(
         view.stepped(),

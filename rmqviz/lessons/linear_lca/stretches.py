@@ -28,7 +28,7 @@ class Showcase(NamedTuple):
 
 
 def showcase(script: Script, own: Problem) -> Showcase:
-    flaw = flaw_as_a_whole(own) or size_flaw(own, 1, _MOST_NODES)
+    flaw = flaw_as_a_whole(own, needs_line=False) or size_flaw(own, 1, _MOST_NODES)
     found = None if flaw else _search(own)
     flaw = flaw or "has no blocks of this size that show it" * (not found)
     problem = own_or(script, own, presets.TOPCODER_TREE, flaw, _BLOCK_SIZE)

@@ -27,7 +27,8 @@ def tell(script: Script, own: Problem) -> None:
     script.cue("Ask: why can no build be quicker than n? (It must at least look at every node.)")
     cost_chart(
         script,
-        "LCA is solved in ⟨n, 1⟩, the best possible. But a range minimum is that cheap only on steps of ±1.\n"
+        "LCA is solved in ⟨n, 1⟩, the best possible. "
+        "But these blocks find a range minimum only where every step is ±1.\n"
         "Can the range minimum of any array be as cheap?",
     )
 

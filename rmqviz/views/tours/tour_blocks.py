@@ -85,6 +85,8 @@ class TourBlocks(TourView):
         for i in range(1, self.series.n):
             role = "first" if self.tour.L[i] > self.tour.L[i - 1] else "second"
             self.light_moves(picture, i - 1, i, role)
+        if not self.tree.outlined:  # an edge cannot have both colours
+            self.tree.outline(picture, self.series.n)
         self._signs(picture)
         return picture
 
