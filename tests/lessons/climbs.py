@@ -63,7 +63,7 @@ def in_brief(shown):
 
 
 def told_without(name, *missing):
-    """The captions and the words in the pictures of the idea and the proof, for a room that has not had some lessons."""
+    """All the words of the idea and the proof, for a room that has not had some lessons."""
     lesson = catalog.LESSONS[name]
     setting = catalog.setting(lesson)
     setting = setting._replace(known=setting.known - set(missing))

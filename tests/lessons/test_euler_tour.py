@@ -221,4 +221,4 @@ def test_the_idea_does_not_put_a_node_at_the_position_of_its_own_name(base):
 def test_a_crowded_tree_lights_its_edges_in_place_of_the_line(n, is_crowded):
     picture = last_of(deck("euler-tour", made("euler-tour", n)), "Walk")
     assert len(list(picture.named("down:"))) == (0 if is_crowded else n - 1)
-    assert [picture[key].role for key in picture.named("edge:")] == ["edge"] * (n - 1)
+    assert [picture[key].role for key in picture.named("edge:")] == ["note" if is_crowded else "edge"] * (n - 1)

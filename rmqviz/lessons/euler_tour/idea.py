@@ -18,7 +18,7 @@ _MOST_NODES = 60
 
 
 def tell(script: Script, own: Problem) -> None:
-    problem = own_or(script, own, presets.LETTERS, flaw_as_a_whole(own, needs_line=False))
+    problem = own_or(script, own, presets.LETTERS, flaw_as_a_whole(own))
     lca = EulerLca(problem.tree)
     view = TourArguments(lca.tree, lca.tour, own.notation)
     query = _unmistakable(lca, view, lca.explain(*next(in_two_branches(problem, lca.tour))))

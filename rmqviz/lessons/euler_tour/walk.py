@@ -6,7 +6,7 @@ from rmqviz.lessons.euler_tour import questions
 from rmqviz.lessons.sparse_table import walk as sparse_table
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
-from rmqviz.structures.euler_tour import EulerLca, Tour
+from rmqviz.structures.euler_tour import EulerLca
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views.arrays.sparse import SparseView
@@ -67,7 +67,7 @@ def walk(script: Script, view: TourView, opening: str) -> None:
 
     script.stage("Euler tour")
     moves = range(3) if script.brief else range(total)
-    telling = _turning_point(tour, moves)
+    telling = _turning_point(view, moves)
     for t in moves:
         if t:
             questions.next_node(script, view, t)
@@ -97,10 +97,14 @@ def walk(script: Script, view: TourView, opening: str) -> None:
     script.step(view.walked(total), caption, "walk", *counters(total), kind="done", tells=True)
 
 
-def _turning_point(tour: Tour, moves: range) -> int:
-    """A visit to a leaf, a third of the way along if it can be: one move down, and the next one up."""
-    leaves = (t for t in moves[1:-1] if tour.E[t - 1] == tour.E[t + 1] and tour.L[t] > tour.L[t - 1])
-    return min(leaves, key=lambda t: abs(3 * t - len(moves)), default=moves[-1])
+def _turning_point(view: TourView, moves: range) -> int:
+    """A visit to a leaf, with a move down before it and one up after it. Best is a third of the way along."""
+    E, L = view.tour.E, view.tour.L
+
+    def flaws(t: int) -> tuple[bool, int]:
+        return view.tree.name(E[t]) == view.series.say.at(t), abs(3 * t - len(moves))
+
+    return min((t for t in moves[1:-1] if L[t - 1] < L[t] > L[t + 1]), key=flaws, default=moves[-1])
 
 
 def _down(view: TourView, t: int) -> str:
