@@ -189,7 +189,11 @@ def _try(script: Script, search: LiftingSearch, number: int) -> None:
         cue = "Point at the two dashes. They are equal, so the code needs no special case."
     else:
         why = f"They match, so node {view.name(a)} is a common ancestor, but perhaps not the lowest. Both stay."
-        cue = "We can see whether that is the LCA, but the query cannot: it has read only these two cells."
+        cue = (
+            "We can see that this is the LCA, but the query cannot: it has read only these two cells."
+            if a == search.found.answer
+            else "Point at the real LCA, lower down. A jump here would have passed it."
+        )
     caption = (
         f"Try {_levels(j)} up{'' if number else ', the longest jump'}: {view.fact(u, j)} and {view.fact(v, j)}.\n{why}"
     )

@@ -89,7 +89,7 @@ def _half(script: Script, view: Lifts, trial: Trial) -> None:
     script.cue(
         "Point at the grey band: the lower half is ruled out, and the nodes move up past it."
         if a != b
-        else "Now it is the upper half that is ruled out. A try that moves nothing still tells us as much."
+        else "Here it is the upper half that is ruled out. A try that moves nothing still tells us as much."
     )
     script.show(view.tried(trial), caption)
 
