@@ -204,6 +204,7 @@ def deck(
     part: str = "walk",
     most: int | None = None,
     setting: Setting | None = None,
+    pen: type[Script] = Script,
 ) -> Deck:
     """The steps of one part of a lesson, or of "all" three. With `most`, only so many. The `setting` is a lecture's."""
     if part == "all":
@@ -220,7 +221,7 @@ def deck(
         name=lesson.name,
     )
     earlier, asked = operations[: chosen.start], operations[chosen.start : chosen.stop]
-    script = Script(made, part, is_brief(lesson, problem), earlier, asked, setting, most)
+    script = pen(made, part, is_brief(lesson, problem), earlier, asked, setting, most)
     with suppress(Enough):
         if part == "walk":
             lesson.walk(script, problem, lesson.build(problem))

@@ -41,10 +41,15 @@ def _role_rules(scope: str, role: str, style: Style) -> str:
 
 
 @cache
+def sheet(name: str) -> str:
+    return (_HERE / name).read_text(encoding="utf-8")
+
+
+@cache
 def styles() -> str:
     """The style sheet, with each role's look taken from the themes that the exports use."""
     rules = [
-        (_HERE / "player.css").read_text(encoding="utf-8"),
+        sheet("player.css"),
         f".rq{{--baseline:{BASELINE}em}}",
     ]
     for name, (paper, roles) in THEMES.items():

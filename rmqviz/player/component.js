@@ -2,7 +2,7 @@
 
 import { addressOf } from "./address.js";
 import { Deck } from "./deck.js";
-import { goToNext, leaveForm, listenToPage } from "./page.js";
+import { connectionWatch, goToNext, leaveForm, listenToPage, pageTheme } from "./page.js";
 import { Player } from "./player.js";
 import { isOurs } from "./visit.js";
 
@@ -17,22 +17,6 @@ import { isOurs } from "./visit.js";
 
 /** @type {WeakMap<HTMLElement, Mounted>} */
 const mounted = new WeakMap();
-
-/** @param {HTMLElement} element */
-function pageTheme(element) {
-  const probe = document.createElement("span");
-  probe.style.color = "var(--st-background-color)";
-  element.append(probe);
-  const brightness = Number(/\d+/.exec(getComputedStyle(probe).color)?.[0]);
-  probe.remove();
-  return brightness < 128 ? "dark" : "light";
-}
-
-/** When the server goes away Streamlit puts a dialog over the page. The lesson needs no server, so close it. */
-const connectionWatch = new MutationObserver(() => {
-  const dialog = document.querySelector("[role=dialog]");
-  if (dialog?.textContent?.includes("Connection error")) dialog.querySelector("button")?.click();
-});
 
 const OTHER_PARTS = "rmqviz-parts";
 

@@ -67,3 +67,19 @@ export function leaveForm(player, badQuery) {
   if (leftFullScreen && !badQuery && !document.fullscreenElement) player.toggleFullScreen();
   leftFullScreen = false;
 }
+
+/** @param {HTMLElement} element */
+export function pageTheme(element) {
+  const probe = document.createElement("span");
+  probe.style.color = "var(--st-background-color)";
+  element.append(probe);
+  const brightness = Number(/\d+/.exec(getComputedStyle(probe).color)?.[0]);
+  probe.remove();
+  return brightness < 128 ? "dark" : "light";
+}
+
+/** When the server goes away Streamlit puts a dialog over the page. The lesson needs no server, so close it. */
+export const connectionWatch = new MutationObserver(() => {
+  const dialog = document.querySelector("[role=dialog]");
+  if (dialog?.textContent?.includes("Connection error")) dialog.querySelector("button")?.click();
+});

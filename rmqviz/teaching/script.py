@@ -39,6 +39,8 @@ class Script:
     `brief` asks for a summary of the build. `shown` are the operations to animate, and `earlier` those before.
     """
 
+    practising = False  # the student makes every move, even those that predict mode only shows
+
     def __init__(
         self,
         deck: Deck,
@@ -166,4 +168,7 @@ class Script:
         offered = {*options, *words}
         if offered > set(right):
             wrong = {pick: why for pick, why in (slips or {}).items() if pick in offered and pick not in right}
-            self._question = Question(topic, about, Picture(picture), prompt, right, options, words, wrong, hint)
+            self._pose(Question(topic, about, Picture(picture), prompt, right, options, words, wrong, hint))
+
+    def _pose(self, question: Question) -> None:
+        self._question = question
