@@ -1,15 +1,13 @@
 """Printable exercises: a random input, a lesson's structure left blank, and some queries."""
 
 import io
-from dataclasses import replace
 from random import Random
 
-from rmqviz import limits, pipeline
+from rmqviz import exercises, limits, pipeline
 from rmqviz.errors import InputError
 from rmqviz.export import svg, typeset
-from rmqviz.inputs import generate
 from rmqviz.inputs.request import Request
-from rmqviz.model.problem import Operations, Problem
+from rmqviz.model.problem import Problem
 from rmqviz.model.tree import Tree
 from rmqviz.scene.metrics import width
 from rmqviz.scene.shapes import Area, Box, Line, Picture, Text
@@ -24,31 +22,11 @@ PAGE = Area(0, 0, 1000, 1414)
 _LEFT, _WIDTH, _LABELS, _ROW, _QUERIES_TOP = 70, 860, 84, 42, 1200
 _SIZES = {"array": 12, "steps": 20, "tree": 11, "text": 9}
 _CHAIN_SIZE = 9  # a lesson that goes through several forms has more to fill in
-_LEVELS = range(4, 8)
 
 
 def exercise(lesson: Lesson, seed: int, settings: Request) -> Problem:
-    random = Random(f"{lesson.name} {seed}")
     n = _CHAIN_SIZE if lesson.stages else _SIZES[lesson.takes]
-    while True:
-        if lesson.takes == "array":
-            text = " ".join(str(random.randint(1, 2 * n)) for _ in range(n))
-        else:
-            text = generate.text(
-                lesson.takes, n, {"tree": "deep", "text": "two letters"}.get(lesson.takes, "random"), random
-            )
-        problem = pipeline.load_data(
-            lesson, Request(text, "", settings.notation, settings.block_size, chosen=settings.chosen)
-        )
-        if lesson.takes != "tree" or problem.tree.height in _LEVELS:
-            break
-    pairs = [(a, b) for a in range(n) for b in range(a + 2, n)]
-    random.shuffle(pairs)
-    structure = lesson.build(problem)
-    # The answer should not be the root, or the minimum, each time.
-    varied = {structure.explain(*pair).answer: pair for pair in reversed(pairs[:24])}
-    queries = Operations.of([(a, b, False) for a, b in list(dict.fromkeys([*varied.values(), *pairs]))[:4]])
-    return pipeline.as_taught(lesson, replace(problem, operations=queries))
+    return exercises.drawn(lesson, Random(f"{lesson.name} {seed}"), n, settings)
 
 
 class _Page:
