@@ -113,7 +113,7 @@ class SegmentView(Segments):
     def _verdict(self, picture: Picture, node: Node, word: str, role: str) -> None:
         """What a query did with a node, in a word: beside its name, or inside its right end."""
         box, key, ink = picture.box(node_key(node)), f"number:{node.number}.case", "note" if role == "muted" else role
-        if self.named and min(box.w, box.w / 2 + self.array.pitch / 2) - self._badge >= width(word, 16, True) + 2:
+        if self.named and min(box.w, box.w / 2 + self.array.pitch / 2) - self._badge >= width(word, 16, True) + 6:
             x, y = box.centre[0] + self._badge / 2 + 4, box.y - self._badge / 2 - 1
             picture[key] = Text(round(x), y, word, 16, ink, "start", True)
         elif box.h >= 20 and (box.w - width(box.text, box.size, True)) / 2 - 12 >= width(word, 16, True):
