@@ -2,6 +2,7 @@
 
 import { addressOf } from "./address.js";
 import { Deck } from "./deck.js";
+import { Editor } from "./editor.js";
 import { connectionWatch, goToNext, leaveForm, listenToPage, pageTheme } from "./page.js";
 import { Player } from "./player.js";
 import { isOurs } from "./visit.js";
@@ -10,9 +11,9 @@ import { isOurs } from "./visit.js";
  * `start` is null to stay on the same step. `turn` changes whenever the server wants `start` obeyed anew.
  * `deck` is the walk-through. The other parts come after it, and belong to it if they have its `stamp`.
  * @typedef {{visit: string, deck: string, stamp: string, start: import("./address.js").Place | null, turn: number,
- *   link: string | null, badQuery: boolean}} Data
+ *   link: string | null, badQuery: boolean, edit: import("./editor.js").Offer | null}} Data
  * @typedef {{player: Player, data?: Data, send: (a: number, b: number) => void, timer: number,
- *   hasOtherParts?: boolean}} Mounted
+ *   hasOtherParts?: boolean, editor?: Editor}} Mounted
  */
 
 /** @type {WeakMap<HTMLElement, Mounted>} */
@@ -37,6 +38,7 @@ function mount(parent) {
     send: () => undefined,
     player: new Player(parent, {
       onStep(place) {
+        it.editor?.refresh();
         clearTimeout(it.timer);
         it.timer = window.setTimeout(() => {
           const search = addressOf(it.data?.link ?? "", place);
@@ -79,12 +81,15 @@ function update(it, data) {
   } else if (data.link !== before.link) {
     player.host.onStep(player.place);
   }
+  it.editor?.receive(data.edit);
 }
 
 /** @param {{data: Data, parentElement: HTMLElement, setTriggerValue: (name: string, value: unknown) => void}} component */
 export default function render({ data, parentElement, setTriggerValue }) {
   const it = mounted.get(parentElement) ?? mount(parentElement);
   it.send = (a, b) => setTriggerValue("pick", [a, b]);
+  it.editor ??= new Editor(it.player);
+  it.editor.send = (message) => setTriggerValue("edit", message);
   const theme = pageTheme(parentElement);
   if (parentElement.dataset.pageTheme !== theme) it.player.setTheme((parentElement.dataset.pageTheme = theme));
   if (isOurs(data.visit)) update(it, data);

@@ -20,6 +20,8 @@ export function listenToKeys(player, signal) {
   function onKey(event) {
     const { key, target } = event;
     tabbed ||= key === "Tab";
+    const claimed = target instanceof Element && player.claimKey?.(event, tabbed);
+    if (claimed) return take(event, claimed);
     if (event.altKey || event.ctrlKey || event.metaKey || !(target instanceof Element)) return;
     if (target.matches(TEXT_FIELD)) {
       if (key === "Escape" && target instanceof HTMLElement) target.blur();
@@ -30,7 +32,11 @@ export function listenToKeys(player, signal) {
     if (tabbed && /^(Arrow|Home|End)/.test(key) && target.matches(USES_ARROWS)) return;
     if (/^Arrow(Up|Down)/.test(key) && player.root.getBoundingClientRect().top < 0) return; // reading what is below
     const action = actionFor(player, key);
-    if (!action) return;
+    if (action) take(event, action);
+  }
+
+  /** @param {KeyboardEvent} event @param {() => void} action */
+  function take(event, action) {
     event.preventDefault();
     event.stopPropagation();
     player.whenReady(action);

@@ -44,6 +44,8 @@ export class Player {
     this.loads = 0;
     /** @type {(() => void)[] | undefined} what was asked for while only a deck's first picture is here */
     this.waiting = undefined;
+    /** @type {((event: KeyboardEvent, tabbed: boolean) => (() => void) | undefined) | undefined} has the first say on a key */
+    this.claimKey = undefined;
     this.stage = new Stage();
     this.pointer = new Pointer(this.stage, (a, b) => this.query(a, b));
     this.quiz = new Quiz(

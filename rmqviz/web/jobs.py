@@ -39,6 +39,7 @@ class Prepared:
     is_judged: bool = False
     names: dict[int, str] = field(default_factory=dict)
     others: tuple[Other, ...] = ()
+    problem: Problem | None = None  # if it is small enough to edit on the picture
 
     @classmethod
     def refusing(cls, error: InputError, notation: Notation) -> "Prepared":
@@ -88,6 +89,7 @@ def prepare(name: str, request: Request, first_query: int, progress: Progress) -
         read,
         packed=wire.packed(deck),
         outline=_outline(deck),
+        problem=problem if problem.n <= limits.ANIMATED and not problem.judge else None,
         notes=read.notes + (summarized,) * pipeline.is_brief(lesson, problem),
         names={node: quote(problem.tree.labels[node]) for node in _pickable(problem, deck)}
         if lesson.takes == "tree"

@@ -7,7 +7,7 @@ from rmqviz.inputs import queries
 from rmqviz.lessons import catalog
 from rmqviz.player import bundle
 from rmqviz.teaching.lesson import Lesson
-from rmqviz.web import downloads, jobs, keeper, links, state, study, work
+from rmqviz.web import downloads, editing, jobs, keeper, links, state, study, work
 from rmqviz.web.jobs import Prepared
 from rmqviz.web.sidebar import Form
 from rmqviz.web.widgets import literal, page_path
@@ -19,6 +19,7 @@ _KEYS = {
     "F": "full screen",
     "P": "predict",
     "C": "code",
+    "E": "edit",
     "I": "input",
     "Q": "queries",
     "B N": "lesson",
@@ -117,11 +118,15 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None)
         earlier = [] if prepared.errors else queries.split(prepared.queries)
         form.set_queries("; ".join([*earlier, asked]))
 
+    editor = editing.Editor(visit, form.lesson, prepared, _stamp(visit, form.lesson))
     start, visit.played = visit.start, visit.turn
     if visit.start_query is not None and (count := len(prepared.shown)):
         start = prepared.outline.chapters[min(visit.start_query, count - 1) - count].first + 1
     player = st.components.v2.component(
-        "rmqviz_player", js=bundle.script("component.js"), css=bundle.styles(), isolate_styles=False
+        "rmqviz_player",
+        js=bundle.script("component.js"),
+        css=bundle.styles() + bundle.sheet("editor.css"),
+        isolate_styles=False,
     )
     player(
         key=key,
@@ -132,9 +137,11 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None)
             "start": start and {"part": visit.part, "step": start},
             "turn": visit.turn,
             "link": link,
+            "edit": editor.offer(),
             "badQuery": bool(prepared.errors),
         },
         on_pick_change=pick,
+        on_edit_change=lambda: editor.take(st.session_state[key].get("edit")),
     )
 
 
