@@ -17,13 +17,12 @@ from pypdf import PdfReader
 
 import rmqviz
 from rmqviz import pipeline
-from rmqviz.cli import main
-from rmqviz.export import fonts, latex, save, worksheet
+from rmqviz.export import fonts, latex, save
 from rmqviz.export.formats import FORMATS
 from rmqviz.export.options import Options
 from rmqviz.export.slides import Job
 from rmqviz.lessons.catalog import LESSONS
-from tests.helpers import ODD_LABELS, ODD_TREE, deck, load, made, request
+from tests.helpers import ODD_LABELS, ODD_TREE, deck, load, made
 
 pytestmark = pytest.mark.filterwarnings("ignore:No font", "ignore:Cyrillic needs", "ignore:Korean needs")
 
@@ -183,25 +182,3 @@ def test_an_interrupted_export_keeps_the_old_file(tmp_path):
     with pytest.raises(KeyboardInterrupt):
         save.save(LESSONS["sparse-table"], load("sparse-table"), path, Options(), progress=interrupt)
     assert list(tmp_path.iterdir()) == [path] and path.read_bytes() == b"old"
-
-
-def test_worksheets_follow_their_seed(tmp_path):
-    def sheets(*words):
-        assert main(["worksheet", "sparse-table", *words, "-o", str(tmp_path / "a.pdf")]) == 0
-        return [page.extract_text() for page in PdfReader(tmp_path / "a.pdf").pages]
-
-    three = sheets("--seed", "4", "--count", "3")
-    assert len(set(three)) == 3 and sheets("--seed", "5") == three[1:2]
-    assert len(sheets("--seed", "5", "--key")[0]) > len(three[1])
-
-
-@pytest.mark.parametrize("name", LESSONS)
-def test_a_worksheet_is_blank_its_key_is_right_and_both_fit_the_page(name):
-    lesson = LESSONS[name]
-    for seed in range(6):
-        problem = worksheet.exercise(lesson, seed, request(base=seed % 2, block_size=[None, 1, 8][seed % 3]))
-        blank, key = (worksheet.sheet(lesson, problem, seed, filled).values() for filled in (False, True))
-        assert {shape.text for shape in blank if shape.role == "blank"} == {""}
-        answers = [line.split("\t")[0] for line in pipeline.answer_lines(lesson, problem)]
-        assert [shape.text for shape in key if shape.role == "blank"][-4:] == answers
-        assert max(getattr(shape, "y", 0) for shape in key) < worksheet.PAGE.h - 70

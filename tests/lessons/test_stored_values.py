@@ -34,11 +34,8 @@ def nodes(values, pick):
 
 def written(name, problem):
     lesson = LESSONS[name]
-    return [
-        [int(cell) for cell in cells if cell]
-        for title, cells in lesson.grids(problem, lesson.build(problem))[0].rows
-        if title != "covers"
-    ]
+    *_, table, _ = lesson.grids(pipeline.with_some_queries(problem), lesson.build(problem))
+    return [[int(cell) for cell in cells if cell] for title, cells in table.rows if title != "covers"]
 
 
 @pytest.mark.parametrize(("values", "pick"), list(cases()))

@@ -3,8 +3,8 @@
 from rmqviz.inputs import presets
 from rmqviz.lessons.binary_lifting import idea, walk, why
 from rmqviz.lessons.binary_lifting.pitfalls import jump_on_a_match, no_check_for_meeting
+from rmqviz.lessons.binary_lifting.worksheet import grids
 from rmqviz.structures.binary_lifting import BinaryLifting
-from rmqviz.teaching.grids import jump_grid
 from rmqviz.teaching.lesson import Lesson
 
 LESSON = Lesson(
@@ -22,11 +22,5 @@ LESSON = Lesson(
     walk=walk.tell,
     why=why.tell,
     pitfalls=(jump_on_a_match, no_check_for_meeting),
-    grids=lambda problem, lifting: [
-        jump_grid(
-            problem.tree,
-            "P[v][j]: the ancestor 2ʲ levels above v",
-            {f"j = {j}": row.tolist() for j, row in enumerate(lifting.rows)},
-        )
-    ],
+    grids=grids,
 )

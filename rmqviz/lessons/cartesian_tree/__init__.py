@@ -5,7 +5,7 @@ from dataclasses import replace
 from rmqviz.inputs import presets
 from rmqviz.lessons.cartesian_tree import idea, walk, why
 from rmqviz.lessons.cartesian_tree.pitfalls import popping_on_a_tie
-from rmqviz.lessons.cartesian_tree.worksheet import named_tree, parent_grid
+from rmqviz.lessons.cartesian_tree.worksheet import grids, named_tree
 from rmqviz.structures.cartesian_tree import CartesianTree
 from rmqviz.teaching.lesson import Lesson
 from rmqviz.views.charts.cost_map import Placed
@@ -26,6 +26,6 @@ LESSON = Lesson(
     walk=walk.tell,
     why=why.tell,
     pitfalls=(popping_on_a_tie,),
-    grids=lambda problem, tree: [parent_grid(problem, tree)],
+    grids=grids,
     tree=named_tree,
 )

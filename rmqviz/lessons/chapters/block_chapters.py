@@ -8,11 +8,7 @@ from collections.abc import Callable
 from rmqviz.lessons.chapters import block_questions
 from rmqviz.lessons.chapters.block_costs import Costs
 from rmqviz.lessons.sparse_table import walk as sparse_table
-from rmqviz.lessons.sparse_table.worksheet import table_grid
-from rmqviz.model.notation import Notation
-from rmqviz.structures.blocks import BlockRmq
 from rmqviz.structures.sparse_table import cells_for
-from rmqviz.teaching.grids import Grid
 from rmqviz.teaching.phrases import against
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views.blocks.framed import BlockView, offset, spaced
@@ -172,19 +168,3 @@ def summarize(script: Script, view: BlockView, fraction: str, costs: Costs | Non
         f"once every {view.word} has come.)"
     )
     script.step(picture, caption, "loop", f"Cells in all: {total:,}", kind="linear", key=True, tells=True)
-
-
-def block_grids(rmq: BlockRmq, say: Notation, word: str) -> list[Grid]:
-    blocks = range(len(rmq.kinds))
-    found = [
-        (word, [rmq.pattern(block) for block in blocks]),
-        (f"{say.short} at", [say.at(int(rmq.minima[block])) for block in blocks]),
-    ]
-    return [
-        Grid(
-            f"Blocks of b = {rmq.b}: each one's {word}, and the position of its {say.best}",
-            [f"block {say.at(block)}" for block in blocks],
-            found,
-        ),
-        table_grid(rmq.summary, say, f"M[i][j]: the block with the {say.best} of the 2ʲ blocks from block i"),
-    ]

@@ -1,19 +1,48 @@
-"""The structure as it is written out on paper."""
+"""The structure and its queries, as they are written out on paper."""
 
 from rmqviz.lessons.disjoint_sparse_table import operations
 from rmqviz.model.problem import Problem
 from rmqviz.structures.disjoint_sparse_table import Disjoint
-from rmqviz.teaching.grids import Grid
+from rmqviz.teaching.grids import Grid, Task, Worked, under, working
 from rmqviz.views.arrays.middles import Reading
 from rmqviz.views.series import Series
 
 
-def grids(problem: Problem, table: Disjoint) -> list[Grid]:
-    reading = Reading(table, Series.of(problem), operations.chosen(problem))
+def grids(problem: Problem, table: Disjoint) -> list[Task]:
+    say, reading = problem.notation, Reading(table, Series.of(problem), operations.chosen(problem))
     rows = [
         (f"j = {j}", [reading.held(table.cell(j, i)) if i < length else None for i in range(table.n)])
         for j, length in enumerate(table.lengths)
     ]
+
+    def bits(number: int) -> str:
+        return " ".join(format(number, f"0{len(rows)}b"))
+
+    def work(l: int, r: int) -> Worked:
+        found = table.explain(l, r)
+        return {
+            **under("in binary", ("first", "last", "xor"), (bits(l), bits(r), bits(l ^ r))),
+            "j": str(found.j),
+            **under("the two cells", ("D[j][first]", "D[j][last]"), (reading.held(found.a), reading.held(found.b))),
+            f"answer/{'position' if reading.of_positions else reading.noun}": reading.held(found.answer),
+        }
+
     what = "the position of " * reading.of_positions + f"the {reading.noun}"
-    title = f"D[j][i]: {what} from i to its middle (after 2ʲ, 3·2ʲ, 5·2ʲ, … values)"
-    return [Grid(title, list(map(problem.notation.at, range(table.n))), rows[::-1])]
+    return [
+        Grid(
+            f"D[j][i]: {what} from i to its middle",
+            list(map(say.at, range(table.n))),
+            rows[::-1],
+            "Row j has a middle in the gap after 2ʲ values, after 3·2ʲ, after 5·2ʲ, and so on. "
+            "Each middle serves the 2ʲ positions on either side of it. Mark the middles, and work outwards from them.",
+            "i",
+        ),
+        working(
+            problem,
+            f"Write the range's first and last position in binary{', less 1 each' * say.base}. Their xor has a 1 "
+            "where they differ, and j is the place of its highest 1, counting from 0 at the right. Join the two "
+            "cells of row j.",
+            work,
+            operations.query_name(problem),
+        ),
+    ]

@@ -3,7 +3,7 @@
 from rmqviz.inputs import presets
 from rmqviz.lessons.euler_tour import idea, walk, why
 from rmqviz.lessons.euler_tour.pitfalls import entries_only
-from rmqviz.lessons.euler_tour.worksheet import tour_grids
+from rmqviz.lessons.euler_tour.worksheet import grids
 from rmqviz.lessons.sparse_table.pitfalls import rounded_up
 from rmqviz.structures.euler_tour import EulerLca
 from rmqviz.teaching.lesson import Lesson
@@ -23,5 +23,5 @@ LESSON = Lesson(
     walk=walk.tell,
     why=why.tell,
     pitfalls=(entries_only, rounded_up),
-    grids=tour_grids,
+    grids=grids,
 )

@@ -1,8 +1,8 @@
 """Fischer–Heun: blocks whose Cartesian trees have the same shape share a table, on any array."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.chapters import block_chapters
 from rmqviz.lessons.fischer_heun import idea, walk, why
+from rmqviz.lessons.fischer_heun.worksheet import grids
 from rmqviz.lessons.linear_rmq.pitfalls import masks_on_any_array
 from rmqviz.lessons.sqrt_rmq.pitfalls import partial_block
 from rmqviz.structures.fischer_heun import FischerHeun
@@ -23,7 +23,7 @@ LESSON = Lesson(
     walk=walk.tell,
     why=why.tell,
     pitfalls=(masks_on_any_array, partial_block),
-    grids=lambda problem, rmq: block_chapters.block_grids(rmq, problem.notation, "type"),
+    grids=grids,
     small_block=3,
     has_blocks=True,
 )

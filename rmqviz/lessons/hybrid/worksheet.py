@@ -1,12 +1,20 @@
-"""The structure as it is written out on paper."""
+"""The structure and its queries, as they are written out on paper."""
 
 from collections.abc import Sequence
 
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
-from rmqviz.structures.hybrid import Hybrid
-from rmqviz.structures.levels import FullTables, Level, Tables
-from rmqviz.teaching.grids import Grid
+from rmqviz.structures.hybrid import Hybrid, Part
+from rmqviz.structures.levels import FullTables, Level, Reading, Tables
+from rmqviz.teaching.grids import (
+    Grid,
+    Task,
+    Worked,
+    Working,
+    several,
+    under,
+    working,
+)
 from rmqviz.views.hybrids.workbench import NAMES
 
 Rows = list[tuple[str, Sequence[str | None]]]
@@ -27,18 +35,71 @@ def _rows(say: Notation, level: Level, afresh: bool = False) -> Rows:
     return rows
 
 
-def grids(problem: Problem, rmq: Hybrid) -> list[Grid]:
-    say, (summary, inside) = problem.notation, (NAMES[method] for method in rmq.methods)
-    blocks = ["block " * (rmq.blocks <= 8) + say.at(block) for block in range(rmq.blocks)]
-    title = f"B: the position of the {say.best} of each block of {rmq.b}"
-    made = [Grid(title, blocks, [("B", list(map(say.at, rmq.B.tolist())))])]
+def _cell(say: Notation, level: Level, unit: str) -> str:
+    """What a cell of a level's table stands for."""
+    if not isinstance(level, FullTables):
+        return f"A cell of row j is for the {say.best} of the 2ʲ {unit}s from its column."
+    offsets = " Row +0 starts at the block's first position, +1 at its second." * (level.runs > 1)
+    return f"A cell is for the {say.best} from its row's {unit} to its column's, both included.{offsets}"
+
+
+def _tables(say: Notation, rmq: Hybrid) -> list[Grid]:
+    summary, inside = (NAMES[method] for method in rmq.methods)
+    blocks, minima = list(map(say.at, range(rmq.blocks))), [("B", list(map(say.at, rmq.B.tolist())))]
+    cut = f"Cut A into blocks of b = {rmq.b}, from the left." + " The last is shorter." * bool(rmq.n % rmq.b)
+    made = [Grid(f"B: the position of the {say.best} of each block", blocks, minima, cut, "block")]
     if rows := _rows(say, rmq.summary):
-        made.append(Grid(f"The summary: a {summary} over the blocks, holding block numbers", blocks, rows))
+        title = f"The summary: a {summary} over the blocks, holding block numbers"
+        made.append(Grid(title, blocks, rows, _cell(say, rmq.summary, "block"), "block"))
     if isinstance(nested := rmq.inside, Hybrid):
         title = f"Inside each block: pieces of {nested.b}, and a sparse table of the block's own piece numbers"
         pieces = [say.span(*nested.bounds(piece)) for piece in range(nested.blocks)]
-        minima = (f"{say.short} at", list(map(say.at, nested.B.tolist())))
-        made.append(Grid(title, pieces, [minima, *_rows(say, nested.summary, afresh=True)]))
+        rows = [(f"{say.short} at", list(map(say.at, nested.B.tolist()))), *_rows(say, nested.summary, afresh=True)]
+        note = f"Each block numbers its pieces from {say.base}. {_cell(say, nested.summary, 'piece')}"
+        made.append(Grid(title, pieces, rows, note, "piece"))
     elif rows := _rows(say, nested):
-        made.append(Grid(f"Inside each block: a {inside}, holding positions", list(map(say.at, range(rmq.n))), rows))
+        title, positions = f"Inside each block: a {inside}, holding positions", list(map(say.at, range(rmq.n)))
+        made.append(Grid(title, positions, rows, _cell(say, nested, "position"), "position"))
     return made
+
+
+def _working(problem: Problem, rmq: Hybrid) -> Working:
+    say, (summary, inside) = problem.notation, rmq.methods
+    best_at = f"{say.short} at"
+
+    def end(heading: str, part: Part | None) -> Worked:
+        return under(heading, ("positions", best_at), part and (say.span(part.first, part.last), say.at(part.best)))
+
+    def whole(part: Part | None) -> Worked:
+        columns = ["blocks", *["cells hold"] * (summary != "scan"), "best block", "its B"]
+        if not part:
+            return under("whole blocks", columns, None)
+        found = part.found
+        assert isinstance(found, Reading)
+        held = [several(say.at(cell.best) for cell in found.cells)] * bool(found.cells)
+        cells = [say.span(found.first, found.last), *held, say.at(found.answer), say.at(part.best)]
+        return under("whole blocks", columns, cells)
+
+    def work(l: int, r: int) -> Worked:
+        route = rmq.explain(l, r)
+        parts = {part.which: part for part in route.parts}
+        return {
+            **end("left part", parts.get("left")),
+            **whole(parts.get("whole")),
+            **end("right part", parts.get("right")),
+            "answer/position": say.at(route.answer),
+        }
+
+    over = {"scan": "a scan of B", "full": "one cell of the summary", "sparse": "two cells of the summary"}[summary]
+    within = "a scan" if inside == "scan" else f"its block's own {NAMES[inside]}"
+    return working(
+        problem,
+        f"The blocks that lie wholly in the range are answered by {over}. What is left over at each end is answered "
+        f"by {within}. A range within one block, and short of all of it, is a left part. "
+        "Write – for a part that is missing.",
+        work,
+    )
+
+
+def grids(problem: Problem, rmq: Hybrid) -> list[Task]:
+    return [*_tables(problem.notation, rmq), _working(problem, rmq)]

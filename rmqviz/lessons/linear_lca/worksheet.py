@@ -1,14 +1,29 @@
-"""The structure as it is written out on paper."""
+"""The structure and its queries, as they are written out on paper."""
 
-from dataclasses import replace
-
-from rmqviz.lessons.chapters import block_chapters
-from rmqviz.lessons.euler_tour.worksheet import tour_grids
+from rmqviz.lessons.chapters.block_worksheet import PARTS, block_grids, mask_note, three_parts
+from rmqviz.lessons.euler_tour.worksheet import through_tour, tour_grids
+from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
 from rmqviz.structures.linear_lca import LinearLca
-from rmqviz.teaching.grids import Grid
+from rmqviz.teaching.grids import Task, Worked, working
 
 
-def grids(problem: Problem, lca: LinearLca) -> list[Grid]:
-    levels = replace(problem.notation, maximum=False)
-    return [*tour_grids(problem, lca), block_chapters.block_grids(lca.rmq, levels, "mask")[0]]
+def chain_tasks(problem: Problem, lca: LinearLca, opening: str) -> list[Task]:
+    """From the tour onwards. The `opening` says which nodes u and v are."""
+    say = Notation(problem.notation.base)  # whatever is asked of the input, L is searched for a minimum
+
+    def work(u: int, v: int) -> Worked:
+        found = lca.explain(u, v)
+        return through_tour(say, lca, found, {**three_parts(say, found.inner), "p": say.at(found.inner.answer)})
+
+    return [
+        *tour_grids(problem, lca),
+        *block_grids(say, lca.rmq, "L", "mask", mask_note(say, lca.rmq)),
+        working(
+            problem, f"{opening} find p, the leftmost minimum of L between H[u] and H[v], both included. {PARTS}", work
+        ),
+    ]
+
+
+def grids(problem: Problem, lca: LinearLca) -> list[Task]:
+    return chain_tasks(problem, lca, "For LCA(u, v),")

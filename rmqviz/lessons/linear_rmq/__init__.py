@@ -2,10 +2,10 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.cartesian_tree.pitfalls import popping_on_a_tie
-from rmqviz.lessons.cartesian_tree.worksheet import named_tree, parent_grid
-from rmqviz.lessons.linear_lca.worksheet import grids
+from rmqviz.lessons.cartesian_tree.worksheet import named_tree
 from rmqviz.lessons.linear_rmq import idea, walk, why
 from rmqviz.lessons.linear_rmq.pitfalls import masks_on_any_array
+from rmqviz.lessons.linear_rmq.worksheet import grids
 from rmqviz.structures.linear_rmq import LinearRmq
 from rmqviz.teaching.lesson import Lesson
 
@@ -24,7 +24,7 @@ LESSON = Lesson(
     walk=walk.tell,
     why=why.tell,
     pitfalls=(popping_on_a_tie, masks_on_any_array),
-    grids=lambda problem, rmq: [parent_grid(problem, rmq.cartesian), *grids(problem, rmq)],
+    grids=grids,
     tree=lambda problem, rmq: named_tree(problem, rmq.cartesian),
     small_block=3,
     has_blocks=True,

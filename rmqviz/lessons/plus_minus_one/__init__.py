@@ -1,9 +1,9 @@
 """±1 RMQ: when neighbours differ by 1, blocks have so few shapes that they can share their tables."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.chapters import block_chapters
 from rmqviz.lessons.plus_minus_one import idea, walk, why
 from rmqviz.lessons.plus_minus_one.pitfalls import bad_padding
+from rmqviz.lessons.plus_minus_one.worksheet import grids
 from rmqviz.lessons.sqrt_rmq.pitfalls import partial_block
 from rmqviz.structures.plus_minus_one import PlusMinusOne
 from rmqviz.teaching.lesson import Lesson
@@ -23,7 +23,7 @@ LESSON = Lesson(
     walk=walk.tell,
     why=why.tell,
     pitfalls=(partial_block, bad_padding),
-    grids=lambda problem, rmq: block_chapters.block_grids(rmq, problem.notation, "mask"),
+    grids=grids,
     small_block=4,
     has_blocks=True,
 )

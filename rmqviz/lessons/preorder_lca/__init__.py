@@ -3,7 +3,7 @@
 from rmqviz.inputs import presets
 from rmqviz.lessons.preorder_lca import idea, walk, why
 from rmqviz.lessons.preorder_lca.pitfalls import no_check_for_one_node, one_too_early, one_too_late
-from rmqviz.lessons.preorder_lca.worksheet import preorder_grids
+from rmqviz.lessons.preorder_lca.worksheet import grids
 from rmqviz.structures.preorder_lca import PreorderLca
 from rmqviz.teaching.lesson import Lesson
 
@@ -22,5 +22,5 @@ LESSON = Lesson(
     walk=walk.tell,
     why=why.tell,
     pitfalls=(one_too_early, one_too_late, no_check_for_one_node),
-    grids=preorder_grids,
+    grids=grids,
 )

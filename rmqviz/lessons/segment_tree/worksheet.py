@@ -1,4 +1,4 @@
-"""The structure as it is written out on paper."""
+"""The structure and its queries, as they are written out on paper."""
 
 from typing import Any
 
@@ -7,22 +7,49 @@ import numpy as np
 from rmqviz.model.problem import Problem
 from rmqviz.model.tree import Tree
 from rmqviz.structures.segment_tree import SegmentTree
-from rmqviz.teaching.grids import Grid
+from rmqviz.teaching.grids import Drawing, Grid, Task, Worked, several, working
 from rmqviz.teaching.storing import as_json, stored
 
 
-def grids(problem: Problem, tree: SegmentTree) -> list[Grid]:
+def grids(problem: Problem, tree: SegmentTree) -> list[Task]:
     say, cells, nodes = problem.notation, stored(problem), sorted(tree.root.bottom_up())
-    filled = [
-        ("covers", [say.span(node.b, node.e) for node in nodes]),
-        ("T[x]", [cells.text(int(tree.T[node.number])) for node in nodes]),
-    ]
+    numbers = [str(node.number) for node in nodes]
+
+    def held(x: int) -> str:
+        return cells.text(int(tree.T[x]))
+
+    def work(l: int, r: int) -> Worked:
+        found = tree.explain(l, r)
+        split, used = ([x for x, _, _, case, _ in found.visits if case == wanted] for wanted in ("split", "inside"))
+        return {
+            "nodes split/x": several(split),
+            "nodes used/x": several(used),
+            "nodes used/T[x]": several(map(held, used)),
+            f"answer/{'value' if cells.values else 'position'}": cells.text(found.answer),
+        }
+
     return [
+        Drawing(
+            "Draw the tree, with each node's number x",
+            Tree(numbers, named_tree(problem, tree).parent),
+            "Node 1 covers all of A. The children of x are 2x, for its left half, and 2x + 1. An odd value out goes "
+            "left.",
+        ),
         Grid(
-            f"Each node x: its range, and {cells.what} of that range",
-            [f"x = {node.number}" for node in nodes],
-            filled,
-        )
+            f"The range that each node covers, and T[x]: {cells.what} there",
+            numbers,
+            [
+                ("covers", [say.span(node.b, node.e) for node in nodes]),
+                ("T[x]", [held(node.number) for node in nodes]),
+            ],
+            corner="x",
+        ),
+        working(
+            problem,
+            "Start at node 1. A node wholly inside the range is used. One partly inside is split: visit its left "
+            "child, and then its right. One outside is left alone. List the nodes in the order that you meet them.",
+            work,
+        ),
     ]
 
 

@@ -3,10 +3,9 @@
 from rmqviz.inputs import presets
 from rmqviz.lessons.sqrt_lca import idea, walk, why
 from rmqviz.lessons.sqrt_lca.pitfalls import no_climb
+from rmqviz.lessons.sqrt_lca.worksheet import grids
 from rmqviz.structures.sqrt_lca import SqrtLca
-from rmqviz.teaching.grids import jump_grid
 from rmqviz.teaching.lesson import Lesson
-from rmqviz.wording import count
 
 LESSON = Lesson(
     package=__name__,
@@ -23,11 +22,5 @@ LESSON = Lesson(
     walk=walk.tell,
     why=why.tell,
     pitfalls=(no_climb,),
-    grids=lambda problem, lca: [
-        jump_grid(
-            problem.tree,
-            f"P[v]: the jump out of v's section, with sections of {count(lca.size, 'level')}",
-            {"P": lca.P.tolist()},
-        )
-    ],
+    grids=grids,
 )

@@ -1,18 +1,46 @@
-"""The structure as it is written out on paper."""
+"""The structure and its queries, as they are written out on paper."""
 
+from rmqviz.lessons.sparse_table.worksheet import cover_note, cover_working
 from rmqviz.model.problem import Problem
 from rmqviz.structures.suffix_lcp import SuffixLcp
-from rmqviz.teaching.grids import Grid
+from rmqviz.teaching.grids import Grid, Task, Worked, working
 
 
-def grids(problem: Problem, built: SuffixLcp) -> list[Grid]:
-    at = problem.notation.at
-    places = list(map(at, range(built.n)))
+def grids(problem: Problem, built: SuffixLcp) -> list[Task]:
+    say = problem.notation
+    places = list(map(say.at, range(built.n)))
+
+    def work(i: int, j: int) -> Worked:
+        found = built.explain(i, j)
+        assert found.cover, "a sheet asks about two different places"
+        return {
+            "rank[i]": say.at(int(built.rank[i])),
+            "rank[j]": say.at(int(built.rank[j])),
+            **cover_working(say, "LCP", found.cover),
+            "answer/LCP[p]": str(found.answer),
+        }
+
     return [
         Grid(
-            "Sort the suffixes. SA[k]: where row k starts. LCP[k]: how many letters it shares with the next",
+            "Sort the suffixes, one to a row",
             places,
-            [("SA", list(map(at, built.SA.tolist()))), ("LCP", [*map(str, built.LCP.tolist()), None])],
+            [("SA", list(map(say.at, built.SA.tolist()))), ("LCP", [*map(str, built.LCP.tolist()), None])],
+            "A suffix runs from a position to the end of S. Sort them as a dictionary does: ab comes before aba.\n"
+            "SA: the position where a row's suffix starts. LCP: how many letters at its start it shares with the "
+            "next row.",
+            "row",
         ),
-        Grid("rank[i]: the row of the suffix from position i", places, [("rank", list(map(at, built.rank.tolist())))]),
+        Grid(
+            "rank[i]: the row of the suffix from position i",
+            places,
+            [("rank", list(map(say.at, built.rank.tolist())))],
+            corner="i",
+        ),
+        working(
+            problem,
+            "LCP(i, j) is how many letters the suffixes from i and j share at their start. Let a < b be their rows, "
+            f"and search LCP from a to b − 1, both included. {cover_note('LCP')}",
+            work,
+            "LCP",
+        ),
     ]

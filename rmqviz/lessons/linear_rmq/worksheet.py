@@ -1,0 +1,21 @@
+"""The structure and its queries, as they are written out on paper."""
+
+from rmqviz.lessons.cartesian_tree.worksheet import definition, parents
+from rmqviz.lessons.linear_lca.worksheet import chain_tasks
+from rmqviz.model.problem import Problem
+from rmqviz.structures.linear_rmq import LinearRmq
+from rmqviz.teaching.grids import Drawing, Grid, Task
+
+
+def grids(problem: Problem, rmq: LinearRmq) -> list[Task]:
+    say = problem.notation
+    return [
+        Grid(
+            "The Cartesian tree: each position's parent",
+            list(map(say.at, range(problem.n))),
+            [("parent", parents(say, rmq.cartesian))],
+            f"{definition(say)} Write – for no parent.",
+        ),
+        Drawing("Draw it, naming each node by its position", rmq.tree, in_order=True),
+        *chain_tasks(problem, rmq, "The query's first and last position are the nodes u and v:"),
+    ]
