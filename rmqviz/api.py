@@ -119,8 +119,9 @@ class Lesson:
 
     def _repr_html_(self) -> str:
         from rmqviz.export.notebook import cell
+        from rmqviz.export.webpage import player_job
 
-        return cell(pipeline.deck(self._lesson, self._problem, self._first_query, "all"))
+        return cell(player_job(self._lesson, self._problem, self._first_query, Options()))
 
 
 def _as_text(data: Any, takes: str) -> tuple[str | bytes | None, str | None]:

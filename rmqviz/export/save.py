@@ -48,7 +48,7 @@ def write(
         file.write(dot_source(tree, options.title or lesson.title, THEMES[options.theme]).encode())
         return []
     if kind.holds == "player":
-        job = player_job(pipeline.deck(lesson, problem, first_query, "all"), options)
+        job = player_job(lesson, problem, first_query, options)
     else:
         deck = pipeline.deck(lesson, problem, first_query, options.within)
         chosen = steps_for(kind, choose(deck, options), options.step)

@@ -16,11 +16,12 @@ Progress = Callable[[int, int], None]
 
 
 class Reel(NamedTuple):
-    """The chosen steps of one deck. In a lecture it may begin a `section`."""
+    """The chosen steps of one deck. In a lecture it may begin a `section`. The player also wants `explore`."""
 
     deck: Deck
     chosen: list[int]
     section: str = ""
+    explore: Callable[[], Deck | None] = lambda: None
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,7 @@ class Job:
 
     @property
     def steps(self) -> list[Step]:
-        return [deck.steps[i] for deck, chosen, _ in self.reels for i in chosen]
+        return [deck.steps[i] for deck, chosen, *_ in self.reels for i in chosen]
 
     def __len__(self) -> int:
         """The slides but for the title."""
@@ -87,7 +88,7 @@ class Job:
             self.progress(done, total)
 
     def _of_reel(self, reel: Reel) -> Iterator[Slide]:
-        (deck, _, section), wanted = reel, set(reel.chosen)
+        deck, section, wanted = reel.deck, reel.section, set(reel.chosen)
         starts, opens = {chapter.first: chapter.title for chapter in deck.chapters}, ""
         following = dict(zip(reel.chosen, (deck.steps[i] for i in reel.chosen[1:]), strict=False))
         for number, (step, frame) in enumerate(zip(deck.steps, frames(deck), strict=True)):

@@ -87,6 +87,14 @@ def is_plainly_tree(request: Request) -> bool:
     )
 
 
+def is_likely_tree(request: Request) -> bool:
+    """Whether it is plainly one, or has two words on each of several lines, as a list of edges does."""
+    lines = decode(request.data or "")[0].split("\n", 20)[:20]
+    return sum(len(re.findall(r"[\w.]+", line)) == 2 for line in lines) > max(1, len(lines) / 2) or is_plainly_tree(
+        request
+    )
+
+
 def _check_options(request: Request, kind: Kind) -> None:
     form = request.format
     if form is not None and form not in FORMATS:

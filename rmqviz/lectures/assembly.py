@@ -1,10 +1,10 @@
 """A plan as one deck: an outline, a section for each lesson, and a recap."""
 
 from dataclasses import replace
-from functools import reduce
+from functools import partial, reduce
 from operator import add
 
-from rmqviz import pipeline
+from rmqviz import explore, pipeline
 from rmqviz.errors import InputError
 from rmqviz.export.options import Options, choose
 from rmqviz.export.slides import Job, Progress, Reel
@@ -12,6 +12,7 @@ from rmqviz.lectures import signposts
 from rmqviz.lectures.plan import Plan, Table, naming
 from rmqviz.lectures.requests import options_of, parts_of, request_of
 from rmqviz.lessons import catalog
+from rmqviz.model.problem import Problem
 from rmqviz.scene.deck import Deck
 from rmqviz.teaching.abridging import without_repeats
 from rmqviz.teaching.lesson import Lesson
@@ -44,11 +45,12 @@ def assembled(plan: Plan, progress: Progress = lambda done, total: None) -> Job:
             questions[i + 1] if following and not as_in_the_course else "",
         )
         with naming(i + 1, table):
-            deck = _told(table, lesson, setting, options, seen, notes)
+            problem = replace(pipeline.with_some_queries(pipeline.load(lesson, request_of(table))), is_own=False)
+            deck = replace(_told(table, lesson, problem, setting, options, seen), title=titles[i])
+        notes += (f"{lesson.name}: {note}" for note in problem.notes if "data" in table or "file" in table)
         reels += [outline.reel(i)] if len(lessons) > 1 else []
-        reels.append(
-            Reel(replace(deck, title=titles[i]), list(range(len(deck.steps))), titles[i] * (len(lessons) == 1))
-        )
+        section = titles[i] * (len(lessons) == 1)
+        reels.append(Reel(deck, list(range(len(deck.steps))), section, partial(explore.whole, lesson, problem)))
     reels += signposts.recap(taught, course)
     whole = listed(dict.fromkeys(titles), 4)
     cover = (
@@ -60,11 +62,9 @@ def assembled(plan: Plan, progress: Progress = lambda done, total: None) -> Job:
 
 
 def _told(
-    table: Table, lesson: Lesson, setting: Setting, options: Options, seen: dict[tuple[str, ...], str], notes: list[str]
+    table: Table, lesson: Lesson, problem: Problem, setting: Setting, options: Options, seen: dict[tuple[str, ...], str]
 ) -> Deck:
     """`seen` has the routines that the lecture has shown, each with the lesson that showed it first."""
-    problem = replace(pipeline.with_some_queries(pipeline.load(lesson, request_of(table))), is_own=False)
-    notes += (f"{lesson.name}: {note}" for note in problem.notes if "data" in table or "file" in table)
     detail, parts, decks = table.get("detail", options.detail), parts_of(table), []
     if not parts:
         raise InputError("It has no parts. Give one or more of “idea”, “walk” and “why”.")

@@ -129,8 +129,11 @@ def _checked(table: Table, rules: dict[str, _Rule], folder: Path | None) -> Tabl
 
 def parse(data: str | bytes, folder: Path | None = None) -> Plan:
     """Files are looked for beside the plan, in `folder`. With none, as in the app, the plan may not name any."""
+    text, guesses = as_typed(data, most=None) if data else ("", ())
+    if guesses:
+        raise InputError("The plan is not valid UTF-8, which TOML must be. Save it as UTF-8.")
     try:
-        settings = tomllib.loads(as_typed(data, most=None)[0]) if data else {}
+        settings = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(f"The plan is not valid TOML: {str(error)[:200]}.") from None
     tables = settings.pop("lesson", [])

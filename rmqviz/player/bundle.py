@@ -50,6 +50,7 @@ def styles() -> str:
     """The style sheet, with each role's look taken from the themes that the exports use."""
     rules = [
         sheet("player.css"),
+        sheet("explorer.css"),
         f".rq{{--baseline:{BASELINE}em}}",
     ]
     for name, (paper, roles) in THEMES.items():

@@ -12,14 +12,14 @@ import { isOurs } from "./visit.js";
  * `deck` is the walk-through. The other parts come after it, and belong to it if they have its `stamp`.
  * @typedef {{visit: string, deck: string, stamp: string, start: import("./address.js").Place | null, turn: number,
  *   link: string | null, badQuery: boolean, edit: import("./editor.js").Offer | null}} Data
- * @typedef {{player: Player, data?: Data, send: (a: number, b: number) => void, timer: number,
- *   hasOtherParts?: boolean, editor?: Editor}} Mounted
+ * @typedef {{player: Player, data?: Data, send: (name: string, value: unknown) => void, timer: number,
+ *   hasOtherParts?: boolean, editor?: Editor, explored?: string}} Mounted
  */
 
 /** @type {WeakMap<HTMLElement, Mounted>} */
 const mounted = new WeakMap();
 
-const OTHER_PARTS = "rmqviz-parts";
+const [OTHER_PARTS, EXPLORE] = ["rmqviz-parts", "rmqviz-explore"];
 
 /** @param {Mounted} it */
 function takeOtherParts(it) {
@@ -27,6 +27,15 @@ function takeOtherParts(it) {
   if (!sent || sent.stamp !== it.data?.stamp || it.hasOtherParts) return;
   it.hasOtherParts = true;
   it.player.receive(sent.parts);
+}
+
+/** Returns whether there was a new deck to take. @param {Mounted} it */
+function takeExplore(it) {
+  const sent = Reflect.get(window, EXPLORE);
+  if (!sent || sent.stamp !== it.data?.stamp || sent.deck === it.explored) return false;
+  it.explored = sent.deck;
+  it.player.receive({ explore: sent.deck });
+  return true;
 }
 
 /** @param {HTMLElement} parent */
@@ -46,8 +55,11 @@ function mount(parent) {
         }, 120);
       },
       onNext: goToNext,
+      onExplore(ends) {
+        if (ends || !takeExplore(it)) it.send("explore", ends ?? "first");
+      },
       onQuery(a, b) {
-        it.send(a, b);
+        it.send("pick", [a, b]);
         return "Asking…";
       },
     }),
@@ -62,6 +74,7 @@ function mount(parent) {
     { signal },
   );
   window.addEventListener(OTHER_PARTS, () => takeOtherParts(it), { signal });
+  window.addEventListener(EXPLORE, () => takeExplore(it), { signal });
   listenToPage(signal);
   mounted.set(parent, it);
   connectionWatch.observe(document.body, { childList: true });
@@ -76,6 +89,7 @@ function update(it, data) {
   if (isNewTurn || data.stamp !== before?.stamp) {
     player.load({ walk: data.deck }, (isNewTurn && data.start) || player.place);
     it.hasOtherParts = false;
+    it.explored = undefined;
     takeOtherParts(it);
     leaveForm(player, data.badQuery);
   } else if (data.link !== before.link) {
@@ -87,7 +101,7 @@ function update(it, data) {
 /** @param {{data: Data, parentElement: HTMLElement, setTriggerValue: (name: string, value: unknown) => void}} component */
 export default function render({ data, parentElement, setTriggerValue }) {
   const it = mounted.get(parentElement) ?? mount(parentElement);
-  it.send = (a, b) => setTriggerValue("pick", [a, b]);
+  it.send = setTriggerValue;
   it.editor ??= new Editor(it.player);
   it.editor.send = (message) => setTriggerValue("edit", message);
   const theme = pageTheme(parentElement);

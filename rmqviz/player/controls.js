@@ -51,6 +51,11 @@ export class Controls {
       const button = textButton(word, () => player.open({ part, step: 1 }));
       return Object.assign(button, { value: part, title: `${name} (${i + 1})`, ariaLabel: name });
     });
+    this.explore = textButton("Explore", () => player.explore());
+    this.explore.title = "Move the ends of a query (4)";
+    const walk = textButton("Walk through this query", () => player.walkThrough());
+    walk.title = "See it step by step (Enter)";
+    const hint = html("span", {}, "Drag an end, or use ← →. The keys [ and ] choose the end.");
     const { onNext } = player.host;
     /** The offer at the very end. A file alone cannot know where the next lesson is, and only names it. */
     this.next = onNext ? textButton("", onNext) : html("p");
@@ -63,7 +68,8 @@ export class Controls {
       this.play,
       iconButton("forward", "Forward", () => player.forward()),
       iconButton("last", "Last step", () => player.jump(Infinity)),
-      html("div", { class: "rq-parts", role: "group", "aria-label": "Part" }, ...this.parts),
+      html("div", { class: "rq-parts", role: "group", "aria-label": "Part" }, ...this.parts, this.explore),
+      html("div", { class: "rq-exploring" }, hint, walk),
       html("div", { class: "rq-scrub" }, this.track, this.scrub),
       this.count,
       this.chapters,
@@ -73,19 +79,25 @@ export class Controls {
       theme,
       screen,
     );
+    for (const control of this.element.children) {
+      const stays = control === theme || control === screen || control.matches(".rq-parts, .rq-exploring");
+      control.classList.toggle("rq-stepping", !stays);
+    }
   }
 
   offerParts() {
-    const { parts, part } = this.player;
+    const { parts, part, canExplore } = this.player;
+    Object.assign(this.explore, { hidden: !canExplore, ariaPressed: String(part === "explore") });
     for (const button of this.parts) {
       Object.assign(button, { disabled: !parts[button.value], ariaPressed: String(button.value === part) });
     }
   }
 
   /** @param {import("./deck.js").Deck} deck */
-  load({ chapters, steps, following }) {
+  load({ chapters, steps, following, handles }) {
     const { host } = this.player;
     this.offerParts();
+    if (handles) return;
     const next = following ? `Next lesson: ${following}` : host.onNext ? "Next: compare the methods" : "";
     this.next.textContent = next + (host.onNext ? "  (N)" : "");
     this.scrub.max = String(steps.length);
@@ -99,6 +111,7 @@ export class Controls {
   update(deck) {
     const { index, playing, quiz, root, part, atEnd } = this.player;
     this.next.hidden = !(atEnd && part === "why" && !quiz.question && this.next.textContent);
+    if (deck.handles) return;
     const chapter = deck.chapterAt(index);
     this.scrub.value = String(index + 1);
     this.scrub.setAttribute(

@@ -8,6 +8,8 @@
  *   slips: Record<string, string>, hint: string}} Question
  * @typedef {{changes: number[], caption: string, code: string[], shift: number, question?: Question}} Step
  * @typedef {{title: string, first: number, query: [number, number] | null}} Chapter
+ * @typedef {{size: number, is_whole: boolean, offsets: number[], answers: string[], track: number[] | null,
+ *   order: number[], names: Record<string, string>}} Handles as in scene/deck.py
  * @typedef {{key: string, part: string, family: number}} Key a family's keys differ only in their numbers
  * @typedef {Map<number, number>} State the number of the shape under each key's number
  */
@@ -59,6 +61,8 @@ export class Deck {
     this.picksRanges = payload.ranges;
     /** @type {Record<string, string>} the roles that draw the eye, and how to say them */
     this.lit = payload.lit;
+    /** @type {Handles | null} */
+    this.handles = payload.handles;
     const families = new Map();
     /** @type {Key[]} */
     this.keys = payload.keys.map((/** @type {string[]} */ [key, part]) => {

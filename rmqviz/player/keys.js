@@ -3,7 +3,8 @@
 export const TEXT_FIELD =
   "textarea, [contenteditable=true], input:not([type=range], [type=checkbox], [type=radio], [type=file], [type=button])";
 const OPEN_LIST = "[role=listbox], [role=menu], :open:is(select)";
-const USES_ARROWS = "select, input, [role=slider], [role=tab], [role=radio]";
+const USES_ARROWS = "select, input, [role=slider]:not(.rq-handle), [role=tab], [role=radio]";
+const USES_ENTER = "a, button, summary, select, [role=button], [role=tab]";
 const USES_SPACE = "button, summary, select, input:not([type=range]), [role=button], [role=tab]";
 
 /**
@@ -29,6 +30,7 @@ export function listenToKeys(player, signal) {
     }
     if (target.closest(openList)) return;
     if ((tabbed || player.quiz.holds(target)) && key === " " && target.matches(USES_SPACE)) return;
+    if (key === "Enter" && target.matches(USES_ENTER) && (tabbed || !player.root.contains(target))) return;
     if (tabbed && /^(Arrow|Home|End)/.test(key) && target.matches(USES_ARROWS)) return;
     if (/^Arrow(Up|Down)/.test(key) && player.root.getBoundingClientRect().top < 0) return; // reading what is below
     const action = actionFor(player, key);
@@ -46,6 +48,10 @@ export function listenToKeys(player, signal) {
 
 /** @param {import("./player.js").Player} player @param {string} key @returns {(() => void) | undefined} */
 function actionFor(player, key) {
+  if (player.part === "explore") {
+    const action = key === "Enter" || key === " " ? () => player.walkThrough() : player.explorer.actionFor(key);
+    if (action || key.toLowerCase() === "p") return action;
+  }
   const way = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[key];
   if (way && player.quiz.question) return () => player.quiz.moveFocus(way);
   if (way) return () => (way > 0 ? player.forward() : player.back());
@@ -60,6 +66,7 @@ function actionFor(player, key) {
     1: () => player.parts.idea && player.open({ part: "idea", step: 1 }),
     2: () => player.parts.walk && player.open({ part: "walk", step: 1 }),
     3: () => player.parts.why && player.open({ part: "why", step: 1 }),
+    4: () => player.explore(),
     c: () => player.toggleCode(),
     f: () => player.toggleFullScreen(),
     p: () => player.togglePredict(),

@@ -3,6 +3,7 @@
 import { Controls } from "./controls.js";
 import { applyChanges, Deck, PARTS } from "./deck.js";
 import { html } from "./dom.js";
+import { Explorer } from "./explorer.js";
 import { listenToKeys } from "./keys.js";
 import { Phone } from "./phone.js";
 import { Pointer } from "./pointer.js";
@@ -18,11 +19,11 @@ const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 /**
  * What is around the player. It hears of each step, and of each query by mouse that the deck does not hold; what
  * `onQuery` returns is shown to the user. `onNext` opens the next lesson, and `onBeyond` hears of a step
- * past either end. A player that `isWholePage` gets all
+ * past either end. `onExplore` sends for Explore's deck, with the given ends in it. A player that `isWholePage` gets all
  * its parts at once, and can switch between light and dark.
  * @typedef {import("./address.js").Place} Place
  * @typedef {{onStep: (place: Place) => void, onQuery: (a: number, b: number) => string, onNext?: () => void,
- *   onBeyond?: (way: number) => void,
+ *   onBeyond?: (way: number) => void, onExplore?: (ends?: [number, number]) => void,
  *   isWholePage?: boolean}} Host
  */
 
@@ -52,6 +53,12 @@ export class Player {
       this.stage,
       () => this.show(this.index + 1, true),
       () => this.jump(0),
+    );
+    this.canExplore = Boolean(host.onExplore);
+    this.explorer = new Explorer(
+      this.stage,
+      (index) => this.show(index, false),
+      (ends) => host.onExplore?.(ends),
     );
     this.controls = new Controls(this);
     this.caption = html("p", { class: "rq-caption", "aria-live": "polite", "aria-atomic": "true" });
@@ -103,7 +110,7 @@ export class Player {
 
   /** @returns {Place} */
   get place() {
-    return this.wanted ?? { part: this.part, step: this.index + 1 };
+    return this.wanted ?? { part: this.part, step: this.deck?.handles?.is_whole === false ? 1 : this.index + 1 };
   }
 
   /** Start a new lesson. Parts that are not among these can follow. @param {Record<string, string>} packed @param {Place} place */
@@ -113,6 +120,7 @@ export class Player {
     this.parts = {};
     this.quiz.forget();
     await this.receive(packed);
+    if (this.wanted === place && place.part === "explore") this.host.onExplore?.();
   }
 
   /** @param {Record<string, string>} packed some parts of the lesson that was loaded last */
@@ -121,7 +129,9 @@ export class Player {
     for (const [part, deck] of Object.entries(packed)) parts[part] = await Deck.unpack(deck);
     if (loads !== this.loads) return;
     const { wanted } = this;
-    if (wanted && (parts[wanted.part] || this.host.isWholePage)) this.resume(wanted);
+    const canCome = wanted?.part === "explore" ? this.canExplore : !this.host.isWholePage;
+    if (wanted && (parts[wanted.part] || !canCome)) this.resume(wanted);
+    else if (!wanted && packed.explore && this.part === "explore") this.enter(this.place);
     else if (!wanted) this.controls.offerParts();
   }
 
@@ -138,7 +148,28 @@ export class Player {
   /** @param {Place} place */
   open(place) {
     this.pause();
+    if (place.part === "explore" && !this.parts.explore && this.canExplore) return this.sendFor(place);
+    if (this.wanted?.part === "explore") this.wanted = undefined;
     this.enter(place);
+  }
+
+  /** @param {Place} place */
+  sendFor(place) {
+    this.wanted = place;
+    this.tell("Working out the queries…");
+    this.host.onExplore?.();
+  }
+
+  /** It opens at the query that is being walked through, if it has that one. */
+  explore() {
+    if (!this.canExplore) return;
+    const query = this.deck?.chapters[this.deck.chapterAt(this.index)].query;
+    if (query) Object.assign(this.explorer, { ends: [...query], isAhead: true });
+    this.open({ part: "explore", step: 1 });
+  }
+
+  walkThrough() {
+    this.query(...this.explorer.ends);
   }
 
   /** @param {Place} place */
@@ -176,7 +207,7 @@ export class Player {
     this.index = Math.max(0, Math.min(deck.steps.length - 1, index || 0));
     this.quiz.close();
     this.draw(deck, this.index, deck.stateAt(this.index), deck.steps[this.index].caption, tween);
-    this.pointer.enabled = true;
+    this.pointer.enabled = !deck.handles;
     this.root.dataset.step = String(this.index + 1);
     delete this.root.dataset.asking;
     this.quiz.report(deck.steps, this.index);
@@ -190,6 +221,9 @@ export class Player {
     this.stage.draw(deck, state, still ? 0 : Math.min(TWEEN_MS, DWELL_MS / this.speed / 2));
     const shift = this.root.classList.contains("rq-no-code") ? deck.steps[index].shift : 0;
     this.stage.picture.style.translate = shift ? `${shift}px` : "";
+    const answer = this.explorer.update(deck, index);
+    if (answer === undefined) delete this.root.dataset.answer;
+    else this.root.dataset.answer = answer;
     const chapter = deck.chapters[deck.chapterAt(index)].title;
     this.stage.element.setAttribute("aria-label", `${deck.description} ${chapter}. ${this.stage.describe(deck.lit)}`);
     this.caption.textContent = caption;
@@ -273,9 +307,14 @@ export class Player {
     const held = this.parts.walk?.chapters.findLast(
       ({ query }) => query && [`${a},${b}`, `${b},${a}`].includes(String(query)),
     );
-    if (held) return this.open({ part: "walk", step: held.first + 1 });
+    if (held) this.open({ part: "walk", step: held.first + 1 });
+    else this.tell(this.host.onQuery(a, b));
+  }
+
+  /** @param {string} text */
+  tell(text) {
     const { left, top, width, height } = this.stage.element.getBoundingClientRect();
-    this.pointer.say(this.host.onQuery(a, b), left + width / 2, top + height / 2);
+    this.pointer.say(text, left + width / 2, top + height / 2);
   }
 
   /** @param {string} theme */

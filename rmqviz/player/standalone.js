@@ -6,7 +6,7 @@ import { Player } from "./player.js";
 
 const holder = /** @type {HTMLElement} */ (document.getElementById("rmqviz"));
 const settings = holder.dataset;
-/** @type {{name: string, title: string, parts: Record<string, string>}[]} */
+/** @type {{name: string, title: string, parts: Record<string, string>, explore?: string}[]} */
 const lessons = JSON.parse(document.getElementById("deck")?.textContent ?? "[]");
 const isLecture = lessons.length > 1;
 let current = -1;
@@ -32,12 +32,13 @@ const alone = new Player(holder, {
     if (window !== top || address === addressAt(before.lesson, before.place)) return;
     addressTimer = window.setTimeout(() => history.replaceState(null, "", address), 200);
   },
-  onQuery: () => "This file holds only the queries that it was made with. Ask new ones in the rmqviz app.",
+  onQuery: () => "This file walks through only the queries that it was made with. Ask new ones in the rmqviz app.",
   onBeyond(way) {
     const parts = Object.keys(lessons[current + way]?.parts ?? {});
     if (parts.length)
       go(current + way, way > 0 ? { part: parts[0], step: 1 } : { part: parts.at(-1) ?? "", step: 1e9 });
   },
+  onExplore: () => void alone.receive({ explore: lessons[current].explore ?? "" }),
   isWholePage: true,
 });
 
@@ -55,6 +56,7 @@ function go(lesson, place) {
   current = lesson;
   for (const [i, link] of links.entries()) link.ariaCurrent = String(i === lesson);
   alone.waiting ??= [];
+  alone.canExplore = Boolean(lessons[lesson].explore);
   alone.load(lessons[lesson].parts, place);
 }
 

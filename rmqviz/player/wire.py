@@ -63,6 +63,7 @@ def payload(deck: Deck, only: list[int] | None = None) -> dict[str, Any]:
         "following": deck.following,
         "ranges": deck.of_ranges,
         "lit": LIT,
+        "handles": deck.handles and deck.handles._asdict(),
         "keys": [(key, part_of(key)) for key in keys],
         "shapes": [(type(shape).__name__, *shape) for shape in shapes],
         "steps": steps,

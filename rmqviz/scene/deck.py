@@ -89,6 +89,22 @@ class Chapter(NamedTuple):
     is_apart: bool = False
 
 
+class Handles(NamedTuple):
+    """What makes a deck Explore's. It has a step for some queries on `size` elements, or for all if it `is_whole`.
+
+    Each end is written with its `offsets` added. Ends slide along a `track` (its left edge, pitch and baseline), or
+    else sit on shapes. Nodes have `names`, and the keys go through them in `order`.
+    """
+
+    size: int
+    is_whole: bool
+    offsets: tuple[int, int]
+    answers: list[str]
+    track: tuple[float, float, float] | None
+    order: list[int]
+    names: dict[str, str]
+
+
 @dataclass
 class Deck:
     title: str
@@ -98,6 +114,7 @@ class Deck:
     of_ranges: bool = True  # its queries are ranges, and not pairs of nodes
     following: str = ""  # the title of the next lesson
     name: str = ""  # the lesson's; a lecture's outline and recap have none
+    handles: Handles | None = None
     steps: list[Step] = field(default_factory=list)
     chapters: list[Chapter] = field(default_factory=list)
 

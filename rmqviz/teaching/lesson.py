@@ -14,6 +14,7 @@ from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Chosen, Problem
 from rmqviz.model.tree import Tree
 from rmqviz.structures.base import Structure
+from rmqviz.teaching.exploring import Follower
 from rmqviz.teaching.grids import Task
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.trial import Pitfall, Trial
@@ -23,7 +24,7 @@ from rmqviz.views.charts.cost_map import Placed
 @dataclass(frozen=True)
 class Lesson:
     """A lesson's card. `idea`, `walk` and `why` each write a part into a script. `build` makes the structure for the
-    walk-through, and `grids` lays it out for a worksheet, with the working of the queries last.
+    walk-through. `explore` draws any query on it. `grids` lays it out for a worksheet, with the queries' working last.
 
     It answers a `question`, which a lecture asks before it. It may offer `choices`, some `classics` among them by name.
     A problem is `checked` before it is used, and may be refused. If queries ask for numbers, and not for positions or
@@ -48,6 +49,7 @@ class Lesson:
     idea: Callable[[Script, Problem], None]
     walk: Callable[[Script, Problem, Any], None]
     why: Callable[[Script, Problem], None]
+    explore: Callable[[Problem, Any], Follower]
     grids: Callable[[Problem, Any], list[Task]]
     charted: Placed | tuple[Placed, ...] | None = None
     choices: tuple[Choice, ...] = ()

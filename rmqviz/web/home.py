@@ -1,86 +1,77 @@
-"""The home page: what the subject is, and a map of the lessons."""
+"""The home page: a live picture, a box for any input, the ways in, and the map of the lessons."""
 
-from html import escape
-from pathlib import Path
+from dataclasses import replace
+from functools import cache
 
 import streamlit as st
 
+from rmqviz import explore, pipeline
+from rmqviz.errors import InputError
+from rmqviz.inputs.request import Request
 from rmqviz.lessons import catalog
-from rmqviz.web import keeper, state
-from rmqviz.web.widgets import page_path
+from rmqviz.model.problem import Problem
+from rmqviz.player import bundle, wire
+from rmqviz.structures.sparse_table import SparseTable
+from rmqviz.teaching.exploring import Follower, Outcome
+from rmqviz.views.arrays.showcase import FRAME, Showcase
+from rmqviz.views.series import Series
+from rmqviz.web import course_map, jobs, keeper, state, work
+from rmqviz.web.widgets import literal, page_path
 
-# The map's units: four columns of cards, with gutters for the arrows.
-_CARD, _PITCH, _ROW, _HEIGHT, _TOP, _MARGIN = 252, 312, 126, 90, 28, 24
-# The column and the row at which each group starts.
-_STARTS = ((0, 0), (1, 0), (1, 2), (2, 0), (3, 0), (2, 3))
-_PLACES = {
-    lesson.name: (_MARGIN + _PITCH * column, _TOP + _ROW * row)
-    for (column, first), lessons in zip(_STARTS, catalog.GROUPS.values(), strict=True)
-    for row, lesson in enumerate(lessons, first)
-}
-_SIZE = (max(x for x, _ in _PLACES.values()) + _CARD + _MARGIN, max(y for _, y in _PLACES.values()) + _HEIGHT + 2)
+_SHOWN = Request("6 9 4 7 3 8 5 9 2 6 1 7", "1 6")
 
 
-def _all_before(name: str) -> set[str]:
-    return {earlier for assumed in catalog.LESSONS[name].assumes for earlier in (assumed, *_all_before(assumed))}
+def _follow(problem: Problem, table: SparseTable) -> Follower:
+    view = Showcase(Series.of(problem))
+
+    def outcome(l: int, r: int) -> Outcome:
+        found = table.explain(l, r)
+        caption = (
+            f"The smallest value in {problem.notation.span(l, r)} is {problem.values.text(found.answer)}. "
+            "Drag an end: two stored blocks cover any range, so two looks always find its minimum."
+        )
+        return Outcome(view.covered(found), caption, ())
+
+    return Follower(outcome, view.bars)
 
 
-def _arrow(source: str, target: str) -> str:
-    (x1, y1), (x2, y2), middle = _PLACES[source], _PLACES[target], _HEIGHT / 2
-    gutter = (_PITCH - _CARD) / 2
-    if x1 != x2:  # to a column further off, through the gap under a row
-        bend, y = x2 - gutter, y1 + middle
-        path = f"M{x1 + _CARD} {y}"
-        if x2 - x1 > _PITCH:
-            y = y1 + _HEIGHT + 6
-            path = f"M{x1 + _CARD} {y1 + _HEIGHT - 16}c{gutter} 0 {gutter} 22 {2 * gutter} 22H{2 * bend - x2}"
-        path += f"C{bend} {y} {bend - 14} {y2 + middle} {x2 - 3} {y2 + middle}"
-    elif y2 - y1 == _ROW:
-        path = f"M{x1 + _CARD - 40} {y1 + _HEIGHT}V{y2 - 3}"
-    else:  # round the outside of the column
-        edge, way = (x1, -1) if x1 == _MARGIN else (x1 + _CARD, 1)
-        path = f"M{edge} {y1 + middle + 24}h{18 * way}V{y2 + middle - 24}h{-15 * way}"
-    return f'<path d="{path}" marker-end="url(#tip)"/>'
+@cache
+def _showcase() -> str:
+    lesson = replace(catalog.LESSONS["sparse-table"], explore=_follow)
+    return wire.as_json(explore.deck(lesson, pipeline.load(lesson, _SHOWN)))
 
 
-def _map() -> str:
-    def at(x: float, y: float, h: float) -> str:
-        across, down = _SIZE
-        return f"--x:{x / across:.2%};--y:{y / down:.2%};--w:{_CARD / across:.2%};--h:{h / down:.2%}"
+def _box(visit: state.Visit) -> None:
+    with st.form("start", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
+        text = st.text_area(
+            "Your own array or tree", key="any-input", height=68, placeholder="5 2 8 1 9    or    ((a,b)c,d)r;"
+        )
+        is_sent = st.form_submit_button("Show me", type="primary")
+    if not is_sent:
+        return
+    try:
+        lesson = catalog.LESSONS[work.kept(jobs.lesson_for, Request(text), is_light=work.is_light(Request(text)))]
+    except InputError as error:
+        st.error(literal(str(error)))
+        return
+    visit.enter(lesson, state.Entry(text))
+    st.switch_page(page_path(lesson.name))
 
-    arrows = [
-        _arrow(assumed, name)
-        for name, lesson in catalog.LESSONS.items()
-        for assumed in lesson.assumes
-        if not any(assumed in _all_before(other) for other in lesson.assumes)
-    ]
-    cards, number = [], 0
-    for group, lessons in catalog.GROUPS.items():
-        x, y = _PLACES[lessons[0].name]
-        cards.append(f'<h2 style="{at(x, y - _TOP, _TOP)}">{escape(group)}</h2>')
-        for lesson in lessons:
-            number += 1
-            cards.append(
-                f'<a href="{lesson.name}" style="{at(*_PLACES[lesson.name], _HEIGHT)}"><b>{number}. '
-                f"{escape(lesson.title)}</b>"
-                f"<span>{escape(lesson.summary)}</span><i>build {lesson.cost[0]}, query {lesson.cost[1]}</i></a>"
-            )
-    tip = (
-        '<marker id="tip" viewBox="0 0 6 6" refX="5" refY="3" markerWidth="5" markerHeight="5" orient="auto"><polygon '
-        'points="0 0 6 3 0 6"/></marker>'
+
+def _ways_in() -> None:
+    st.markdown(
+        "**RMQ** asks where the smallest value in a range of an array is. **LCA** asks where two nodes' paths to the "
+        "root meet. Each problem turns into the other, and both can be answered in constant time after a linear build."
     )
-    return (
-        f'<nav aria-label="Lessons" style="--ratio:{_SIZE[0]}/{_SIZE[1]}">\n'
-        f'<svg viewBox="0 0 {_SIZE[0]} {_SIZE[1]}" aria-hidden="true">{tip}{"".join(arrows)}</svg>\n'
-        f"{''.join(cards)}</nav>"
-    )
-
-
-def _course_map() -> object:
-    """Draws the map. Returns the name of a lesson that was clicked."""
-    css, js = (Path(__file__).with_name(name).read_text(encoding="utf-8") for name in ("map.css", "map.js"))
-    component = st.components.v2.component("rmqviz_map", html=_map(), css=css, js=js)
-    return component(key="map", on_open_change=lambda: None).get("open")
+    first = next(iter(catalog.LESSONS.values()))
+    with st.container(border=True, gap="xsmall"):
+        st.markdown("**Learning it?** Each lesson shows an idea, runs it and proves it. Then try it yourself.")
+        st.page_link(page_path(first.name), label=f"Start at the beginning: {first.title} →")
+    with st.container(border=True, gap="xsmall"):
+        st.markdown("**Teaching it?** Step through any lesson with a clicker, or take a whole lecture as slides.")
+        with st.container(horizontal=True):
+            st.page_link(page_path("lecture"), label="Make a lecture →")
+            st.page_link(page_path("compare"), label="Compare the costs →")
 
 
 def show() -> None:
@@ -89,20 +80,15 @@ def show() -> None:
     keeper.keep(visit)
     with st.container(key="home", gap="xsmall"):
         st.header("Range minima and common ancestors, step by step", anchor=False)
-        st.markdown(
-            "**RMQ** asks where the smallest value in a range of an array is. "
-            "**LCA** asks where two nodes' paths to the "
-            "root meet. Each problem turns into the other, and both can be answered in constant time after a linear "
-            "build. Start at lesson 1; an arrow leads to a lesson that builds on another."
-        )
-        opened = _course_map()
-        with st.container(horizontal=True, horizontal_alignment="distribute", vertical_alignment="center"):
-            st.markdown(
-                "In a lesson, step with the **arrow keys** or a clicker, and type your own input on the left. "
-                "**Predict** asks you what comes next.",
-                width="content",
+        live, words = st.columns(2, gap="large")
+        with live:
+            picture = st.components.v2.component(
+                "rmqviz_showcase", js=bundle.script("showcase.js"), css=bundle.styles(), isolate_styles=False
             )
-            st.page_link(page_path("compare"), label="Compare the costs →")
-            st.page_link(page_path("lecture"), label="Make a lecture →")
-    if isinstance(opened, str) and opened in catalog.LESSONS:
-        st.switch_page(page_path(opened))
+            picture(key="showcase", data={"deck": _showcase(), "frame": FRAME})
+            _box(visit)
+        with words:
+            _ways_in()
+        st.subheader("The course", anchor=False)
+        st.markdown("An arrow leads to a lesson that builds on another.")
+        course_map.show()

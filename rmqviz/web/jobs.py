@@ -3,13 +3,13 @@
 import io
 from dataclasses import dataclass, field, replace
 
-from rmqviz import limits, pipeline
+from rmqviz import explore, limits, pipeline
 from rmqviz.compare.agreement import Agreement, run_all
 from rmqviz.errors import InputError, Other
 from rmqviz.export.formats import FORMATS
 from rmqviz.export.options import Options
 from rmqviz.export.slides import Progress
-from rmqviz.inputs import queries
+from rmqviz.inputs import queries, reader
 from rmqviz.inputs.request import Request
 from rmqviz.inputs.text import quote
 from rmqviz.lessons import catalog
@@ -114,6 +114,28 @@ def arguments(name: str, request: Request, first_query: int, progress: Progress)
     problem, read = _read(lesson, request, first_query)
     decks = {part: pipeline.deck(lesson, problem, read.shown.start + 1, part) for part in ("idea", "why")}
     return {part: (wire.packed(deck), _outline(deck)) for part, deck in decks.items()}
+
+
+def explored(
+    name: str, request: Request, around: explore.Pair | None, progress: Progress
+) -> tuple[str, dict[int, str]]:
+    """Explore's deck, packed, and the names of the nodes that its handles can reach."""
+    lesson = catalog.LESSONS[name]
+    deck = explore.deck(lesson, _load(lesson, request)[0], around)
+    names = deck.handles.names if deck.handles else {}
+    return wire.packed(deck), {int(node): quote(label) for node, label in names.items()}
+
+
+def lesson_for(request: Request, progress: Progress) -> str:
+    """The lesson to start with on an array or a tree. A fault is named as the likelier of the two sees it."""
+    names, faults = ("sparse-table", "euler-tour"), []
+    for name in names[:: -1 if reader.is_likely_tree(request) else 1]:
+        try:
+            pipeline.load_data(catalog.LESSONS[name], request)
+            return name
+        except InputError as error:
+            faults.append(error)
+    raise faults[0]
 
 
 def opening(name: str, request: Request) -> str:

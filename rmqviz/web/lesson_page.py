@@ -15,7 +15,7 @@ from rmqviz.web.widgets import literal, page_path
 _KEYS = {
     "← →": "step",
     "[ ]": "chapter",
-    "1 2 3": "idea, walk, why",
+    "1 2 3 4": "idea, walk, why, explore",
     "F": "full screen",
     "P": "predict",
     "C": "code",
@@ -92,6 +92,20 @@ def _other_parts(visit: state.Visit, lesson: Lesson) -> None:
     """The idea and the proof follow the walk-through, which so never waits for them."""
     parts = {part: packed for part, (packed, _) in work.arguments(visit, lesson).items()}
     _announce("parts", parts=parts, stamp=_stamp(visit, lesson))
+    if packed := _explored(visit, lesson)[0]:
+        _announce("explore", deck=packed, stamp=_stamp(visit, lesson))
+
+
+def _explored(visit: state.Visit, lesson: Lesson) -> tuple[str, dict[int, str]]:
+    """Nothing, until the player asks for Explore on this input."""
+    stamp, around = st.session_state.get("exploring", ("", None))
+    if stamp != _stamp(visit, lesson):
+        return "", {}
+    try:
+        return work.result(jobs.explored, lesson.name, visit.request(lesson), around)
+    except InputError as error:
+        st.toast(literal(str(error)))
+        return "", {}
 
 
 def _announce(event: str, **data: object) -> None:
@@ -107,12 +121,20 @@ def _stamp(visit: state.Visit, lesson: Lesson) -> str:
 def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None) -> None:
     key, say = f"player.{form.lesson.name}", prepared.notation
 
+    def explore() -> None:
+        match st.session_state[key].get("explore"):
+            case [int(a), int(b)]:
+                st.session_state["exploring"] = _stamp(visit, form.lesson), (a, b)
+            case "first":
+                st.session_state["exploring"] = _stamp(visit, form.lesson), None
+
     def pick() -> None:
+        names = prepared.names | (_explored(visit, form.lesson)[1] if prepared.names else {})
         match st.session_state[key].get("pick"):
             case [int(a), int(b)] if form.takes != "tree":
                 asked = f"{say.at(min(a, b))} {say.end(max(a, b))}"
-            case [int(a), int(b)] if a in prepared.names and b in prepared.names:
-                asked = f"{prepared.names[a]} {prepared.names[b]}"
+            case [int(a), int(b)] if a in names and b in names:
+                asked = f"{names[a]} {names[b]}"
             case _:
                 return
         earlier = [] if prepared.errors else queries.split(prepared.queries)
@@ -142,6 +164,7 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None)
         },
         on_pick_change=pick,
         on_edit_change=lambda: editor.take(st.session_state[key].get("edit")),
+        on_explore_change=explore,
     )
 
 

@@ -13,6 +13,7 @@ from rmqviz.teaching.lesson import Lesson
 from rmqviz.web.state import Entry, Visit
 from rmqviz.wording import listed
 
+_PARTS = (*PARTS, "explore")
 _PARAMETERS = (
     "data",
     "query",
@@ -76,8 +77,8 @@ def restore(visit: Visit, lesson: Lesson, given: Mapping[str, list[str]]) -> lis
     first = number("first-query", 1, limits.QUERIES) or 1
     visit.enter(lesson, Entry(data, "", asked, bool(asked), form, last("root") or None, last("column") or None, first))
     part = last("part")
-    if part not in (None, *PARTS):
-        faults.append(f"The link's part is {quoted(part or '')}, and must be one of {listed(PARTS)}. It was left out.")
+    if part not in (None, *_PARTS):
+        faults.append(f"The link's part is {quoted(part or '')}, and must be one of {listed(_PARTS)}. It was left out.")
         part = None
     is_bare = not any(last(name) is not None for name in (*_PARAMETERS, *CHOICES))
     visit.go(number("step", 1, 10**9 - 1) or 1, part=part or ("idea" if is_bare else "walk"))

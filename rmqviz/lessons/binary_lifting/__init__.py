@@ -1,7 +1,7 @@
 """Binary lifting: jumps of 1, 2, 4, … levels reach any ancestor."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.binary_lifting import idea, walk, why
+from rmqviz.lessons.binary_lifting import explore, idea, walk, why
 from rmqviz.lessons.binary_lifting.pitfalls import jump_on_a_match, no_check_for_meeting
 from rmqviz.lessons.binary_lifting.worksheet import grids
 from rmqviz.structures.binary_lifting import BinaryLifting
@@ -21,6 +21,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=explore.follow,
     pitfalls=(jump_on_a_match, no_check_for_meeting),
     grids=grids,
 )

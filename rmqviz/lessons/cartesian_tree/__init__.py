@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.cartesian_tree import idea, walk, why
+from rmqviz.lessons.cartesian_tree import explore, idea, walk, why
 from rmqviz.lessons.cartesian_tree.pitfalls import popping_on_a_tie
 from rmqviz.lessons.cartesian_tree.worksheet import grids, named_tree
 from rmqviz.structures.cartesian_tree import CartesianTree
@@ -25,6 +25,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=explore.follow,
     pitfalls=(popping_on_a_tie,),
     grids=grids,
     tree=named_tree,

@@ -24,6 +24,19 @@ def query_code(say: Notation) -> Code:
     }
 
 
+def split(view: BlockView, summary: SummaryView, query: BlockQuery) -> str:
+    rmq, blocks, left, right = view.rmq, summary.series.say, query.left, query.right
+    first = blocks.span(left.block, left.block)
+    if not right:
+        return f"It lies inside {first}, so two reads will do: its {view.word}, and one cell of its table."
+    parts = [f"{'the end' if left.i else 'all'} of {first}"]
+    if query.middle:
+        parts += [f"the whole of {blocks.span(query.middle.l, query.middle.r)}"]
+    whole = query.r == rmq.bounds(right.block)[1]
+    parts += [f"{'all' if whole else 'the start'} of {blocks.span(right.block, right.block)}"]
+    return f"It falls into {len(parts)} parts: {listed(parts)}."
+
+
 class BlockQueries:
     """Tells each query in its up to three parts."""
 
@@ -52,7 +65,9 @@ class BlockQueries:
         script.stage("Blocks")
         script.code(query_code(say), view.room)
         script.cue("Ask: how do we find the blocks of the two ends? (Divide by b. The remainder is the offset.)")
-        script.step(shown.split(), f"{opening}\n{self._split(query)}", "cut", *self._counters(), tells=True)
+        script.step(
+            shown.split(), f"{opening}\n{split(view, self.summary, query)}", "cut", *self._counters(), tells=True
+        )
 
         self._end(shown, query.left, "left" if query.right else "one")
         if query.middle:
@@ -76,18 +91,6 @@ class BlockQueries:
             "and three for the middle.)"
         )
         script.step(shown.candidates(answer=True), caption, line, *self._counters(), kind="answer", tells=True)
-
-    def _split(self, query: BlockQuery) -> str:
-        rmq, blocks, left, right = self.view.rmq, self.summary.series.say, query.left, query.right
-        first = blocks.span(left.block, left.block)
-        if not right:
-            return f"It lies inside {first}, so two reads will do: its {self.view.word}, and one cell of its table."
-        parts = [f"{'the end' if left.i else 'all'} of {first}"]
-        if query.middle:
-            parts += [f"the whole of {blocks.span(query.middle.l, query.middle.r)}"]
-        whole = query.r == rmq.bounds(right.block)[1]
-        parts += [f"{'all' if whole else 'the start'} of {blocks.span(right.block, right.block)}"]
-        return f"It falls into {len(parts)} parts: {listed(parts)}."
 
     def _end(self, shown: QueryView, part: Part, line: str) -> None:
         view, series, say = self.view, self.view.series, self.view.series.say

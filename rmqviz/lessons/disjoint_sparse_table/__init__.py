@@ -1,6 +1,6 @@
 """The disjoint sparse table: running results outwards from middles, and each query from two pieces that touch."""
 
-from rmqviz.lessons.disjoint_sparse_table import idea, operations, walk, why
+from rmqviz.lessons.disjoint_sparse_table import explore, idea, operations, walk, why
 from rmqviz.lessons.disjoint_sparse_table.example import EXAMPLE
 from rmqviz.lessons.disjoint_sparse_table.pitfalls import middle_on_both_sides, row_by_length
 from rmqviz.lessons.disjoint_sparse_table.worksheet import grids
@@ -22,6 +22,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=explore.follow,
     grids=grids,
     choices=(OP,),
     checked=operations.checked,

@@ -1,7 +1,7 @@
 """The Euler tour: a tree becomes an array of levels, and an LCA becomes a range minimum."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.euler_tour import idea, walk, why
+from rmqviz.lessons.euler_tour import explore, idea, walk, why
 from rmqviz.lessons.euler_tour.pitfalls import entries_only
 from rmqviz.lessons.euler_tour.worksheet import grids
 from rmqviz.lessons.sparse_table.pitfalls import rounded_up
@@ -22,6 +22,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=explore.follow,
     pitfalls=(entries_only, rounded_up),
     grids=grids,
 )

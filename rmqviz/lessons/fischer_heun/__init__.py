@@ -1,12 +1,15 @@
 """Fischer–Heun: blocks whose Cartesian trees have the same shape share a table, on any array."""
 
 from rmqviz.inputs import presets
+from rmqviz.lessons.chapters.block_explore import follow_blocks
 from rmqviz.lessons.fischer_heun import idea, walk, why
 from rmqviz.lessons.fischer_heun.worksheet import grids
 from rmqviz.lessons.linear_rmq.pitfalls import masks_on_any_array
 from rmqviz.lessons.sqrt_rmq.pitfalls import partial_block
 from rmqviz.structures.fischer_heun import FischerHeun
 from rmqviz.teaching.lesson import Lesson
+from rmqviz.views.blocks.types import TypeView
+from rmqviz.views.series import Series
 
 LESSON = Lesson(
     package=__name__,
@@ -22,6 +25,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=lambda problem, rmq: follow_blocks(TypeView(rmq, Series.of(problem))),
     pitfalls=(masks_on_any_array, partial_block),
     grids=grids,
     small_block=3,

@@ -1,7 +1,7 @@
 """The full table: store the answer to every range."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.full_table import idea, walk, why
+from rmqviz.lessons.full_table import explore, idea, walk, why
 from rmqviz.lessons.full_table.pitfalls import other_end, strict_comparison
 from rmqviz.lessons.full_table.worksheet import grids
 from rmqviz.structures.full_table import FullTable
@@ -21,6 +21,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=explore.follow,
     pitfalls=(other_end, strict_comparison),
     grids=grids,
     animated=32,

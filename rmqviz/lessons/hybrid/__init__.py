@@ -1,6 +1,6 @@
 """Hybrids: blocks, with any method over their minima and any method inside each."""
 
-from rmqviz.lessons.hybrid import choices, idea, walk, why
+from rmqviz.lessons.hybrid import choices, explore, idea, walk, why
 from rmqviz.lessons.hybrid.pitfalls import block_for_position, summary_first
 from rmqviz.lessons.hybrid.worksheet import grids
 from rmqviz.model.choices import INSIDE, SUMMARY
@@ -21,6 +21,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=explore.follow,
     grids=grids,
     charted=tuple(Placed(it.title, it.build, it.query, False) for it in choices.CLASSICS),
     choices=(SUMMARY, INSIDE),

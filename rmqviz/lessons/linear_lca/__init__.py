@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from rmqviz.inputs import presets
+from rmqviz.lessons.euler_tour import explore
 from rmqviz.lessons.euler_tour.pitfalls import entries_only
 from rmqviz.lessons.linear_lca import idea, walk, why
 from rmqviz.lessons.linear_lca.worksheet import grids
@@ -24,6 +25,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=explore.follow,
     pitfalls=(entries_only, partial_block),
     grids=grids,
     small_block=3,

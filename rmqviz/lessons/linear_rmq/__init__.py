@@ -3,7 +3,7 @@
 from rmqviz.inputs import presets
 from rmqviz.lessons.cartesian_tree.pitfalls import popping_on_a_tie
 from rmqviz.lessons.cartesian_tree.worksheet import named_tree
-from rmqviz.lessons.linear_rmq import idea, walk, why
+from rmqviz.lessons.linear_rmq import explore, idea, walk, why
 from rmqviz.lessons.linear_rmq.pitfalls import masks_on_any_array
 from rmqviz.lessons.linear_rmq.worksheet import grids
 from rmqviz.structures.linear_rmq import LinearRmq
@@ -23,6 +23,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=explore.follow,
     pitfalls=(popping_on_a_tie, masks_on_any_array),
     grids=grids,
     tree=lambda problem, rmq: named_tree(problem, rmq.cartesian),

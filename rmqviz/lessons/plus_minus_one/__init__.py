@@ -1,12 +1,15 @@
 """±1 RMQ: when neighbours differ by 1, blocks have so few shapes that they can share their tables."""
 
 from rmqviz.inputs import presets
+from rmqviz.lessons.chapters.block_explore import follow_blocks
 from rmqviz.lessons.plus_minus_one import idea, walk, why
 from rmqviz.lessons.plus_minus_one.pitfalls import bad_padding
 from rmqviz.lessons.plus_minus_one.worksheet import grids
 from rmqviz.lessons.sqrt_rmq.pitfalls import partial_block
 from rmqviz.structures.plus_minus_one import PlusMinusOne
 from rmqviz.teaching.lesson import Lesson
+from rmqviz.views.blocks.masks import MaskView
+from rmqviz.views.series import Series
 
 LESSON = Lesson(
     package=__name__,
@@ -22,6 +25,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=lambda problem, rmq: follow_blocks(MaskView(rmq, Series.of(problem))),
     pitfalls=(partial_block, bad_padding),
     grids=grids,
     small_block=4,

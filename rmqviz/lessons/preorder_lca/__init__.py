@@ -1,7 +1,7 @@
 """Preorder LCA: half of the Euler tour is enough, one entry for each step down."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.preorder_lca import idea, walk, why
+from rmqviz.lessons.preorder_lca import explore, idea, walk, why
 from rmqviz.lessons.preorder_lca.pitfalls import no_check_for_one_node, one_too_early, one_too_late
 from rmqviz.lessons.preorder_lca.worksheet import grids
 from rmqviz.structures.preorder_lca import PreorderLca
@@ -21,6 +21,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=explore.follow,
     pitfalls=(one_too_early, one_too_late, no_check_for_one_node),
     grids=grids,
 )

@@ -2,7 +2,7 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.full_table.pitfalls import other_end
-from rmqviz.lessons.segment_tree import idea, walk, why
+from rmqviz.lessons.segment_tree import explore, idea, walk, why
 from rmqviz.lessons.segment_tree.pitfalls import short_array
 from rmqviz.lessons.segment_tree.worksheet import grids, named_tree, tables
 from rmqviz.model.choices import STORE
@@ -23,6 +23,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=explore.follow,
     pitfalls=(short_array, other_end),
     grids=grids,
     tables=tables,

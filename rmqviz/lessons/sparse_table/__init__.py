@@ -2,7 +2,7 @@
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.full_table.pitfalls import strict_comparison
-from rmqviz.lessons.sparse_table import idea, walk, why
+from rmqviz.lessons.sparse_table import explore, idea, walk, why
 from rmqviz.lessons.sparse_table.pitfalls import added_up, rounded_up
 from rmqviz.lessons.sparse_table.worksheet import grids, tables
 from rmqviz.model.choices import STORE
@@ -23,6 +23,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=explore.follow,
     pitfalls=(added_up, rounded_up, strict_comparison),
     grids=grids,
     tables=tables,

@@ -1,7 +1,7 @@
 """Square-root sections: jump a section at a time, then climb."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.sqrt_lca import idea, walk, why
+from rmqviz.lessons.sqrt_lca import explore, idea, walk, why
 from rmqviz.lessons.sqrt_lca.pitfalls import no_climb
 from rmqviz.lessons.sqrt_lca.worksheet import grids
 from rmqviz.structures.sqrt_lca import SqrtLca
@@ -21,6 +21,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=explore.follow,
     pitfalls=(no_climb,),
     grids=grids,
 )

@@ -1,7 +1,7 @@
 """Square-root blocks: scan the loose cells at a range's ends, and skip over the whole blocks between."""
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.sqrt_rmq import idea, walk, why
+from rmqviz.lessons.sqrt_rmq import explore, idea, walk, why
 from rmqviz.lessons.sqrt_rmq.pitfalls import lazy_update, partial_block
 from rmqviz.lessons.sqrt_rmq.worksheet import grids
 from rmqviz.structures.sqrt_rmq import SqrtRmq
@@ -21,6 +21,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=explore.follow,
     pitfalls=(partial_block, lazy_update),
     grids=grids,
     has_blocks=True,

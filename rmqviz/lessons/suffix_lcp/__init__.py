@@ -1,7 +1,7 @@
 """Common prefixes: how far two places in a text agree is a range minimum over its sorted suffixes."""
 
 from rmqviz import limits
-from rmqviz.lessons.suffix_lcp import idea, pitfalls, walk, why
+from rmqviz.lessons.suffix_lcp import explore, idea, pitfalls, walk, why
 from rmqviz.lessons.suffix_lcp.pairs import EXAMPLE
 from rmqviz.lessons.suffix_lcp.worksheet import grids
 from rmqviz.structures.suffix_lcp import SuffixLcp
@@ -21,6 +21,7 @@ LESSON = Lesson(
     idea=idea.tell,
     walk=walk.tell,
     why=why.tell,
+    explore=explore.follow,
     pitfalls=(pitfalls.one_bar_too_many, pitfalls.positions_for_rows, pitfalls.left_unsorted),
     grids=grids,
     charted=(),

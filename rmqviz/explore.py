@@ -1,0 +1,82 @@
+"""Explore as a deck: a step for each query that the two handles can reach, so that the player only looks one up."""
+
+from dataclasses import replace
+from itertools import combinations_with_replacement, product
+
+from rmqviz import limits, pipeline
+from rmqviz.model.problem import Operations, Problem
+from rmqviz.scene.deck import Chapter, Deck, Handles, Panel, Step
+from rmqviz.structures.euler_tour import Tour
+from rmqviz.teaching.lesson import Lesson
+from rmqviz.views.series import brief
+from rmqviz.wording import count
+
+Pair = tuple[int, int]
+
+_NEARBY = 6  # on a larger input, how far each handle can go before the server is asked again
+
+
+def whole(lesson: Lesson, problem: Problem) -> Deck | None:
+    """For a file, which has no server to ask."""
+    return deck(lesson, problem) if problem.n <= limits.EXPLORED else None
+
+
+def deck(lesson: Lesson, problem: Problem, around: Pair | None = None) -> Deck:
+    """Every query of a small input, and otherwise those near `around`. It opens there, or at the first query."""
+    problem, is_range = pipeline.as_taught(lesson, problem), lesson.takes in ("array", "steps")
+    order = _order(lesson, problem)
+    pairs = _pairs(problem.n, is_range, order, around or _first_query(problem))
+    asked = replace(problem, operations=Operations.of([(a, b, False) for a, b in pairs]))
+    lines = pipeline.answer_lines(lesson, replace(asked, judge=None, asks_for_tree=False))
+    outcome, strip = lesson.explore(problem, lesson.build(problem))
+    made = Deck(lesson.title, lesson.summary, f"{lesson.title}, on {count(problem.n, lesson.element)}.")
+    for a, b in pairs:
+        title = _call(lesson, problem, a, b)
+        made.chapters.append(Chapter(title, len(made.steps), (a, b), "explore"))
+        picture, caption, counters = outcome(a, b)
+        made.steps.append(Step(picture, caption, title, title, Panel(), (), counters))
+    say, ends = problem.notation, sorted({end for pair in pairs for end in pair})
+    made.of_ranges = is_range
+    made.handles = Handles(
+        problem.n,
+        problem.n <= limits.EXPLORED,
+        (say.base, say.base + (is_range and say.half_open)),
+        lines if lesson.takes == "tree" else [line.partition("\t")[0] for line in lines],
+        strip and (strip.start, strip.pitch, strip.base),
+        order,
+        {str(node): problem.tree.labels[node] for node in order or ends} if lesson.takes == "tree" else {},
+    )
+    return made
+
+
+def _first_query(problem: Problem) -> Pair:
+    queries = replace(problem, operations=problem.operations[~problem.operations.is_update][:1])
+    return next((a, b) for a, b, _ in pipeline.with_some_queries(queries).operations)
+
+
+def _order(lesson: Lesson, problem: Problem) -> list[int]:
+    """The arrow keys go through a drawn tree from the top left, as the eye does."""
+    if lesson.takes != "tree" or problem.n > limits.ANIMATED:
+        return []
+    return list(map(int, Tour(problem.tree).H.argsort()))
+
+
+def _pairs(n: int, is_range: bool, order: list[int], centre: Pair) -> list[Pair]:
+    def near(end: int) -> list[int]:
+        place = order.index(end) if order else end
+        return list((order or range(n))[max(0, place - _NEARBY) : place + _NEARBY + 1])
+
+    a, b = (min(n - 1, max(0, end)) for end in centre)
+    a, b = sorted((a, b)) if is_range else (a, b)
+    if n <= limits.EXPLORED:
+        others = list(combinations_with_replacement(range(n), 2) if is_range else product(range(n), range(n)))
+    else:
+        others = [*product(near(a), [b]), *product([a], near(b))]
+    return [pair for pair in dict.fromkeys([(a, b), *others]) if pair[0] <= pair[1] or not is_range]
+
+
+def _call(lesson: Lesson, problem: Problem, a: int, b: int) -> str:
+    say = problem.notation
+    if lesson.takes == "tree":
+        return f"LCA({brief(problem.tree.labels[a])}, {brief(problem.tree.labels[b])})"
+    return say.call(a, b).replace("RMQ", lesson.query_name(problem))

@@ -1,0 +1,24 @@
+"""Explore: the jumps spell the difference of the levels in binary."""
+
+from rmqviz.lessons.chapters.climbing import plain_reads
+from rmqviz.model.problem import Problem
+from rmqviz.structures.binary_lifting import BinaryLifting
+from rmqviz.teaching.exploring import Follower, Outcome, of_two_nodes
+from rmqviz.views.trees.lifting import LiftingSearch, LiftingView
+from rmqviz.wording import count
+
+
+def follow(problem: Problem, lifting: BinaryLifting) -> Follower:
+    view = LiftingView(lifting)
+
+    def outcome(u: int, v: int) -> Outcome:
+        found, apart = lifting.explain(u, v), abs(view.tree.level(u) - view.tree.level(v))
+        search = LiftingSearch(view, (u, v), found, plain_reads(view.tree, u, v, found.answer))
+        how = (
+            f"The nodes are {count(apart, 'level')} apart, which takes {count(len(found.lifts), 'jump')}. "
+            if apart
+            else "The nodes are on one level. "
+        ) + (f"Then both try {count(len(found.trials), 'length')} of jump." if found.trials else "They have met.")
+        return of_two_nodes(search.answered(), how, view.tree, (u, v), found.answer, found.reads)
+
+    return Follower(outcome)

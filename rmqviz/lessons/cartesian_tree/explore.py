@@ -1,0 +1,23 @@
+"""Explore: the paths from the two ends meet over the range's minimum."""
+
+from rmqviz.model.problem import Problem
+from rmqviz.structures.cartesian_tree import CartesianTree
+from rmqviz.teaching.exploring import Follower, Outcome
+from rmqviz.teaching.phrases import scan_cost
+from rmqviz.views.cartesian.growing import CartesianView
+from rmqviz.views.series import Series
+
+
+def follow(problem: Problem, tree: CartesianTree) -> Follower:
+    view, say = CartesianView(tree, Series.of(problem)), problem.notation
+
+    def outcome(l: int, r: int) -> Outcome:
+        w = tree.explain(l, r).answer
+        caption = (
+            f"The paths up from nodes {say.at(l)} and {say.at(r)} meet at node {say.at(w)}, "
+            f"whose subtree spans {say.span(int(tree.low[w]), int(tree.high[w]))}.\n"
+            f"That holds the whole range, so the {say.best} is {view.series.fact(w)}."
+        )
+        return Outcome(view.met(l, r, with_subtree=True), caption, ("This query: one LCA", scan_cost(l, r)))
+
+    return Follower(outcome, view.bars)

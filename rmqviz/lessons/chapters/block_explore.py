@@ -1,0 +1,25 @@
+"""Explore: a range on blocks, in its up to three parts."""
+
+from rmqviz.lessons.chapters.block_queries import split
+from rmqviz.teaching.exploring import Follower, Outcome, of_a_range
+from rmqviz.views.blocks.framed import BlockView
+from rmqviz.views.blocks.query import QueryView
+from rmqviz.views.blocks.summary import SummaryView
+
+
+def follow_blocks(view: BlockView) -> Follower:
+    summary = SummaryView(view, lanes=3, under_blocks=False)
+
+    def outcome(l: int, r: int) -> Outcome:
+        query = view.rmq.explain(l, r)
+        picture = QueryView(view, summary, query, ("first", "second")).candidates(answer=True)
+        return of_a_range(
+            picture,
+            split(view, summary, query).replace("It ", "The range ", 1),
+            view.array,
+            (l, r),
+            query.answer,
+            query.reads,
+        )
+
+    return Follower(outcome, view.array)

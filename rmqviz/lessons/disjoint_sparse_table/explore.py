@@ -1,0 +1,28 @@
+"""Explore: the row changes when the range comes to hold a higher middle."""
+
+from rmqviz.lessons.disjoint_sparse_table import operations
+from rmqviz.model.problem import Problem
+from rmqviz.structures.disjoint_sparse_table import Disjoint
+from rmqviz.teaching.exploring import Follower, Outcome, of_a_range
+from rmqviz.views.arrays.middles import MiddlesView, Reading
+from rmqviz.views.series import Series
+
+
+def follow(problem: Problem, table: Disjoint) -> Follower:
+    reading, say = Reading(table, Series.of(problem), operations.chosen(problem)), problem.notation
+    view = MiddlesView(reading)
+
+    def outcome(l: int, r: int) -> Outcome:
+        found = table.explain(l, r)
+        if l == r:
+            picture, how = view.alone(found), "One value crosses no middle, so the table is not used."
+        else:
+            pieces = f"{say.span(l, found.middle - 1)} and {say.span(found.middle, r)}"
+            picture, how = (
+                view.answered(found),
+                f"The highest middle in the range, in row {found.j}, cuts it into {pieces}.",
+            )
+        result = "" if reading.of_positions else f"The {reading.noun} is {reading.value(found.answer)}"
+        return of_a_range(picture, how, view.bars, (l, r), result or found.answer, found.reads)
+
+    return Follower(outcome, view.bars)

@@ -1,0 +1,25 @@
+"""Explore: each part of the range goes to its own method, and adds its term to the cost."""
+
+from rmqviz.lessons.hybrid.costs import formula
+from rmqviz.model.problem import Problem
+from rmqviz.structures.hybrid import Hybrid
+from rmqviz.teaching.exploring import Follower, Outcome, of_a_range
+from rmqviz.views.hybrids.workbench import Workbench
+from rmqviz.views.series import Series
+from rmqviz.wording import listed
+
+
+def follow(problem: Problem, rmq: Hybrid) -> Follower:
+    view = Workbench(rmq, Series.of(problem), has_code=False)
+
+    def outcome(l: int, r: int) -> Outcome:
+        route = rmq.explain(l, r)
+        picture = view.with_sums(view.routed(route, route.parts, True), formula(rmq, route=route, read=route.parts))
+        parts = (
+            f"{problem.notation.span(part.first, part.last)} "
+            + ("by the summary" if part.which == "whole" else "inside its block")
+            for part in route.parts
+        )
+        return of_a_range(picture, f"We answer {listed(parts)}.", view.array, (l, r), route.answer, route.reads)
+
+    return Follower(outcome, view.array)

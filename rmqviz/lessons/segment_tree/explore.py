@@ -1,0 +1,25 @@
+"""Explore: small tiles merge into a wide one as the range takes it in."""
+
+from rmqviz.model.problem import Problem
+from rmqviz.structures.segment_tree import SegmentTree
+from rmqviz.teaching.exploring import Follower, Outcome, of_a_range
+from rmqviz.teaching.storing import stores_values
+from rmqviz.views.arrays.segment_work import SegmentView
+from rmqviz.views.arrays.segments import tiles, visits
+from rmqviz.views.series import Series
+from rmqviz.wording import count
+
+
+def follow(problem: Problem, tree: SegmentTree) -> Follower:
+    view = SegmentView(tree, Series.of(problem), stores_values(problem))
+
+    def outcome(l: int, r: int) -> Outcome:
+        descent = tree.explain(l, r)
+        seen = visits(descent)
+        how = (
+            f"{problem.notation.span(l, r)} is tiled by {count(len(tiles(seen)), 'node')}, the widest that fit. "
+            f"The search visits {count(len(seen), 'node')} in all."
+        )
+        return of_a_range(view.answered(l, r, seen), how, view.array, (l, r), descent.answer, descent.reads)
+
+    return Follower(outcome, view.array)

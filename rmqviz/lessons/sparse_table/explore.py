@@ -1,0 +1,26 @@
+"""Explore: the two blocks double whenever the length reaches a power of two."""
+
+from rmqviz.model.problem import Problem
+from rmqviz.structures.sparse_table import SparseTable
+from rmqviz.teaching.exploring import Follower, Outcome, of_a_range
+from rmqviz.teaching.storing import stores_values
+from rmqviz.views.arrays.sparse import SparseView
+from rmqviz.views.series import Series
+from rmqviz.wording import count
+
+
+def follow(problem: Problem, table: SparseTable) -> Follower:
+    view = SparseView.under_bars(table, Series.of(problem), stores_values(problem))
+
+    def outcome(l: int, r: int) -> Outcome:
+        found, length = table.explain(l, r), r - l + 1
+        size = 2**found.k
+        how = (
+            f"The length, {length:,}, is a power of two. So the two blocks, from row {found.k}, are the same one."
+            if size == length
+            else f"The length is {length:,}, so two blocks of {size:,} from row {found.k} cover it. "
+            f"They overlap on {count(2 * size - length, 'value')}."
+        )
+        return of_a_range(view.covered(found, answer=True), how, view.array, (l, r), found.answer, found.reads)
+
+    return Follower(outcome, view.array)

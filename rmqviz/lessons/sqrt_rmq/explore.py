@@ -1,0 +1,21 @@
+"""Explore: loose values turn into a whole block as an end passes its edge."""
+
+from rmqviz.model.problem import Problem
+from rmqviz.structures.sqrt_rmq import SqrtRmq
+from rmqviz.teaching.exploring import Follower, Outcome, of_a_range
+from rmqviz.views.arrays.sqrt_blocks import BlocksView
+from rmqviz.views.series import Series
+from rmqviz.wording import count, listed
+
+
+def follow(problem: Problem, rmq: SqrtRmq) -> Follower:
+    view = BlocksView(rmq, Series.of(problem))
+
+    def outcome(l: int, r: int) -> Outcome:
+        sweep = rmq.explain(l, r)
+        parts = view.parts(sweep)
+        names = (count(part.reads, "whole block" if part.which == "whole" else "loose value") for part in parts)
+        how = f"{problem.notation.span(l, r)} is {listed(names)}. A whole block takes one read, as a loose value does."
+        return of_a_range(view.swept(l, r, parts, sweep.answer), how, view.array, (l, r), sweep.answer, sweep.reads)
+
+    return Follower(outcome, view.array)

@@ -1,0 +1,28 @@
+"""Explore: two places in the text, and the bars between their rows."""
+
+from rmqviz.model.problem import Problem
+from rmqviz.structures.suffix_lcp import SuffixLcp, plain_reads
+from rmqviz.teaching.exploring import Follower, Outcome
+from rmqviz.teaching.phrases import against
+from rmqviz.views.texts.letters import Spelling
+from rmqviz.views.texts.prefixes import PrefixView
+from rmqviz.wording import count
+
+
+def follow(problem: Problem, built: SuffixLcp) -> Follower:
+    view, at = PrefixView(Spelling.of(problem), built), problem.notation.at
+
+    def outcome(i: int, j: int) -> Outcome:
+        view.turn_to(found := built.explain(i, j))
+        plain = int(plain_reads(built.n, i, j, found.answer))
+        caption = (
+            f"These suffixes are in rows {at(found.a)} and {at(found.b)}. "
+            f"The shortest bar between them is {found.answer:,}.\n"
+            f"So they share {count(found.answer, 'letter')}: {against(found.reads, 'going letter by letter', plain)}."
+            if found.cover
+            else f"A suffix has one row, so no bar lies between it and itself.\n"
+            f"It agrees to the end of the text: {count(found.answer, 'letter')}."
+        )
+        return Outcome(view.answered(found), caption, (f"This query: {count(found.reads, 'read')}",))
+
+    return Follower(outcome)

@@ -1,0 +1,46 @@
+"""What a lesson gives for Explore: one picture of the finished structure for any query."""
+
+from collections.abc import Callable
+from typing import NamedTuple, Protocol
+
+from rmqviz.model.tree import Tree
+from rmqviz.scene.shapes import Picture
+from rmqviz.teaching.phrases import against, scan_cost
+from rmqviz.views.arrays.strip import Strip
+from rmqviz.wording import count
+
+
+class Outcome(NamedTuple):
+    picture: Picture
+    caption: str
+    counters: tuple[str, ...]
+
+
+class Follower(NamedTuple):
+    """The handles slide along a `strip`. With none, they sit on nodes or on letters."""
+
+    outcome: Callable[[int, int], Outcome]
+    strip: Strip | None = None
+
+
+class _Named(Protocol):
+    tree: Tree
+
+    def name(self, node: int, /) -> str: ...
+
+
+def of_a_range(
+    picture: Picture, how: str, strip: Strip, ends: tuple[int, int], answer: int | str, reads: int
+) -> Outcome:
+    """`how` is a line on what the method makes of this range. The `answer` is a position, or else in words."""
+    (l, r), series = ends, strip.series
+    result = answer if isinstance(answer, str) else f"The {series.say.best} is {series.fact(answer)}"
+    caption = f"{how}\n{result}: {against(reads, 'a plain scan', r - l + 1)}."
+    return Outcome(picture, caption, (f"This query: {count(reads, 'read')}", scan_cost(l, r)))
+
+
+def of_two_nodes(picture: Picture, how: str, drawn: _Named, ends: tuple[int, int], answer: int, reads: int) -> Outcome:
+    climbing = int(sum(drawn.tree.level[node] - drawn.tree.level[answer] for node in ends))
+    caption = f"{how}\nThe LCA is node {drawn.name(answer)}: {against(reads, 'plain climbing', climbing)}."
+    counters = f"This query: {count(reads, 'read')}", f"Plain climbing: {count(climbing, 'read')}"
+    return Outcome(picture, caption, counters)
