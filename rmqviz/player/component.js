@@ -11,7 +11,7 @@ import { isOurs } from "./visit.js";
  * `start` is null to stay on the same step. `turn` changes whenever the server wants `start` obeyed anew.
  * `deck` is the walk-through. The other parts come after it, and belong to it if they have its `stamp`.
  * @typedef {{visit: string, deck: string, stamp: string, start: import("./address.js").Place | null, turn: number,
- *   link: string | null, badQuery: boolean, edit: import("./editor.js").Offer | null}} Data
+ *   link: string | null, badQuery: boolean, sendsExplore: boolean, edit: import("./editor.js").Offer | null}} Data
  * @typedef {{player: Player, data?: Data, send: (name: string, value: unknown) => void, timer: number,
  *   hasOtherParts?: boolean, editor?: Editor, explored?: string}} Mounted
  */
@@ -27,6 +27,7 @@ function takeOtherParts(it) {
   if (!sent || sent.stamp !== it.data?.stamp || it.hasOtherParts) return;
   it.hasOtherParts = true;
   it.player.receive(sent.parts);
+  if (it.player.wanted?.part === "explore") askForExplore(it);
 }
 
 /** Returns whether there was a new deck to take. @param {Mounted} it */
@@ -36,6 +37,11 @@ function takeExplore(it) {
   it.explored = sent.deck;
   it.player.receive({ explore: sent.deck });
   return true;
+}
+
+/** Not before the other parts: a request cuts short the server's run, and the form would miss its values. @param {Mounted} it */
+function askForExplore(it) {
+  if (!takeExplore(it) && it.hasOtherParts && !it.data?.sendsExplore) it.send("explore", "first");
 }
 
 /** @param {HTMLElement} parent */
@@ -56,7 +62,8 @@ function mount(parent) {
       },
       onNext: goToNext,
       onExplore(ends) {
-        if (ends || !takeExplore(it)) it.send("explore", ends ?? "first");
+        if (ends) it.send("explore", ends);
+        else askForExplore(it);
       },
       onQuery(a, b) {
         it.send("pick", [a, b]);

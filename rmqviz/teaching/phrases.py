@@ -13,7 +13,7 @@ def query_opening(say: Notation, l: int, r: int) -> str:
 def verdict(series: Series, a: int, b: int, winner: int) -> str:
     """Why `winner` is the better of positions a and b."""
     if a == b:
-        return f"Both point at {series.fact(a)}"
+        return f"Both cells point at {series.fact(a)}"
     if series.tied(a, b):
         first, second = map(series.cell, sorted((a, b)))
         return f"{first} and {second} tie at {brief(series.text(a))}, and the leftmost wins"

@@ -39,6 +39,7 @@ def arrive(visit: state.Visit, page: str, lesson: Lesson) -> list[str]:
         else:
             visit.go(part="idea")
         visit.page, visit.played = page, visit.turn
+        st.session_state["exploring"] = _stamp(visit, lesson) * (visit.part == "explore"), None
     if visit.unsent:
         Form(visit, lesson, Prepared(queries=visit.entries[lesson.takes].queries)).take_unsent()
     keeper.keep(visit)
@@ -160,6 +161,7 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None)
             "turn": visit.turn,
             "link": link,
             "edit": editor.offer(),
+            "sendsExplore": st.session_state.get("exploring", ("",))[0] == _stamp(visit, form.lesson),
             "badQuery": bool(prepared.errors),
         },
         on_pick_change=pick,

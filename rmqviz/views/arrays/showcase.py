@@ -5,7 +5,7 @@ from rmqviz.structures.sparse_table import Cover
 from rmqviz.views.arrays.bars import Bars
 from rmqviz.views.series import Series
 
-FRAME = Area(0, 0, 600, 256)
+FRAME = Area(0, 0, 600, 270)
 
 
 class Showcase:
