@@ -20,8 +20,6 @@ from rmqviz.teaching.script import Setting
 from rmqviz.views.charts import cost_map
 from rmqviz.wording import count, listed
 
-_QUESTIONS_IN_BRIEF = 2
-
 
 def assembled(plan: Plan, progress: Progress = lambda done, total: None) -> Job:
     if not plan.lessons:
@@ -33,7 +31,7 @@ def assembled(plan: Plan, progress: Progress = lambda done, total: None) -> Job:
     assumed = [catalog.LESSONS[name] for name in plan.settings.get("assumes", ())]
     course = catalog.methods([*assumed, *lessons], [*assumed, *taught])
     outline = signposts.Outline(titles, questions)
-    reels, notes, seen = [outline.reel()], list[str](), dict[tuple[str, ...], str]()
+    reels, notes, seen = [outline.reel()], dict[str, str](), dict[tuple[str, ...], str]()
     for i, (table, lesson) in enumerate(zip(plan.lessons, lessons, strict=True)):
         before, following = [*assumed, *lessons[:i]], lessons[i + 1 : i + 2]
         known = [method for method in catalog.methods([*before, lesson]) if method in course]
@@ -47,18 +45,18 @@ def assembled(plan: Plan, progress: Progress = lambda done, total: None) -> Job:
         with naming(i + 1, table):
             problem = replace(pipeline.with_some_queries(pipeline.load(lesson, request_of(table))), is_own=False)
             deck = replace(_told(table, lesson, problem, setting, options, seen), title=titles[i])
-        notes += (f"{lesson.name}: {note}" for note in problem.notes if "data" in table or "file" in table)
-        reels += [outline.reel(i)] if len(lessons) > 1 else []
-        section = titles[i] * (len(lessons) == 1)
+        notes |= {note: lesson.name for note in problem.notes if table.keys() & {"data", "file"} and note not in notes}
+        reels += [outline.reel(i)] if i else []
+        section = titles[i] * (i == 0)
         reels.append(Reel(deck, list(range(len(deck.steps))), section, partial(explore.whole, lesson, problem)))
-    reels += signposts.recap(taught, course)
+    reels += signposts.recap(taught, course, deck.steps[-1].picture)
     whole = listed(dict.fromkeys(titles), 4)
     cover = (
         whole if len(titles) < 4 else f"From {titles[0]} to {titles[-1]}",
         plan.settings.get("subtitle", questions[0]),
         "",
     )
-    return Job(reels, options, cover, progress, notes, is_numbered=True)
+    return Job(reels, options, cover, progress, [f"{name}: {note}" for note, name in notes.items()], is_numbered=True)
 
 
 def _told(
@@ -79,8 +77,8 @@ def _told(
         if part == "walk":
             seen.update({step.panel.routine: lesson.name for step in deck.steps} | seen)
             asking = [step for step in deck.steps if step.question]
-            for step in asking[1:-1] if detail == "brief" and len(asking) > _QUESTIONS_IN_BRIEF else ():
-                step.question = None
+            for number, step in enumerate(asking if detail == "brief" else ()):
+                step.question = step.question if number in (0, len(asking) // 2) else None
         decks.append(deck)
     return reduce(add, decks)
 

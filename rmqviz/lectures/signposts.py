@@ -1,4 +1,4 @@
-"""The slides that a lecture has besides its lessons: the outline, which returns before each section, and the recap."""
+"""The slides that a lecture has besides its lessons: the outline, which returns between the sections, and the recap."""
 
 from collections.abc import Sequence
 
@@ -24,18 +24,17 @@ class Outline:
         """The whole of it, or with the section that begins `now` lit."""
         rows = [(title, question, "") for title, question in zip(self.titles, self.questions, strict=True)]
         if now is None:
-            caption = (
-                "Each section answers one question.\nFor each method: the idea, a run on an example, and why it works."
-            )
+            caption = f"Each section answers one question.\nThe first: {self.questions[0]}"
             cue = "Read the questions aloud, and say that the answers are not expected yet."
             return _slide("Outline", "", agenda(rows), caption, cue, "Outline")
         title, question = self.titles[now], self.questions[now]
         cue = f"Ask the lit question, and take a guess or two before you go on: {question}"
-        caption = f"{title}.\n{question}"
+        caption = f"Behind us: {self.titles[now - 1]}. Next: {title}.\n{question}"
         return _slide("Outline", f"Section {now + 1} of {len(rows)}", agenda(rows, now), caption, cue, title)
 
 
-def recap(taught: Sequence[Lesson], course: Sequence[Placed]) -> list[Reel]:
+def recap(taught: Sequence[Lesson], course: Sequence[Placed], last: Picture) -> list[Reel]:
+    """The cost chart is left out if the `last` picture was that very one."""
     lessons = list(dict.fromkeys(taught))
     rows = [(lesson.title, lesson.summary, "⟨{}, {}⟩".format(*lesson.cost)) for lesson in lessons]
     cue = "Cover the middle column, and ask the room for each method's idea in one sentence."
@@ -46,12 +45,13 @@ def recap(taught: Sequence[Lesson], course: Sequence[Placed]) -> list[Reel]:
         _slide("Recap", "The ideas", agenda(rows[start : start + MOST_ROWS]), caption, cue, "Recap" * (not start))
         for start in range(0, len(rows), MOST_ROWS)
     ]
-    if new := [method for lesson in lessons for method in lesson.placed if method in course]:
+    new = [method for lesson in lessons for method in lesson.placed if method in course]
+    if new and (chart := cost_map(course, course, new)) != last:
         at_goal = [method.title for method in new if method.cell == ("n", "1")]
         ending = (
             f"The goal, ⟨n, 1⟩, is reached by {listed(at_goal)}." if at_goal else "The goal, ⟨n, 1⟩, is still open."
         )
         caption = f"Today's methods are in green. Further left is a cheaper build, and lower a quicker query.\n{ending}"
         cue = "Ask which method they would write for ten queries, and which for ten million, and why."
-        reels.append(_slide("Recap", "The costs", cost_map(course, course, new), caption, cue))
+        reels.append(_slide("Recap", "The costs", chart, caption, cue))
     return reels

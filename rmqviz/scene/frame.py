@@ -37,13 +37,14 @@ def asking(frame: Picture, prompt: str) -> Picture:
 
 def choices(question: Question) -> Picture:
     """Under a question on a slide: its choices, or else what to do."""
-    words = [f"{letter}   {choice}" for letter, choice in zip("ABCDEFGH", question.choices, strict=False)]
-    if question.options:
+    words = [f"({letter})  {choice}" for letter, choice in zip("abcdefgh", question.choices, strict=False)]
+    is_pointed = bool(question.options) and ("Pick" not in question.prompt or bool(words))
+    if is_pointed:
         words.insert(0, "Point at it in the picture" + ", or:" * bool(words))
     size = fit("".join(words), RIGHT - LEFT - 50 * len(words), 22, False)[1]
     picture, x = Picture(), LEFT
     for i, word in enumerate(words):
-        w, role = round(width(word, size)) + 32, "note" if question.options and not i else "node"
+        w, role = round(width(word, size)) + 32, "note" if is_pointed and not i else "node"
         picture[f"caption.choice:{i}"] = Box(x - 16 * (role == "note"), RULE + 50, w, 36, role, word, size, 18)
         x += w + 14
     return picture
@@ -76,7 +77,7 @@ def frames(deck: Deck) -> Iterator[Picture]:
             heading, size = fit(step.heading, room, 20, False)
             frame["title.heading"] = Text(RIGHT, _HEADING, heading + place, size, "note", "end")
             frame.update(_code(step.panel, step.lit))
-            if step.skipped:
+            if step.skipped > 1:
                 frame["title.skipped"] = Text(
                     LEFT, _COUNTERS + 8, f"… {count(step.skipped, 'step')} later", 16, align="start"
                 )

@@ -127,12 +127,12 @@ def explored(
 
 
 def lesson_for(request: Request, progress: Progress) -> str:
-    """The lesson to start with on an array or a tree. A fault is named as the likelier of the two sees it."""
+    """The lesson to start with on an array or a tree. The less likely of the two must be read without doubt."""
     names, faults = ("sparse-table", "euler-tour"), []
     for name in names[:: -1 if reader.is_likely_tree(request) else 1]:
         try:
-            pipeline.load_data(catalog.LESSONS[name], request)
-            return name
+            if not (pipeline.load_data(catalog.LESSONS[name], request).notes and faults):
+                return name
         except InputError as error:
             faults.append(error)
     raise faults[0]

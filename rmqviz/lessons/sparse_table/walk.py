@@ -85,7 +85,7 @@ def fill(
             script.step(view.row_filled(j, told), caption, "loop", *_progress(table, before + length), kind="rest")
     rows = len(table.rows)
     caption = (
-        f"The table is complete: {count(rows, 'row')} and {count(table.cells, 'cell')}, "
+        f"The sparse table is complete: {count(rows, 'row')} and {count(table.cells, 'cell')}, "
         f"for {count(table.work, 'comparison')}.\n"
         f"A row {rows} would hold ranges of length {2**rows:,}, and {series.name} has length {table.n:,}. "
         "Doubling needs only about log₂ n rows."
