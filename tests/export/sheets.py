@@ -8,7 +8,8 @@ from tests.helpers import request
 
 def variants(lesson):
     """Every block size with every combination of choices."""
-    sizes = [None, *range(1, 9)] if lesson.has_blocks else [None]
+    larger = [] if lesson.small_block else [11, 100]
+    sizes = [None, *range(1, 9), *larger] if lesson.has_blocks else [None]
     names = [choice.name for choice in lesson.choices]
     options = product(*(choice.options for choice in lesson.choices))
     return [{"block_size": b, "chosen": dict(zip(names, chosen, strict=True))} for b, chosen in product(sizes, options)]

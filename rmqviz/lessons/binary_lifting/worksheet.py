@@ -35,7 +35,8 @@ def grids(problem: Problem, lifting: BinaryLifting) -> list[Task]:
             problem,
             "For LCA(u, v), d is the difference of their levels. Write d as a sum of powers 2ʲ, and lift the deeper "
             "node by those rows, largest first. If now u = v, that is the answer: write – for the rest. Otherwise "
-            "try each row, and let both jump only if the two cells differ. The answer is then their parent.",
+            "try each row from the largest, and let both jump only if the two cells differ. The answer is then their "
+            "parent.",
             work,
         ),
     ]

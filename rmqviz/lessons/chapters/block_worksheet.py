@@ -8,9 +8,10 @@ from rmqviz.teaching.grids import NOTHING, Grid, Task, Worked, several, under, w
 from rmqviz.views.blocks.framed import offset, spaced
 
 PARTS = (
-    "The left part is the range's share of its first block, and the right part that of its last. Each reads cell i, "
-    "j of its block's table. The whole blocks between take two cells of M's row k, the largest with 2ᵏ ≤ their "
-    "number, and then B. A range within one block is a left part. Write – for a part that is missing."
+    "The left part is the range's share of its first block, and the right part that of its last. Each takes cell i, "
+    "j of its block's table: work out just that cell. The whole blocks between take two cells of M's row k, the "
+    "largest with 2ᵏ ≤ their number, and then B. A range within one block is a left part. Write – for a part that is "
+    "missing."
 )
 
 
@@ -65,16 +66,13 @@ def three_parts(say: Notation, found: BlockQuery) -> Worked:
     best_at = f"{say.short} at"
 
     def end(heading: str, part: Part | None) -> Worked:
-        cells = part and (say.at(part.block), f"{offset(part.i)}, {offset(part.j)}", say.at(part.answer))
+        cells = (say.at(part.block), f"{offset(part.i)}, {offset(part.j)}", say.at(part.answer)) if part else None
         return under(heading, ("block", "i, j", best_at), cells)
 
-    cover = found.middle
-    middle = cover and (
-        say.span(cover.l, cover.r),
-        str(cover.k),
-        several(map(say.at, (cover.a, cover.b))),
-        say.at(found.candidates[1]),
-    )
+    middle = None
+    if cover := found.middle:
+        held = several(map(say.at, (cover.a, cover.b)))
+        middle = (say.span(cover.l, cover.r), str(cover.k), held, say.at(found.candidates[1]))
     return {
         **end("left part", found.left),
         **under("whole blocks", ("blocks", "k", "M holds", best_at), middle),

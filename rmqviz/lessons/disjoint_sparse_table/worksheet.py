@@ -23,7 +23,7 @@ def grids(problem: Problem, table: Disjoint) -> list[Task]:
         return {
             **under("in binary", ("first", "last", "xor"), (bits(l), bits(r), bits(l ^ r))),
             "j": str(found.j),
-            **under("the two cells", ("D[j][first]", "D[j][last]"), (reading.held(found.a), reading.held(found.b))),
+            **under("row j of D", ("at the first", "at the last"), (reading.held(found.a), reading.held(found.b))),
             f"answer/{'position' if reading.of_positions else reading.noun}": reading.held(found.answer),
         }
 

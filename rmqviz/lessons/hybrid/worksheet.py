@@ -68,7 +68,8 @@ def _working(problem: Problem, rmq: Hybrid) -> Working:
     best_at = f"{say.short} at"
 
     def end(heading: str, part: Part | None) -> Worked:
-        return under(heading, ("positions", best_at), part and (say.span(part.first, part.last), say.at(part.best)))
+        cells = (say.span(part.first, part.last), say.at(part.best)) if part else None
+        return under(heading, ("positions", best_at), cells)
 
     def whole(part: Part | None) -> Worked:
         columns = ["blocks", *["cells hold"] * (summary != "scan"), "best block", "its B"]
@@ -90,7 +91,11 @@ def _working(problem: Problem, rmq: Hybrid) -> Working:
             "answer/position": say.at(route.answer),
         }
 
-    over = {"scan": "a scan of B", "full": "one cell of the summary", "sparse": "two cells of the summary"}[summary]
+    over = {
+        "scan": "a scan of B",
+        "full": "one cell of the summary",
+        "sparse": "two cells of the summary, one from each end, in the highest row that fits",
+    }[summary]
     within = "a scan" if inside == "scan" else f"its block's own {NAMES[inside]}"
     return working(
         problem,

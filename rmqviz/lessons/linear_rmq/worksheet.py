@@ -16,6 +16,6 @@ def grids(problem: Problem, rmq: LinearRmq) -> list[Task]:
             [("parent", parents(say, rmq.cartesian))],
             f"{definition(say)} Write – for no parent.",
         ),
-        Drawing("Draw it, naming each node by its position", rmq.tree, in_order=True),
+        Drawing("Draw the tree, naming nodes by position", rmq.tree, in_order=True),
         *chain_tasks(problem, rmq, "The query's first and last position are the nodes u and v:"),
     ]

@@ -36,6 +36,7 @@ def grids(problem: Problem, lca: PreorderLca) -> list[Task]:
             "P[t − 1]: the number of the parent of node #t",
             list(map(say.at, range(len(lca.P)))),
             [("P", list(map(number, lca.P.tolist())))],
+            corner="t − 1",
         ),
         working(
             problem,

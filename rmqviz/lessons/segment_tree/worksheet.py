@@ -32,8 +32,8 @@ def grids(problem: Problem, tree: SegmentTree) -> list[Task]:
         Drawing(
             "Draw the tree, with each node's number x",
             Tree(numbers, named_tree(problem, tree).parent),
-            "Node 1 covers all of A. The children of x are 2x, for its left half, and 2x + 1. An odd value out goes "
-            "left.",
+            "Node 1 covers all of A, and a leaf one position. The children of x are 2x, for its left half, and 2x + "
+            "1. If the halves differ, the left is the longer.",
         ),
         Grid(
             f"The range that each node covers, and T[x]: {cells.what} there",

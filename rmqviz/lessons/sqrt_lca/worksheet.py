@@ -30,11 +30,11 @@ def grids(problem: Problem, lca: SqrtLca) -> list[Task]:
             "Each node's level, and P[v]: the jump out of v's section",
             {"P": lca.P.tolist()},
             f"Cut the tree into sections of {count(lca.size, 'level')}, from the top. P[v] is v's ancestor on the last "
-            "level of the section above. In the top section it is the root.",
+            "level of the section above. In the top section, P[v] is the root.",
         ),
         working(
             problem,
-            "For LCA(u, v), it is always the deeper node that goes, or u if they are level. First it jumps to its P, "
+            "For LCA(u, v), it is always the deeper node that goes, or u on a tie. First it jumps to its P, "
             "and later it moves to its parent. Write each as from→to, and – if there are none.",
             work,
         ),

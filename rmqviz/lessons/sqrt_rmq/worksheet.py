@@ -11,13 +11,13 @@ def grids(problem: Problem, rmq: SqrtRmq) -> list[Task]:
     best_at = f"{say.short} at"
 
     def loose(heading: str, found: Scan | None) -> Worked:
-        return under(
-            heading, ("positions", best_at), found and (say.span(found.first, found.last), say.at(found.answer))
-        )
+        cells = (say.span(found.first, found.last), say.at(found.answer)) if found else None
+        return under(heading, ("positions", best_at), cells)
 
     def work(l: int, r: int) -> Worked:
         found = rmq.explain(l, r)
-        whole = found.whole and (say.span(found.whole.first, found.whole.last), say.at(int(rmq.B[found.whole.answer])))
+        blocks = found.whole
+        whole = (say.span(blocks.first, blocks.last), say.at(int(rmq.B[blocks.answer]))) if blocks else None
         return {
             **loose("loose, on the left", found.left),
             **under("whole blocks", ("blocks", best_at), whole),
