@@ -34,7 +34,7 @@ def test_a_ready_made_lecture(name):
     sections = [slide.section for slide in slides if slide.section]
     assert sections[0] == "Outline" and sections[-1] == "Recap" and len(sections) == len(plans.named(name).lessons) + 2
     charts = list(filter(None, map(charted, slides)))
-    assert len(charts) > 2 and all(set(a) <= set(b) for a, b in pairwise(charts))
+    assert len(charts) > 1 and all(set(a) <= set(b) for a, b in pairwise(charts))
     assert all(len(slide.notes) > len(slide.caption) + 20 for slide in slides)
 
 

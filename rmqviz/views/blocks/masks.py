@@ -116,7 +116,8 @@ class MaskView(BlockView):
         if masked:
             self.bits(picture, f"bit:{block}", self.rmq.pattern(block), area.x, area.w, area.y + area.h - 14, role)
         for i, (x, y) in enumerate(points[:size] if role != "ink" or not masked else ()):
-            y += 19 if heights[i] < 0 else -21
+            slope = (heights[i + 1] - heights[i - 1]) // 2 if 0 < i < size - 1 else 0
+            x, y = (x + 13 * slope, y + 19) if heights[i] < 0 else (x - 8 * slope, y - 21)
             picture[f"normal:{block}:{i}"] = Text(x, y, signed(heights[i]), 20 if pitch > 40 else 16, "plain")
         return points
 
