@@ -1,5 +1,6 @@
 """Small random inputs with queries, for a student to work through."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from random import Random
 
@@ -11,9 +12,14 @@ from rmqviz.teaching.lesson import Lesson
 
 
 def drawn(
-    lesson: Lesson, random: Random, n: int, settings: Request, heights: range = range(4, 8), apart: int = 2
+    lesson: Lesson,
+    random: Random,
+    n: int,
+    settings: Request,
+    heights: range = range(4, 8),
+    wanted: Callable[[Problem, int, int], bool] = lambda problem, a, b: True,
 ) -> Problem:
-    """An input of n elements, and four queries whose ends are at least so far `apart`. A tree has one of `heights`.
+    """An input of n elements, and four queries, `wanted` ones if there are enough. A tree has one of `heights`.
 
     Seeds are handed out on paper and in links, so what this takes from `random` must never change.
     """
@@ -29,10 +35,10 @@ def drawn(
         )
         if lesson.takes != "tree" or problem.tree.height in heights:
             break
-    pairs = [(a, b) for a in range(n) for b in range(a + apart, n)]
+    pairs = [(a, b) for a in range(n) for b in range(a + 2, n)]
     random.shuffle(pairs)
-    structure = lesson.build(problem)
+    structure, good = lesson.build(problem), [pair for pair in pairs if wanted(problem, *pair)]
     # The answer should not be the root, or the minimum, each time.
-    varied = {structure.explain(*pair).answer: pair for pair in reversed(pairs[:24])}
-    queries = Operations.of([(a, b, False) for a, b in list(dict.fromkeys([*varied.values(), *pairs]))[:4]])
+    varied = {structure.explain(*pair).answer: pair for pair in reversed(good[:24])}
+    queries = Operations.of([(a, b, False) for a, b in list(dict.fromkeys([*varied.values(), *good, *pairs]))[:4]])
     return pipeline.as_taught(lesson, replace(problem, operations=queries))

@@ -10,6 +10,7 @@ export class Quiz {
     this.stage = stage;
     this.proceed = proceed;
     this.on = false;
+    this.invitation = INVITATION;
     /** @type {import("./deck.js").Question | undefined} */
     this.question = undefined;
     /** @type {Map<import("./deck.js").Question, boolean>} whether each finished question was right at the first try */
@@ -143,7 +144,7 @@ export class Quiz {
     this.again.hidden = !atEnd;
     const skipped = total > results.length ? ` You passed over ${total - results.length}.` : "";
     const ending = `${verdict} Your score: ${right} of ${total} right at the first try.${skipped}`;
-    const idle = this.results.size ? "" : INVITATION;
+    const idle = this.results.size ? "" : this.invitation;
     this.tell(
       atEnd ? ending.trim() : verdict || idle,
       verdict.startsWith("✓") || (atEnd && right === total) ? "right" : "",

@@ -7,7 +7,7 @@ from rmqviz.inputs import queries
 from rmqviz.lessons import catalog
 from rmqviz.player import bundle
 from rmqviz.teaching.lesson import Lesson
-from rmqviz.web import downloads, editing, jobs, keeper, links, state, study, work
+from rmqviz.web import downloads, editing, jobs, keeper, links, practice_page, state, study, work
 from rmqviz.web.jobs import Prepared
 from rmqviz.web.sidebar import Form
 from rmqviz.web.widgets import literal, page_path
@@ -74,7 +74,7 @@ def show(lesson: Lesson) -> None:
     st.sidebar.caption("Keys: " + ", ".join(f"**{key}** {does}".replace(" ", "\u00a0") for key, does in _KEYS.items()))
     if link is None and prepared.packed:
         st.info("This input is too long for a link. To share it, download the HTML player under “Slides”.")
-    _way_through(lesson)
+    _way_through(visit, lesson)
     if prepared.packed:
         with above:
             _other_parts(visit, lesson)
@@ -170,7 +170,7 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None)
     )
 
 
-def _way_through(lesson: Lesson) -> None:
+def _way_through(visit: state.Visit, lesson: Lesson) -> None:
     order = list(catalog.LESSONS.values())
     place = order.index(lesson)
     with st.container(horizontal=True, horizontal_alignment="distribute", vertical_alignment="center", key="way"):
@@ -180,6 +180,7 @@ def _way_through(lesson: Lesson) -> None:
             )
         assumed = ", ".join(catalog.LESSONS[name].title for name in lesson.assumes) or "only arrays and loops"
         st.markdown(f"Lesson {place + 1} of {len(order)}. Assumes: {assumed}.", width="content")
+        practice_page.way_in(visit.notation, "Practice", "practice")
         following = catalog.following(lesson)
         st.container(key="next-lesson", width="content").page_link(
             page_path(following.name if following else "compare"),

@@ -6,7 +6,7 @@ from pathlib import Path
 import streamlit as st
 
 from rmqviz.lessons import catalog
-from rmqviz.web import home, lesson_page
+from rmqviz.web import home, lesson_page, practice_page
 from rmqviz.web.server import APP
 from rmqviz.web.widgets import page_path
 
@@ -47,5 +47,7 @@ def page(name: str) -> None:
         from rmqviz.web import lecture_page
 
         lecture_page.show()
+    elif "practice" in st.query_params:
+        practice_page.show(catalog.LESSONS[name])
     else:
         lesson_page.show(catalog.LESSONS[name])

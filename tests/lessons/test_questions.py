@@ -1,14 +1,16 @@
 """Every question of predict mode, answered again by brute force: by its lesson's own `answers`, or by the oracle."""
 
 import itertools
+import re
 from importlib import import_module
 from importlib.util import find_spec
 
 import pytest
 
-from rmqviz import pipeline
+from rmqviz import pipeline, practice
 from rmqviz.inputs import generate
 from rmqviz.lessons.catalog import LESSONS
+from rmqviz.model.notation import Notation
 from rmqviz.scene.shapes import Box
 from tests.helpers import ancestors, best, deck, lca, load, made
 
@@ -137,35 +139,73 @@ class Oracle:
     def jump(self, j, u, v):
         return {"Both jump" if self.level(u) - 2**j > self.level(lca(self.parent, u, v)) else "Both stay"}
 
+    def landing(self, u, v):
+        node = u if self.level(u) >= self.level(v) else v
+        jumps = self.move(u, v) == {"Jump a section"}
+        return {f"node:{self._section_jump(node) if jumps else self.parent[node]}"}
+
+    def lift(self, node, other):
+        j = max(j for j in range(20) if self.level(node) - 2**j >= self.level(other))
+        return {f"P:{j}:{list(dict.fromkeys(self.E)).index(node)}"}
+
+    def hang(self, i):
+        stays = [j for j in range(i) if best(self.A, j, i, self.maximum) == j]
+        return {f"node:{stays[-1]}" if stays else "It is the new root"}
+
+    def middle(self, first, last):
+        k = max(k for k in range(20) if 2**k <= last - first + 1)
+        return {f"M:{k}:{first}", f"M:{k}:{last + 1 - 2**k}"}
+
+
+def checked(name, problem, b, steps):
+    """The questions of these steps, once each has been answered again."""
+    module = f"tests.lessons.test_{name.replace('-', '_')}"
+    own = getattr(import_module(module), "answers", None) if find_spec(module) else None
+    oracle = LESSONS[name].takes != "text" and Oracle(name, problem, b)
+    for step in steps:
+        if update := re.fullmatch(r"Set A\[(\d+)\] = (\d+)", step.chapter):
+            oracle.A[int(update[1])] = int(update[2])
+        if question := step.question:
+            answers = {answer.rpartition(".")[2] for answer in question.answers}
+            wanted = own and own(question.topic, question.about, problem)
+            assert answers == (wanted or getattr(oracle, question.topic)(*question.about)), question.prompt
+            assert set(question.answers) < {*question.options, *question.choices}
+            assert not set(question.slips) & set(question.answers)
+            yield question
+
+
+def keeps_its_secret(question):
+    assert all(isinstance(question.picture[key], Box) for key in question.options)
+    assert all(question.picture[key].role != "answer" for key in question.options)
+    lit = {key for key in question.options if question.picture[key].role in ("first", "second", "third", "active")}
+    return lit != set(question.answers) or question.topic in ("meet", "lca", "winner", "second")
+
 
 @pytest.mark.parametrize("name", LESSONS)
 def test_each_answer_is_right(name):
     shapes = {"array": ("ties", "random"), "steps": ("random",), "tree": ("deep", "random")}.get(
         LESSONS[name].takes, generate.TEXT_SHAPES
     )
-    module = f"tests.lessons.test_{name.replace('-', '_')}"
-    own = getattr(import_module(module), "answers", None) if find_spec(module) else None
-    asked = 0
+    asked = []
     for seed in range(8):
         text, b, maximum = made(name, 7 + 3 * seed, shapes[seed % len(shapes)], seed), 2 + seed % 4, seed % 3 == 0
         problem = pipeline.with_some_queries(load(name, text, block_size=b, maximum=maximum))
-        for question in filter(None, (step.question for step in pipeline.deck(LESSONS[name], problem).steps)):
-            answers = {answer.rpartition(".")[2] for answer in question.answers}
-            wanted = own and own(question.topic, question.about, problem)
-            wanted = wanted or getattr(Oracle(name, problem, b), question.topic)(*question.about)
-            assert answers == wanted, question.prompt
-            assert set(question.answers) < {*question.options, *question.choices}
-            assert not set(question.slips) & set(question.answers)
-            asked += 1
-    assert asked > 30
+        asked += checked(name, problem, b, pipeline.deck(LESSONS[name], problem).steps)
+    assert len(asked) > 30
 
 
 @pytest.mark.parametrize("name", LESSONS)
 def test_the_picture_does_not_give_the_answer_away(name):
     questions = [step.question for step in deck(name).steps if step.question]
     assert len(questions) >= 6 and any(question.slips for question in questions)
-    for question in questions:
-        assert all(isinstance(question.picture[key], Box) for key in question.options)
-        assert all(question.picture[key].role != "answer" for key in question.options)
-        lit = {key for key in question.options if question.picture[key].role in ("first", "second", "third", "active")}
-        assert lit != set(question.answers) or question.topic in ("meet", "lca", "winner", "second"), question.prompt
+    assert [question.prompt for question in questions if not keeps_its_secret(question)] == []
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_each_move_of_an_exercise_is_right_and_not_given_away(name):
+    for seed in range(12):
+        notation = Notation(maximum=seed % 3 == 0)
+        problem, exercise = (make(LESSONS[name], seed, notation) for make in (practice.problem, practice.deck))
+        moves = list(checked(name, problem, problem.block_size, exercise.steps))
+        assert 15 <= len(moves) <= 45
+        assert [move.prompt for move in moves if not keeps_its_secret(move)] == []

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from rmqviz.structures.binary_lifting import Trial
 from rmqviz.teaching.script import Script
+from rmqviz.views.trees.drawn import node_key
 from rmqviz.views.trees.lifting import LiftingSearch, LiftingView
 from rmqviz.views.trees.lifting_arguments import Lifts
 from rmqviz.wording import count
@@ -26,6 +27,47 @@ def doubling(script: Script, view: LiftingView, columns: Sequence[int], j: int) 
         f"P:{j - 1}:",
         slips={
             view.key(target, j - 1): "That jump starts where we want to end. The second starts where the first lands."
+        },
+    )
+
+
+def lift(script: Script, search: LiftingSearch, number: int) -> None:
+    """In practice, the read that takes the deeper node towards the other's level."""
+    if not script.practising:
+        return
+    view, (j, node, _), other = search.view, search.found.lifts[number], search.pair[1 - search.deeper]
+    left = search.difference % 2 ** (j + 1)
+    slips = {view.key(other, row): "That is the other node's jump. Only the deeper one is lifted." for row in range(4)}
+    slips |= {view.key(node, row): f"Take the longest jump that fits in {left:,} first." for row in range(j)}
+    slips[view.key(node, j + 1)] = f"{count(2 ** (j + 1), 'level')} is too far: it would pass the other node's level."
+    script.ask(
+        "lift",
+        (node, other),
+        search.lifted(number - 1, number) if number else search.asked(),
+        f"Lift node {view.name(node)} to the level of node {view.name(other)}, longest jump first. "
+        "Which cell of P is read next?",
+        [view.key(node, j)],
+        f"It has {count(left, 'level')} to go. Row j jumps 2ʲ levels, from the node of its column.",
+        "P:",
+        slips=slips,
+    )
+
+
+def last_step(script: Script, search: LiftingSearch) -> None:
+    """In practice, unless the last trial has already shown the LCA."""
+    found = search.found
+    if not script.practising or found.trials[-1].u_target == found.trials[-1].v_target:
+        return
+    script.ask(
+        "lca",
+        search.pair,
+        search.tried(len(found.trials) - 1, found.reads - 1),
+        "Every row has been tried. Which node is the LCA? Pick it in the tree.",
+        [node_key(found.answer)],
+        "The two have stayed apart, as high as they could. One more level brings them together.",
+        "node:",
+        slips={
+            node_key(node): "They jump only while they differ, so they stop just below the LCA." for node in found.last
         },
     )
 

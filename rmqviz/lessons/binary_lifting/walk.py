@@ -126,6 +126,7 @@ def _query(script: Script, search: LiftingSearch) -> None:
     total = counters(found.reads, search.plain)
     if found.trials:
         a, b = found.last
+        questions.last_step(script, search)
         caption = (
             f"Not even a jump of 1 level keeps them apart now, so nodes {tree.name(a)} and {tree.name(b)} "
             f"are children of the LCA.\nOne step up gives it: {search.view.fact(a)}."
@@ -159,6 +160,7 @@ def _plan(script: Script, search: LiftingSearch) -> None:
 def _lift(script: Script, search: LiftingSearch, number: int) -> None:
     lifts, tree = search.found.lifts, search.tree
     j, node, target = lifts[number]
+    questions.lift(script, search, number)
     left = search.difference % 2**j
     rest = f"That leaves {count(left, 'level')}." if left else "Now both are on that level."
     if not left and not search.found.trials:

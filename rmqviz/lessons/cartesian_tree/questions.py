@@ -29,7 +29,7 @@ def pops(script: Script, series: Series, picture: Picture, insertion: Insertion,
 
 
 def left_child(script: Script, view: CartesianView, insertion: Insertion) -> None:
-    if len(insertion.popped) < 2 or not script.asks("left"):
+    if len(insertion.popped) < (1 if script.practising else 2) or not script.asks("left"):
         return
     picture, options = view.about_to_link(insertion)
     earlier = "That was popped earlier. It already hangs below the last one popped."
@@ -42,6 +42,28 @@ def left_child(script: Script, view: CartesianView, insertion: Insertion) -> Non
         "All that was popped must end up below the new node. Which of them is above the others?",
         options.values(),
         slips={options[j]: earlier for j in insertion.popped if j in options},
+    )
+
+
+def hang(script: Script, view: CartesianView, insertion: Insertion) -> None:
+    """In practice, where the new node hangs. A chain has too many other moves."""
+    if not script.practising or script.deck.stages:
+        return
+    (picture, options), root = view.about_to_link(insertion), "It is the new root"
+    for top in insertion.stack[-1:]:
+        picture.light(options[top], "node")
+    slips = {options[j]: "That is further up the spine. Take the top of the stack." for j in insertion.stack}
+    slips |= {options[j]: "That was popped, so it goes below the new node." for j in insertion.popped}
+    script.ask(
+        "hang",
+        (insertion.i,),
+        picture,
+        f"Which node does the new node, {view.series.say.at(insertion.i)}, hang from?",
+        [options[top] for top in insertion.stack[-1:]] or [root],
+        "It becomes the right child of the top of the stack, if anything is left there.",
+        options.values(),
+        [root],
+        slips,
     )
 
 

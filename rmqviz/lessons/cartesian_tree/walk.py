@@ -166,6 +166,7 @@ def _link(script: Script, view: CartesianView, it: Insertion, tally: _Tally, tel
         return
     say, node = view.series.say, view.series.say.at(it.i)
     questions.left_child(script, view, it)
+    questions.hang(script, view, it)
     above = (
         f"Node {node} becomes the right child of node {say.at(it.stack[-1])}: "
         f"it comes later, and its value is no {say.better}."

@@ -131,6 +131,7 @@ def keep_minima(script: Script, view: BlockView) -> None:
     script.chapter(f"Block {say.best[:-2]}a")
     for block in script.sample(range(view.blocks)):
         first, best = rmq.bounds(block)[0], int(rmq.minima[block])
+        block_questions.block_minimum(script, minima, block)
         caption = (
             f"Block {say.at(block)}'s {say.best} is in the corner of its table: offset {offset(best - first)}, "
             f"which is position {say.at(first)} + {best - first} = {say.at(best)}.\n"

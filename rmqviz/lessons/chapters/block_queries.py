@@ -123,6 +123,7 @@ class BlockQueries:
         first, second = summary.cell(cover.l, cover.k), summary.cell(cover.second, cover.k)
         targets = listed(f"block {say.at(block)}" for block in dict.fromkeys((cover.a, cover.b)))
         self.script.stage("Sparse table")
+        block_questions.middle_cells(self.script, shown)
         caption = (
             f"The middle is {count(cover.r - cover.l + 1, 'whole block')}. "
             f"A cell in row {cover.k} of M covers {count(2**cover.k, 'block')}, the most that fit.\n"

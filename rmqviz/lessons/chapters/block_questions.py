@@ -1,10 +1,13 @@
 """What predict mode asks about blocks that share tables."""
 
 from rmqviz.structures.blocks import Part
+from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Script
+from rmqviz.views.arrays.sparse import cell_key
 from rmqviz.views.blocks.framed import offset
 from rmqviz.views.blocks.query import QueryView
 from rmqviz.views.blocks.shelf import Shelf
+from rmqviz.views.blocks.summary import MinimaView
 
 NEW, SHARED = "A new table", "One that exists"
 
@@ -45,4 +48,29 @@ def which_cell(script: Script, shown: QueryView, part: Part) -> None:
             f"table:0:{b - 1}": f"That is the whole block. Its {say.best} may lie outside {span}.",
             f"table:{part.i}:{part.j + 1}": f"Column {offset(part.j + 1)} takes in one value too many.",
         },
+    )
+
+
+def block_minimum(script: Script, minima: MinimaView, block: int) -> None:
+    """In practice, what B gets."""
+    if script.practising:
+        rmq, picture = minima.view.rmq, minima.kept(block, read=False)
+        winner(script, minima.view.array, picture, rmq.bounds(block), int(rmq.minima[block]))
+
+
+def middle_cells(script: Script, shown: QueryView) -> None:
+    """In practice, the reads for the whole blocks."""
+    cover = shown.query.middle
+    if not script.practising or not cover:
+        return
+    blocks = shown.summary.series.say.span(cover.l, cover.r)
+    script.ask(
+        "middle",
+        (cover.l, cover.r),
+        shown.about_to_cover(),
+        f"The middle is {blocks}. Which cells of row {cover.k} of M cover it? Pick each once.",
+        dict.fromkeys(cell_key(first, cover.k) for first in (cover.l, cover.second)),
+        "A cell's column is its first block. One cell starts where the middle does, and one ends where it does.",
+        f"M:{cover.k}:",
+        slips={cell_key(cover.r, cover.k): "That cell starts at the last whole block, and so runs past the middle."},
     )

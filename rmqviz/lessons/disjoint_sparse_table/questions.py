@@ -5,14 +5,17 @@ from collections.abc import Sequence
 from rmqviz.model.notation import Notation
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.disjoint_sparse_table import Split, middle_of, piece
+from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.middles import MiddlesView, cell_key
 
 
 def next_cell(script: Script, view: MiddlesView, j: int, i: int) -> None:
-    """By turns, what the cell covers and what it is made from."""
+    """By turns, what the cell covers and what it is made from. In practice, then what it holds."""
     if script.asks("cell", every=2, after=1):
         (_covers if i % 2 else _inner)(script, view, j, i)
+    if script.practising and view.reading.of_positions:
+        winner(script, view.bars, view.about_to_fill(j, i), piece(j, i), int(view.table.cell(j, i)))
 
 
 def _inner(script: Script, view: MiddlesView, j: int, i: int) -> None:

@@ -95,7 +95,7 @@ def _start_row(script: Script, view: TriangleView, i: int, counters: tuple[str, 
 def _extend(script: Script, view: TriangleView, i: int, j: int, counters: tuple[str, str]) -> None:
     series, say = view.series, view.series.say
     before, best = view.best(i, j - 1), view.best(i, j)
-    if j > i + 1:
+    if j > i + 1 or script.practising:
         winner(script, view.array, view.about_to_extend(i, j), (i, j), best, before, j)
     caption = (
         f"The range {say.span(i, j)} is {say.span(i, j - 1)} and one value more, "

@@ -2,7 +2,8 @@
 
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.hybrid import Part, Route
-from rmqviz.structures.levels import Cell, Reading
+from rmqviz.structures.levels import Cell, Reading, Tables
+from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Script
 from rmqviz.views.hybrids.workbench import Workbench
 
@@ -10,6 +11,19 @@ _MOST_PICKS = 12
 
 
 def which_block(script: Script, view: Workbench, cell: Cell) -> None:
+    """In practice, every cell of its row up to this one."""
+    (rack,), table = view.summary, view.rmq.summary
+    assert isinstance(table, Tables)
+    for column in range(table.columns(0, cell.row)[0] if script.practising else cell.column, cell.column + 1):
+        each = table.cell(cell.row, column)
+        picture = view.summary_cell(each, (), False)
+        if script.practising:
+            filled = view.draw(None, cell.row + 1, 0)
+            picture.update((key, filled[key]) for key in (rack.cell_key(cell.row, done) for done in range(column)))
+        _block_of(script, view, each, picture)
+
+
+def _block_of(script: Script, view: Workbench, cell: Cell, picture: Picture) -> None:
     if cell.first == cell.last or not view.minima.numbered or not view.array.numbered or not script.asks("block"):
         return
     say, key = view.series.say, view.minima.cell_key
@@ -17,7 +31,7 @@ def which_block(script: Script, view: Workbench, cell: Cell) -> None:
     script.ask(
         "block",
         (cell.first, cell.last),
-        view.summary_cell(cell, (), False),
+        picture,
         f"The yellow cell is for blocks {say.at(cell.first)} to {say.at(cell.last)}. Which block wins? Pick it in B.",
         [key(0, cell.best)],
         f"Compare the bars that B points at, and take the {say.better}. On a tie the leftmost wins.",
@@ -46,6 +60,12 @@ def which_cells(script: Script, view: Workbench, route: Route, part: Part) -> No
         hints[view.rmq.methods[0]],
         f"{rack.key}:",
     )
+
+
+def best_of_end(script: Script, view: Workbench, route: Route, part: Part) -> None:
+    if script.practising:
+        picture = view.routed(route, route.parts[: route.parts.index(part)])
+        winner(script, view.array, picture, (part.first, part.last), part.best)
 
 
 def what_the_scan_finds(script: Script, picture: Picture, best: str) -> None:

@@ -126,7 +126,7 @@ def _summary(script: Script, view: Workbench) -> None:
     told = table.depth // 2 if isinstance(table, FullTables) else table.depth - 1
     for row in [max(0, told - 2)] if script.brief else range(table.depth):
         columns = table.columns(0, row)
-        cell = table.cell(row, columns[len(columns) // 2])
+        cell = table.cell(row, columns[-1 if script.practising else len(columns) // 2])
         sources, how = _made_from(say, table, cell)
         questions.which_block(script, view, cell)
         caption = (
@@ -236,6 +236,7 @@ def _query(script: Script, view: Workbench, l: int, r: int) -> None:
             questions.which_cells(script, view, route, part)
             step(done, _over(view, part, part.found), "whole")
         else:
+            questions.best_of_end(script, view, route, part)
             step(done, _within(view, part), "end", part.which)
 
     bests = [part.best for part in route.parts]

@@ -7,7 +7,7 @@ from rmqviz.views.blocks.masks import MaskView
 
 def which_mask(script: Script, view: MaskView, block: int) -> None:
     mask, say, (first, last) = view.rmq.pattern(block), view.series.say, view.rmq.bounds(block)
-    if not mask or not block or not script.asks("mask"):
+    if not mask or not (block or script.practising) or not script.asks("mask"):
         return
     flipped, real = mask.translate(str.maketrans("01", "10")), last - first
     slips = {

@@ -25,7 +25,15 @@ def _pick_node(
     )
 
 
-def next_numbered(script: Script, view: PreorderView, t: int) -> None:
+def step_down(script: Script, view: PreorderView, t: int) -> None:
+    """By turns, where the step ends and what it writes. In practice, both."""
+    if script.practising or not t % 2:
+        _next_numbered(script, view, t)
+    if script.practising or t % 2:
+        _whose_number(script, view, t)
+
+
+def _next_numbered(script: Script, view: PreorderView, t: int) -> None:
     if not script.asks("numbered"):
         return
     tree, here, node = view.lca.tree, int(view.lca.V[t - 1]), int(view.lca.V[t])
@@ -39,7 +47,7 @@ def next_numbered(script: Script, view: PreorderView, t: int) -> None:
     _pick_node(script, view, "numbered", (t,), view.about_to_number(t), prompt, node, hint, slips)
 
 
-def whose_number(script: Script, view: PreorderView, t: int) -> None:
+def _whose_number(script: Script, view: PreorderView, t: int) -> None:
     if not script.asks("entry", after=1):
         return
     lca, node = view.lca, int(view.lca.V[t])

@@ -71,7 +71,7 @@ def _number(script: Script, view: PreorderView) -> None:
     shown = range(1, 3 if script.brief else n)
     told = max(shown[: max(2, n - 2)], key=lambda t: (view.steps_up(t), t), default=0)  # the longest way back
     for t in shown:
-        (questions.whose_number if t % 2 else questions.next_numbered)(script, view, t)
+        questions.step_down(script, view, t)
         done, kind = counters(t + 1, view.arrival(t) + 1), "down" if view.lca.P[t - 1] == t - 1 else "back"
         script.cue(
             "Point at the purple step in the tree, on the tour and in P. P gets the parent's number, "

@@ -3,6 +3,7 @@
 from rmqviz.model.notation import Notation
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.sparse_table import Cover
+from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.sparse import SparseView, cell_key
 from rmqviz.views.series import brief
@@ -26,6 +27,12 @@ def halves(script: Script, view: SparseView, i: int, j: int) -> None:
             cell_key(i + 2**j, j - 1): f"That starts past {span}. Move on by half the length, not all of it.",
         },
     )
+
+
+def content(script: Script, view: SparseView, i: int, j: int) -> None:
+    """In practice, where the table is the lesson's own, the student also compares the halves."""
+    if script.practising and script.deck.name == "sparse-table":
+        winner(script, view.array, view.halved(i, j), (i, i + 2**j - 1), int(view.table.rows[j][i]))
 
 
 def which_row(script: Script, view: SparseView, cover: Cover) -> None:

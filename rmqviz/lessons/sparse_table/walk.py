@@ -73,7 +73,7 @@ def fill(
         if chapter_per_row and not script.brief:
             script.chapter(f"Row {j}: length {2**j}")
         length, before = len(table.rows[j]), sum(map(len, table.rows[:j]))
-        told = 2 if hurried and length > 3 and not script.brief else length
+        told = 2 if hurried and length > 3 and not (script.brief or script.practising) else length
         for i in script.sample(range(told)):
             _fill_cell(script, view, i, j, before + i + 1, (i, j) == telling or (chapter_per_row and script.brief))
         if told < length:
@@ -106,6 +106,7 @@ def _fill_cell(script: Script, view: SparseView, i: int, j: int, done: int, tell
     middle, end = i + 2**j // 2, i + 2**j - 1
     a, b, best = int(rows[j - 1][i]), int(rows[j - 1][middle]), int(rows[j][i])
     questions.halves(script, view, i, j)
+    questions.content(script, view, i, j)
     caption = (
         f"{view.cell(i, j)} covers {say.span(i, end)}. Its two halves, {say.span(i, middle - 1)} and "
         f"{say.span(middle, end)}, are already solved in row {j - 1}.\n"

@@ -48,6 +48,30 @@ def move(script: Script, search: SectionSearch, moves: int, reads: int) -> None:
     )
 
 
+def landing(script: Script, search: SectionSearch, moves: int) -> None:
+    """In practice, where the next jump or climb ends."""
+    if not script.practising:
+        return
+    (u, v), (node, end), name = search.pairs[moves], search.moved(moves), search.tree.name
+    jumps, parent, P = moves < search.jumps, search.view.lca.tree.parent, search.view.lca.P
+    other, up = u + v - node, P if jumps else parent
+    why = "On one level, u moves." if search.tree.level(u) == search.tree.level(v) else "The deeper one moves."
+    slips = {node_key(int(up[other])): f"That is where node {name(other)} would go. {why}"}
+    if jumps:
+        slips[node_key(int(parent[node]))] = f"That is only its parent. A jump goes to {search.view.cell(node)}."
+    script.ask(
+        "landing",
+        (u, v),
+        search.after(moves, moves + 2),
+        f"One of nodes {name(u)} and {name(v)} {'jumps' if jumps else 'climbs'}; u, if they are on one level. "
+        "Pick the node where it lands.",
+        [node_key(end)],
+        f"The deeper one moves to its {'P' if jumps else 'parent'}.",
+        "node:",
+        slips=slips,
+    )
+
+
 def closest_group(script: Script, view: Ancestry, u: int, v: int, lca: int) -> None:
     name = view.tree.name
     slips = {node_key(node): f"The {name(v)} is not below that." for node in view.path(u, lca)}

@@ -136,6 +136,7 @@ def _run(script: Script, search: SectionSearch, moves: range, line: str) -> None
 def _jump(script: Script, search: SectionSearch, move: int) -> None:
     view, (u, v), (node, target) = search.view, search.pairs[move], search.moved(move)
     questions.move(script, search, move, move + 1 if move else 0)
+    questions.landing(script, search, move)
     who = "Both are on one level, so either may jump" if _level(search, move) else "The deeper one can safely jump"
     caption = (
         f"{view.fact(u)} and {view.fact(v)} differ, so the LCA is above the section of node {view.name(node)}.\n"
@@ -167,6 +168,7 @@ def _climb(script: Script, search: SectionSearch, move: int) -> None:
         if _level(search, move)
         else "have not met, and the deeper cannot be the LCA"
     )
+    questions.landing(script, search, move)
     met = " They have met." if move + 2 == len(search.pairs) else ""
     caption = f"Nodes {u} and {v} {why}.\nWe climb from node {node} to its parent, node {parent}.{met}"
     script.cue("This is plain climbing again, but the shared jump is a ceiling on it.")

@@ -2,8 +2,9 @@
 
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.sqrt_rmq import whole_blocks
+from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Script
-from rmqviz.views.arrays.sqrt_blocks import BlocksView, cell_key
+from rmqviz.views.arrays.sqrt_blocks import BlocksView, Part, cell_key
 
 _MOST_PICKS = 12
 _NONE = "None of them"
@@ -26,6 +27,24 @@ def which_blocks(script: Script, view: BlocksView, l: int, r: int) -> None:
         [_NONE],
         {cell_key(end // rmq.b): cut for end in (l, r)},
     )
+
+
+def best_of_part(script: Script, view: BlocksView, l: int, r: int, parts: list[Part]) -> None:
+    """In practice, what the last of these parts gives."""
+    if script.practising:
+        *read, part = parts
+        winner(script, view.array, view.swept(l, r, read), (part.first, part.last), part.best)
+
+
+def best_of_all(script: Script, view: BlocksView, l: int, r: int, parts: list[Part], answer: int) -> None:
+    if script.practising and len(parts) > 1:
+        winner(script, view.array, view.swept(l, r, parts), (l, r), answer)
+
+
+def best_after_update(script: Script, view: BlocksView, position: int) -> None:
+    if script.practising:
+        block = position // view.rmq.b
+        winner(script, view.array, view.changed(position), view.rmq.bounds(block), int(view.rmq.B[block]))
 
 
 def which_bars_matter(script: Script, picture: Picture, best: str) -> None:

@@ -106,6 +106,7 @@ def _query(script: Script, view: BlocksView, l: int, r: int) -> None:
 
     questions.which_blocks(script, view, l, r)
     for done, part in enumerate(parts, 1):
+        questions.best_of_part(script, view, l, r, parts[:done])
         span = say.span(part.first, part.last)
         if part.which == "whole":
             what = (
@@ -122,6 +123,7 @@ def _query(script: Script, view: BlocksView, l: int, r: int) -> None:
         )
         script.step(view.swept(l, r, parts[:done]), caption, part.which, *counters(parts[:done]), tells=True)
 
+    questions.best_of_all(script, view, l, r, parts, sweep.answer)
     tie = " (on a tie, the leftmost)" * any(series.tied(part.best, sweep.answer) for part in parts)
     caption = (
         f"The {say.better[:-1]}st value seen{tie} is {series.fact(sweep.answer)}, "
@@ -154,6 +156,7 @@ def _update(script: Script, view: BlocksView, update: Update) -> None:
 
     caption = f"{_scan(view, block)} No other block has changed, so that is all."
     reads = last - first + 1
+    questions.best_after_update(script, view, update.position)
     script.cue("Point at the two bars at the foot: one block, against the whole array.")
     script.step(
         read(view.scanned(block), reads), caption, "scan store", f"This update: {count(reads, 'read')}", tells=True

@@ -126,11 +126,20 @@ class SparseView:
         self.array.span(picture, "whole", (i, i + 2**j - 1), 1, "active", self.cell(i, j), beside="either")
         return picture
 
+    def halved(self, i: int, j: int) -> Picture:
+        """A cell's two halves, before they are compared."""
+        picture = self.about_to_fill(i, j)
+        self._halves(picture, i, j)
+        return picture
+
+    def _halves(self, picture: Picture, i: int, j: int) -> None:
+        self.point(picture, "left", i, j - 1, 0, self.roles[0], "left")
+        self.point(picture, "right", i + 2**j // 2, j - 1, 0, self.roles[1], "right")
+
     def filled(self, i: int, j: int) -> Picture:
         """A cell, made from its two halves."""
         picture = self.draw((i, i + 2**j // 2), (j, j - 1), (j, i + 1))
-        self.point(picture, "left", i, j - 1, 0, self.roles[0], "left")
-        self.point(picture, "right", i + 2**j // 2, j - 1, 0, self.roles[1], "right")
+        self._halves(picture, i, j)
         self.point(picture, "whole", i, j, 1, "answer")
         return picture
 

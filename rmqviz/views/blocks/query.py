@@ -86,6 +86,13 @@ class QueryView:
         reading(self.view, picture, "table", part.block, (part.i, part.j), self.pieces[number].role if read else "")
         return picture
 
+    def about_to_cover(self) -> Picture:
+        """The row of M for the whole blocks, before it is read."""
+        picture, cover = self._parts(1), self.query.middle
+        assert cover is not None
+        self.summary.add_row(picture, (cover.l, cover.second), cover.k)
+        return picture
+
     def middle(self, followed: bool = False) -> Picture:
         """The cells of M that cover the whole blocks, and if `followed`, the better one's way through B to a bar."""
         picture, cover = self._parts(1 + followed), self.query.middle

@@ -111,19 +111,21 @@ class MinimaView:
         self.columns = self.strip.axis(Area(MARGIN, 0, ACROSS, 0))
         self._row = self.strip.row(self.columns.pitch)
 
-    def kept(self, block: int) -> Picture:
+    def kept(self, block: int, read: bool = True) -> Picture:
+        """A block beside its table: before the corner is `read`, or after."""
         view, picture, window = self.view, self.strip.draw(), self.columns.follow(block, ahead=True)
         aligned = self.columns.pitch == self.strip.pitch
         y = UNDER + (8 if aligned else 22)
-        self._row.draw(picture, window, y, _ROW, block + 1)
+        self._row.draw(picture, window, y, _ROW, block + read)
         rows.name(picture, "B", window, y + _ROW / 2, "B")
         if not aligned:
             rows.indexes(picture, "B", window, y - 11, lambda i: f"#{view.series.say.at(i)}")
             rows.name(picture, "B.blocks", window, y - 11, "block", 16, "note")
         view.array.focus(picture, block)
-        reading(view, picture, "table", block, (0, view.rmq.b - 1), "answer")
+        reading(view, picture, "table", block, (0, view.rmq.b - 1), "answer" * read)
         del picture["lens.funnel"]
-        self.strip.light(picture, block, "answer")
+        if read:
+            self.strip.light(picture, block, "answer")
         return picture
 
 
