@@ -9,6 +9,8 @@ import { svg } from "./dom.js";
  * @typedef {{handle: Handle, height?: number, text?: string, to?: number[], parent?: Handle}} Draft
  */
 
+const [NUMBER_HEIGHT, NARROWEST_NUMBERED] = [24, 14];
+
 /** @param {string} text */
 const asDrawn = (text) => text.replaceAll("-", "−").replace("inf", "∞");
 
@@ -92,10 +94,14 @@ export class Sketch {
     player.jump(this.wholeStep() ?? player.index);
   }
 
-  /** @param {number | undefined} element its bar or node, or else a cell for it */
+  /** @param {number | undefined} element its bar with the number on it, or its node, or else a cell for it */
   placeOf(element) {
     const found = this.handles().filter(({ pick }) => pick === element);
-    return (found.find(({ isMain }) => isMain) ?? found[0])?.place;
+    const main = found.find(({ isMain }) => isMain)?.place;
+    if (!main || this.editor.offer?.kind === "tree") return main ?? found[0]?.place;
+    const [x, y, w, h, radius] = main;
+    const number = w < NARROWEST_NUMBERED ? 0 : NUMBER_HEIGHT;
+    return [x, y - number, w, h + number, radius];
   }
 
   /** On a phone the stage scrolls sideways. */
@@ -103,7 +109,7 @@ export class Sketch {
     const ring = this.element.querySelector(".rq-edit-chosen")?.getBoundingClientRect();
     const { scroller } = this.editor.player.phone;
     const { left, right } = scroller.getBoundingClientRect();
-    if (ring && (ring.right < left + 8 || ring.left > right - 8)) scroller.scrollLeft += ring.left - (left + right) / 2;
+    if (ring && (ring.left < left || ring.right > right)) scroller.scrollLeft += ring.left - (left + right) / 2;
   }
 
   draw() {
@@ -121,13 +127,19 @@ export class Sketch {
   drafted({ handle, height = 0, text = "", to, parent }) {
     const [x, y, w, h, radius] = handle.place;
     if (to) {
-      const line = svg("polyline", { points: [x + w / 2, y + h / 2, ...to].join(" "), class: "rq-edit-carried" });
+      const [dx, dy] = [to[0] - x - w / 2, to[1] - y - h / 2];
+      const clear = Math.min(0.5, (h / 2 + 6) / Math.hypot(dx, dy)); // of the names at both ends
+      const points = [clear, parent ? 1 - clear : 1].flatMap((share) => [
+        x + w / 2 + share * dx,
+        y + h / 2 + share * dy,
+      ]);
+      const line = svg("polyline", { points: points.join(" "), class: "rq-edit-carried" });
       return parent ? [line, outline(parent.place, "rq-edit-chosen", 6)] : [line];
     }
     const top = y + h - height;
     const number = svg("text", { x: String(x + w / 2), y: String(top - 9) }, new Text(asDrawn(text)));
     return [
-      outline([x, y - 28, w, h + 28, 0], "rq-edit-veil", 2),
+      outline([x, y - NUMBER_HEIGHT, w, h + NUMBER_HEIGHT, 0], "rq-edit-veil", 2),
       outline([x, top, w, height, radius], "rq-edit-bar", 0),
       number,
     ];

@@ -3,6 +3,11 @@
 import { html, svg, textButton } from "./dom.js";
 
 const PENCIL = "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4";
+const EDIT_HINTS = {
+  array: "Drag a bar up or down. Keys: ← → choose, ↑ ↓ change, Enter type a value, A add, Delete remove.",
+  steps: "Drag a bar up or down to flip the step into it. Keys: ← → choose, ↑ ↓ flip, A add, Delete remove.",
+  tree: "Drag a node onto its new parent. Keys: arrows choose, Enter rename, A add a child, M move, Delete remove.",
+};
 
 export class Toolbar {
   /** @param {import("./editor.js").Editor} editor */
@@ -49,8 +54,8 @@ export class Toolbar {
       [tool("+", "Raise the value (↑)", () => editor.raise(1)), "array"],
       [tool("Flip step", "Flip the step into this bar (Enter)", () => editor.ask("flip", editor.chosen)), "steps"],
       [tool("Add before", "Add a bar before this one", () => editor.ask("add", editor.chosen)), "array steps"],
-      [tool("Add after", "Add a bar after this one (+)", () => editor.add()), "array steps"],
-      [tool("Add child", "Add a child to this node (+)", () => editor.add()), "tree"],
+      [tool("Add after", "Add a bar after this one (A)", () => editor.add()), "array steps"],
+      [tool("Add child", "Add a child to this node (A)", () => editor.add()), "tree"],
       [this.move, "tree"],
       [tool("Remove", "Remove it (Delete)", () => editor.ask("remove", editor.chosen)), ""],
       [this.undo, ""],
@@ -58,10 +63,13 @@ export class Toolbar {
     ];
     this.row = html("div", { class: "rq-edit-row" }, ...this.tools.map(([element]) => element), this.find);
     this.message = html("p", { class: "rq-edit-message", role: "status" });
+    /** What happened last. With nothing to tell, the message says how to edit. */
+    this.said = "";
     this.spoken = html("span", { class: "rq-edit-spoken", "aria-live": "polite" });
     const attributes = { class: "rq-edit-tools", role: "group", "aria-label": "Editing tools", hidden: "" };
     this.panel = html("div", attributes, this.row, this.message, this.spoken);
-    editor.player.root.querySelector(".rq-screen")?.prepend(this.toggle, this.panel);
+    editor.player.phone.title.before(this.toggle);
+    editor.player.phone.scroller.before(this.panel);
   }
 
   update() {
@@ -88,8 +96,10 @@ export class Toolbar {
     this.redo.ariaDisabled = String(!offer.canRedo);
     const drawn = new Set(sketch.handles().map(({ pick }) => pick)).size;
     this.find.hidden = drawn === offer.texts.length || (player.part === "walk" && sketch.wholeStep() === undefined);
-    const lack = drawn ? "draws only part of your input" : "does not draw your input";
-    this.message.dataset.lack = offer.refusal || drawn === offer.texts.length ? "" : `This step ${lack}. `;
+    const lack = drawn ? "This step draws only part of your input. " : "This step does not draw your input. ";
+    const hint = drawn ? EDIT_HINTS[offer.kind] : "The tools and the keys still work.";
+    const words = offer.refusal || (drawn < offer.texts.length ? lack : "") + (this.said || hint);
+    if (this.message.textContent !== words) this.message.textContent = words;
   }
 
   type() {
@@ -124,8 +134,9 @@ export class Toolbar {
 
   /** @param {string} text */
   say(text, isFault = false) {
-    this.message.textContent = text;
+    this.said = text;
     this.message.toggleAttribute("data-fault", isFault);
+    this.update();
   }
 
   /** Tell a screen reader what is chosen. */

@@ -14,11 +14,6 @@ import { Toolbar } from "./edit-toolbar.js";
  */
 
 const EDIT_PATIENCE_MS = 15000;
-const EDIT_HINTS = {
-  array: "Drag a bar up or down. Keys: ← → choose, ↑ ↓ change, Enter type a value, + add, Delete remove.",
-  steps: "Drag a bar up or down to flip the step into it. Keys: ← → choose, ↑ ↓ flip, + add, Delete remove.",
-  tree: "Drag a node onto its new parent. Keys: arrows choose, Enter rename, + add a child, M move, Delete remove.",
-};
 
 export class Editor {
   /** @param {import("./player.js").Player} player */
@@ -39,6 +34,8 @@ export class Editor {
     /** @type {{times: number, run: () => void} | undefined} presses of ↑ and ↓ that will go as one edit */
     this.nudges = undefined;
     this.timer = 0;
+    /** How far a phone's stage was scrolled when the edit was asked for. */
+    this.scrolled = 0;
     this.sketch = new Sketch(this);
     this.toolbar = new Toolbar(this);
     this.gestures = new Gestures(this);
@@ -65,13 +62,16 @@ export class Editor {
   refresh() {
     const answer = this.offer?.answer;
     if (this.awaited && this.player.wanted) return;
-    if (answer && answer.id === this.awaited) {
+    const isAnswered = answer && answer.id === this.awaited;
+    if (isAnswered) {
+      this.player.phone.scroller.scrollLeft = this.scrolled;
       this.chosen = answer.chosen ?? this.chosen;
       this.finish(answer.said, answer.refused);
     }
     this.player.root.classList.toggle("rq-editing", this.on);
     this.sketch.draw();
     this.toolbar.update();
+    if (isAnswered) this.sketch.reveal();
   }
 
   /** @param {string} said @param {boolean} refused */
@@ -87,7 +87,7 @@ export class Editor {
   startOver() {
     this.carried = undefined;
     this.gestures.drop();
-    this.toolbar.say(this.offer ? this.offer.refusal || EDIT_HINTS[this.offer.kind] : "");
+    this.toolbar.say("");
   }
 
   toggle() {
@@ -97,6 +97,7 @@ export class Editor {
     if (this.player.quiz.question) this.player.back();
     this.startOver();
     this.refresh();
+    this.sketch.reveal();
   }
 
   /** Give up a drag or a move, or else stop editing. */
@@ -116,6 +117,7 @@ export class Editor {
   /** @param {EditAction} action */
   ask(...action) {
     this.carried = undefined;
+    this.scrolled = this.player.phone.scroller.scrollLeft;
     this.awaited = String(Math.random());
     this.timer = window.setTimeout(() => {
       this.finish("The server does not answer, and editing needs it. Try again when it is back.", true);

@@ -29,7 +29,7 @@ class _Change(NamedTuple):
     after: Entry
     problem: Problem  # as `before` was read
     places: Places  # from `before` to `after`
-    chosen: int
+    chosen: int  # the element of `before` to go back to
     said: str
 
 
@@ -121,7 +121,8 @@ class Editor:
         asked, note = edits.carried(self.prepared.queries, problem, read, edit.places)
         entry = Entry(request.data, "", asked, self.entry.typed, request.format, offered=bool(request.format))
         entry = replace(entry, first_query=self.entry.first_query)
-        chosen = edit.places.index(edit.chosen) if edit.chosen in edit.places else min(edit.chosen, problem.n - 1)
+        touched = (edit.places.index(place) for place in (None, edit.chosen) if place in edit.places)
+        chosen = next(touched, min(edit.chosen, problem.n - 1))
         history.undo.append(_Change(self.entry, entry, problem, edit.places, chosen, edit.said))
         del history.undo[:-_MOST_UNDONE], history.redo[:]
         self._enter(entry)
