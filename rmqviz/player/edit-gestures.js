@@ -38,7 +38,7 @@ export class Gestures {
       scroller.addEventListener(
         name,
         (event) => {
-          if (!editor.isActive || /** @type {Element} */ (event.target).closest("[role=slider]")) return;
+          if (!editor.isActive) return;
           event.stopPropagation();
           act(event);
         },

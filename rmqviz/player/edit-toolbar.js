@@ -33,12 +33,14 @@ export class Toolbar {
     this.isTyped = false;
     /** The element that the field is about. */
     this.about = -1;
-    /** @type {string | undefined} the field's words, while they are on their way */
-    this.entered = undefined;
-    this.field.oninput = () => (this.isTyped = true);
-    this.field.onchange = () => this.enter();
+    /** Whether leaving the field sends its words. */
+    this.isUnsent = false;
+    this.field.oninput = () => (this.isTyped = this.isUnsent = true);
+    this.field.onblur = () => this.enter();
     this.field.onkeydown = ({ key, isComposing }) => {
-      if (key === "Enter" && !isComposing) this.field.blur();
+      if (key !== "Enter" || isComposing) return;
+      this.isUnsent ||= this.isTyped && !editor.awaited; // to try again
+      this.field.blur();
     };
 
     this.move = tool("Move", "Give this node another parent (M)", () => editor.move());
@@ -109,7 +111,7 @@ export class Toolbar {
 
   /** Leave the field as it was. */
   giveUp() {
-    this.isTyped = false;
+    this.isTyped = this.isUnsent = false;
     this.update();
     this.field.blur();
   }
@@ -117,18 +119,17 @@ export class Toolbar {
   enter() {
     const { editor } = this;
     const word = this.field.value;
+    if (!this.isUnsent) return;
+    this.isUnsent = false;
     editor.inTurn(() => {
-      if (word === editor.offer?.texts[editor.chosen]) return;
-      this.entered = word;
-      editor.ask("set", editor.chosen, word);
+      if (word === editor.offer?.texts[editor.chosen]) this.isTyped = false;
+      else editor.ask("set", editor.chosen, word);
     });
   }
 
   /** Words that were refused stay in the field, to be corrected. @param {string} said @param {boolean} refused */
   answered(said, refused) {
-    const isWriting = document.activeElement === this.field || (this.entered === undefined && this.editor.queue.length);
-    if (!refused && !isWriting) this.isTyped = false;
-    this.entered = undefined;
+    if (!refused && !this.isUnsent) this.isTyped = false;
     this.say(said, refused);
   }
 

@@ -1,6 +1,7 @@
 """The input form beside a lesson."""
 
 from dataclasses import replace
+from functools import partial
 from random import Random
 from typing import Any
 
@@ -156,11 +157,12 @@ class Form:
             visit.block_sizes.pop(self.lesson.name, None)
             visit.choose(chosen)
 
+        def choose(name: str, option: str) -> None:
+            visit.choose(((name, option),))
+
         for name, label, options in self.lesson.choices:
             default = "max" if name == OP.name and visit.notation.maximum else options[0]
-            change = bound(
-                name, visit.choices.get(name, default), lambda option, name=name: visit.choose(((name, option),))
-            )  # type: ignore[misc]
+            change = bound(name, visit.choices.get(name, default), partial(choose, name))
             st.segmented_control(label, options, required=True, width="stretch", **change)
         if self.lesson.has_blocks:
             self._block_size()
