@@ -14,6 +14,17 @@ import { Toolbar } from "./edit-toolbar.js";
  */
 
 const EDIT_PATIENCE_MS = 15000;
+const FORM_PATIENCE_MS = 3000;
+
+/**
+ * Every message takes the form's fields along. The form follows the picture by a moment, and until then the server
+ * would take its old text for something newly typed.
+ */
+async function formCaughtUp() {
+  const until = performance.now() + FORM_PATIENCE_MS;
+  while (document.querySelector("[data-test-script-state=running]") && performance.now() < until)
+    await new Promise((resolve) => setTimeout(resolve, 20));
+}
 
 export class Editor {
   /** @param {import("./player.js").Player} player */
@@ -125,7 +136,8 @@ export class Editor {
     }, EDIT_PATIENCE_MS);
     this.player.pause();
     this.toolbar.update();
-    this.send({ id: this.awaited, stamp: this.offer?.stamp, action });
+    const message = { id: this.awaited, stamp: this.offer?.stamp, action };
+    formCaughtUp().then(() => this.send(message));
   }
 
   /** @param {number} element */
