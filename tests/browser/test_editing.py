@@ -155,3 +155,16 @@ def test_what_cannot_be_edited_says_so(page, app):
     says(page, "A judge's file cannot be edited")
     visit(page, app, "suffix-lcp")
     expect(tool(page, "Edit")).to_be_hidden()
+
+
+def test_explore_follows_an_edit(page, app):
+    visit(page, app, "sparse-table", data="5 2 8 4", query="0 3", part="explore")
+    expect(page.locator(".rq")).to_have_attribute("data-answer", "1")
+    press(page, "e ArrowRight Shift+ArrowUp")
+    holds(page, "5 12 8 4")
+    expect(page.locator(".rq")).to_have_attribute("data-answer", "3")
+    press(page, "Escape ArrowLeft")
+    expect(page.locator(".rq")).to_have_attribute("data-answer", "0")
+    press(page, "e Delete")
+    holds(page, "5 8 4")
+    expect(page.get_by_role("slider", name="Right end")).to_have_attribute("aria-valuemax", "2")
