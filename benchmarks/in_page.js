@@ -42,6 +42,25 @@ Object.assign(window, {
       return times;
     },
 
+    /** The wait for Explore, and then each move of a handle, to and fro, as a step is timed. @param {number} count */
+    async explore(count) {
+      const root = /** @type {HTMLElement} */ (document.querySelector(".rq"));
+      const press = (/** @type {string} */ key) =>
+        document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+      press("4");
+      const [wait, times] = [await this.until(() => root.dataset.answer), []];
+      press("Home");
+      for (let i = 0; i < count; i++) {
+        await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+        const [start, before] = [performance.now(), root.dataset.step];
+        press(i % 60 < 30 ? "PageDown" : "PageUp");
+        root.getBoundingClientRect();
+        times.push(performance.now() - start);
+        if (root.dataset.step === before) throw new Error("The handle did not move.");
+      }
+      return [wait, times];
+    },
+
     /** From a click on the plain page's button until both of its pictures show the next step. */
     plainStep() {
       const step = ++plainSteps;

@@ -29,7 +29,7 @@ _PLAIN = [
 ]
 
 
-def _open(browser: Browser, url: str, ready: str) -> Page:
+def open_page(browser: Browser, url: str, ready: str) -> Page:
     page = browser.new_page(viewport={"width": 1366, "height": 768})
     page.add_init_script(_TIMERS)
     page.goto(url)
@@ -88,9 +88,9 @@ def _measure() -> list[_Times]:
         harness.server(_PLAIN, PEERS.parents[1]) as (plain_url, _),
         harness.server() as (url, _),
     ):
-        plain = {n: _open(browser, f"{plain_url}/?n={n}", ".stGraphVizChart svg") for n in _SIZES}
+        plain = {n: open_page(browser, f"{plain_url}/?n={n}", ".stGraphVizChart svg") for n in _SIZES}
         for times in lessons:
-            with _open(browser, f"{url}/{times.name}?part=walk", "[data-step]") as page:
+            with open_page(browser, f"{url}/{times.name}?part=walk", "[data-step]") as page:
                 times.take(page, plain)
     return lessons
 

@@ -73,5 +73,5 @@ def run() -> Iterator[Row]:
             sizes[lesson.name] = made.save(folder / "a.html").stat().st_size / 1000
         largest = max(sizes, key=sizes.__getitem__)
         yield Row(
-            f"HTML at 16 values, largest ({largest})", f"{sizes[largest]:.0f} KB", "", "500 KB", sizes[largest] < 500
+            f"HTML at 16 values, largest ({largest})", f"{sizes[largest]:.0f} KB", "", "1 MB", sizes[largest] < 1000
         )

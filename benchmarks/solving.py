@@ -33,7 +33,6 @@ _FAST = (
     "fischer-heun",
     "hybrid",
     "disjoint-sparse-table",
-    "preorder-lca",
 )
 
 

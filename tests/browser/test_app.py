@@ -286,7 +286,7 @@ def test_uploading_a_judges_test_and_watching_one_query(page, app, tmp_path):
 def test_the_compare_page(page, app):
     page.goto(f"{app}/compare?data=4+1+1+3&query=0+3")
     expect(page.get_by_text("All 10 methods that apply give the same answers")).to_be_visible()
-    expect(page.get_by_role("cell", name="A[1] = 1")).to_have_count(8)
+    expect(page.get_by_role("cell", name="A[1] = 1")).to_have_count(10)
     expect(page.locator(".js-plotly-plot")).to_have_count(3)
     page.get_by_role("slider", name="Number of queries").press("Home")
     expect(page.get_by_text("For 1 query, Plain scan costs least")).to_be_visible()

@@ -45,6 +45,8 @@ def for_tag(picture: Picture, area: Area, box: Box, half: float) -> Point | None
         elif isinstance(shape, Text) and key.startswith("tag."):
             obstacles.append(((shape.x - 12, shape.y), (shape.x + 12, shape.y), 12, False))
     flat = max(0, half - 7)
+    obstacles = [it for it in obstacles if from_segment(box.centre, *it[:2]) < it[2] + box.w + 2 * flat + 50]
+    obstacles.sort(key=lambda it: from_segment(box.centre, *it[:2]))  # a spot is soonest ruled out by the nearest
     for further, alone in ((12, 20), (12, 10), (19, 10)):
         for turn in _TAG_TURNS:
             dx, dy = cos(turn * pi / 12), sin(turn * pi / 12)
