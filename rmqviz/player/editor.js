@@ -7,7 +7,7 @@ import { Toolbar } from "./edit-toolbar.js";
 
 /**
  * What web/editing.py offers. `texts` are values or names, and `order` is left to right, level by level.
- * @typedef {{id: string, said: string, refused: boolean, chosen?: number}} Answer
+ * @typedef {{id: string, said: string, refused: boolean, chosen?: number, places?: (number | null)[]}} Answer
  * @typedef {{kind: "array" | "steps" | "tree", stamp: string, refusal: string, texts: string[], parents: number[],
  *   order: number[], base: number, canUndo: boolean, canRedo: boolean, answer: Answer | null}} Offer
  * @typedef {[verb: string, element?: number, more?: string | number]} EditAction
@@ -47,6 +47,8 @@ export class Editor {
     this.timer = 0;
     /** How far a phone's stage was scrolled when the edit was asked for. */
     this.scrolled = 0;
+    /** @type {number[]} and where Explore's two ends were */
+    this.ends = [];
     this.sketch = new Sketch(this);
     this.toolbar = new Toolbar(this);
     this.gestures = new Gestures(this);
@@ -77,12 +79,22 @@ export class Editor {
     if (isAnswered) {
       this.player.phone.scroller.scrollLeft = this.scrolled;
       this.chosen = answer.chosen ?? this.chosen;
+      if (answer.places && this.player.part === "explore") this.keepEnds(answer.places);
       this.finish(answer.said, answer.refused);
     }
     this.player.root.classList.toggle("rq-editing", this.on);
     this.sketch.draw();
     this.toolbar.update();
     if (isAnswered) this.sketch.reveal();
+  }
+
+  /** Explore's ends stay on their elements. One whose element is gone takes the chosen one. @param {(number | null)[]} places */
+  keepEnds(places) {
+    const { explorer } = this.player;
+    const ends = this.ends.map((end) => places[end] ?? this.chosen);
+    if (this.offer?.kind !== "tree") ends.sort((a, b) => a - b);
+    Object.assign(explorer, { ends, isAhead: true });
+    queueMicrotask(() => explorer.catchUp());
   }
 
   /** @param {string} said @param {boolean} refused */
@@ -129,6 +141,7 @@ export class Editor {
   ask(...action) {
     this.carried = undefined;
     this.scrolled = this.player.phone.scroller.scrollLeft;
+    this.ends = [...this.player.explorer.ends];
     this.awaited = String(Math.random());
     this.timer = window.setTimeout(() => {
       this.finish("The server does not answer, and editing needs it. Try again when it is back.", true);

@@ -21,6 +21,9 @@ _MOST_UNDONE = 100
 _MOST_QUERIES = 1000
 _MOST_NUDGES = 10_000
 
+# The element to work on next, where the others went, and what to say.
+_Outcome = tuple[int, Places, str]
+
 
 class _Change(NamedTuple):
     """The way from the entry `after` an edit back to the one `before` it. Redoing is undoing an undo."""
@@ -101,12 +104,12 @@ class Editor:
             if sent.get("stamp") != self.stamp or self.visit.request(self.lesson) != self.request:
                 raise InputError("The input changed meanwhile, so that edit was not made.")
             assert self.prepared.problem
-            chosen, said = self._do(self.prepared.problem, sent.get("action"))
-            self.history.answer = answer | {"chosen": chosen, "said": said, "refused": False}
+            chosen, places, said = self._do(self.prepared.problem, sent.get("action"))
+            self.history.answer = answer | {"chosen": chosen, "places": list(places), "said": said, "refused": False}
         except InputError as error:
             self.history.answer = answer | {"said": str(error), "refused": True}
 
-    def _do(self, problem: Problem, action: object) -> tuple[int, str]:
+    def _do(self, problem: Problem, action: object) -> _Outcome:
         history = self.history
         if action == ["undo"]:
             return self._go_back(problem, history.undo, history.redo, "Undone")
@@ -126,9 +129,9 @@ class Editor:
         history.undo.append(_Change(self.entry, entry, problem, edit.places, chosen, edit.said))
         del history.undo[:-_MOST_UNDONE], history.redo[:]
         self._enter(entry)
-        return edit.chosen, f"{edit.said} {note}".strip()
+        return edit.chosen, edit.places, f"{edit.said} {note}".strip()
 
-    def _go_back(self, problem: Problem, changes: list[_Change], others: list[_Change], done: str) -> tuple[int, str]:
+    def _go_back(self, problem: Problem, changes: list[_Change], others: list[_Change], done: str) -> _Outcome:
         """Queries that were entered since the edit are kept."""
         if not changes:
             raise InputError("There is no edit to take back." if done == "Undone" else "There is no edit to redo.")
@@ -145,7 +148,7 @@ class Editor:
             entry = replace(entry, data=entry.data or self.lesson.example.data, queries=asked, typed=self.entry.typed)
         others.append(_Change(self.entry, entry, problem, places, change.places[change.chosen] or 0, change.said))
         self._enter(entry)
-        return change.chosen, f"{done}: {change.said} {note}".strip()
+        return change.chosen, places, f"{done}: {change.said} {note}".strip()
 
     def _enter(self, entry: Entry) -> None:
         self.visit.uploads += bool(self.entry.file_name)  # a fresh uploader, so that the old file is let go
