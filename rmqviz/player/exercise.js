@@ -20,6 +20,7 @@ export class Exercise extends Player {
     this.onward = textButton("Start", () => this.forward());
     this.another = textButton("Another input", onAnother);
     this.onward.className = this.another.className = "rq-onward";
+    this.another.hidden = true;
     this.where = html("span", { class: "rq-where" });
     this.meter = html("progress", { "aria-label": "Moves made" });
     const bar = html("div", { class: "rq-controls", role: "group", "aria-label": "Exercise controls" });
