@@ -3,6 +3,7 @@
 import { html, textButton } from "./dom.js";
 
 const INVITATION = "Predict mode: step forward, and you will be asked before the steps that matter.";
+const THIN_PX = 20;
 
 export class Quiz {
   /** @param {import("./stage.js").Stage} stage @param {() => void} proceed @param {() => void} restart */
@@ -31,12 +32,23 @@ export class Quiz {
       restart();
     });
     this.element = html("div", { class: "rq-quiz" }, this.feedback, this.revealButton, this.again, this.score);
-    stage.element.addEventListener("click", (event) => this.pick(stage.itemAt(event.target)?.element));
+    stage.element.addEventListener("click", (event) => this.pick(this.clicked(event)));
     stage.element.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" && event.key !== " ") return;
       event.preventDefault();
       this.pick(stage.itemAt(event.target)?.element);
     });
+  }
+
+  /** A low bar is hard to hit, so the number that stands on it counts too. @param {MouseEvent} event */
+  clicked({ target, clientX: x, clientY: y }) {
+    const hit = this.stage.itemAt(target)?.element;
+    if (hit && this.holds(hit)) return hit;
+    const near = [...this.options.keys()].find((element) => {
+      const { left, right, top, bottom, height } = element.getBoundingClientRect();
+      return height < THIN_PX && x >= left && x <= right && y >= top - THIN_PX && y <= bottom;
+    });
+    return near ?? hit;
   }
 
   forget() {
@@ -66,6 +78,12 @@ export class Quiz {
       element.setAttribute("tabindex", "0");
       element.setAttribute("aria-label", shape.hot?.tip ?? shape.text ?? key);
     }
+    // On a phone the stage scrolls sideways.
+    const isOffScreen = items.every(({ element }) => {
+      const { left, right } = element.getBoundingClientRect();
+      return left < 0 || right > innerWidth;
+    });
+    if (isOffScreen) items[0]?.element.scrollIntoView({ block: "nearest", inline: "center" });
     for (const choice of question.choices) {
       const button = textButton(choice, () => this.pick(button));
       this.options.set(button, choice);

@@ -21,7 +21,7 @@ class Practice(Script):
             for key in first.answers:
                 picture.light(key, "answer")
             answer = first.answers[0] if first.answers[0] in first.choices else "The answer is in green"
-            self.step(picture, f"{first.prompt}\n{answer}. {first.hint}", "")
+            self.step(picture, f"{first.prompt}\n{first.hint} {answer}.", "")
         super()._pose(question)
 
 

@@ -5,8 +5,13 @@ from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.strip import Strip
 
 
-def winner(script: Script, array: Strip, picture: Picture, ends: tuple[int, int], answer: int, *rivals: int) -> None:
-    """Which value is the best of a range. On a long array the choice is between the answer and its `rivals`."""
+def winner(
+    script: Script, array: Strip, picture: Picture, ends: tuple[int, int], answer: int, *rivals: int, why: str = ""
+) -> None:
+    """Which value is the best of a range. On a long array the choice is between the answer and its `rivals`.
+
+    The question opens with `why` it is asked, where the picture does not say.
+    """
     if not script.asks("winner"):
         return
     series, say, (l, r), picture = array.series, array.series.say, ends, Picture(picture)
@@ -19,5 +24,6 @@ def winner(script: Script, array: Strip, picture: Picture, ends: tuple[int, int]
         elif say.at(i) == series.plain(answer):
             slips[key] = f"The {say.best} value is {say.at(i)}, but the answer is where that value stands."
     prompt = f"Where is the {say.best} of {say.span(l, r)}? Pick it in {series.name}."
+    prompt = f"{why} {prompt}".lstrip()
     hint = f"Compare the values, and take the {say.better}. On a tie the leftmost wins."
     script.ask("winner", ends, picture, prompt, [options[answer]], hint, options.values(), slips=slips)

@@ -58,7 +58,7 @@ def test_by_mouse_with_a_slip_and_a_reload_and_then_the_map(new_page, app):
 
 def test_by_keyboard_and_no_key_looks_ahead(page, app):
     steps = opened(page, app, "binary-lifting", 1)
-    for key in ("End", "]", "3", "p", " ", "PageDown", "PageDown", "End"):
+    for key in ("End", "]", "3", "4", "p", " ", "PageDown", "PageDown", "End"):
         page.keyboard.press(key)
         at_step(page, 1)
     expect(page.locator(".rq").get_by_role("slider")).to_have_count(0)
@@ -82,6 +82,8 @@ def test_by_touch_on_a_phone(new_page, app):
     for number, step in enumerate(steps[1:8], 2):
         page.locator(".rq-onward:visible").tap()
         for answer in step.question.answers if step.question else ():
+            if answer.startswith("item:"):  # the stack is at the far side of the stage
+                expect(shape(page, answer)).to_be_in_viewport()
             target(page, step.question, answer).tap()
         at_step(page, number)
     assert is_accessible(page)
@@ -103,3 +105,14 @@ def test_a_bad_seed(page, app):
     expect(page.get_by_role("alert")).to_contain_text("“<b>x”. It must be a whole number")
     button(page, "Start a new exercise").click()
     expect(button(page, "Start")).to_be_visible()
+
+
+def test_a_low_bar_is_picked_by_its_number_too(new_page, app):
+    page = new_page(reduced_motion="reduce")
+    steps = opened(page, app, "sparse-table", 0)
+    for name in ("Start", "Show me", "Next"):
+        button(page, name).click()
+    assert steps[2].question.answers == ("A:1",)
+    number = shape(page, "value.A:1").bounding_box()
+    page.mouse.click(number["x"] + number["width"] / 2, number["y"] + number["height"] / 2)
+    expect(page.locator(".rq-score")).to_have_text("Score 1 / 2")

@@ -50,8 +50,8 @@ def hang(script: Script, view: CartesianView, insertion: Insertion) -> None:
     if not script.practising or script.deck.stages:
         return
     (picture, options), root = view.about_to_link(insertion), "It is the new root"
-    for top in insertion.stack[-1:]:
-        picture.light(options[top], "node")
+    for waiting in insertion.stack:
+        picture.light(options[waiting], "node")
     slips = {options[j]: "That is further up the spine. Take the top of the stack." for j in insertion.stack}
     slips |= {options[j]: "That was popped, so it goes below the new node." for j in insertion.popped}
     script.ask(

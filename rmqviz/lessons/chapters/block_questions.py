@@ -55,7 +55,8 @@ def block_minimum(script: Script, minima: MinimaView, block: int) -> None:
     """In practice, what B gets."""
     if script.practising:
         rmq, picture = minima.view.rmq, minima.kept(block, read=False)
-        winner(script, minima.view.array, picture, rmq.bounds(block), int(rmq.minima[block]))
+        why = f"Fill B[{minima.view.series.say.at(block)}] from the table's corner."
+        winner(script, minima.view.array, picture, rmq.bounds(block), int(rmq.minima[block]), why=why)
 
 
 def middle_cells(script: Script, shown: QueryView) -> None:
@@ -68,7 +69,7 @@ def middle_cells(script: Script, shown: QueryView) -> None:
         "middle",
         (cover.l, cover.r),
         shown.about_to_cover(),
-        f"The middle is {blocks}. Which cells of row {cover.k} of M cover it? Pick each once.",
+        f"The middle is {blocks}. Pick the cell, or the two cells, of M's row {cover.k} that cover it.",
         dict.fromkeys(cell_key(first, cover.k) for first in (cover.l, cover.second)),
         "A cell's column is its first block. One cell starts where the middle does, and one ends where it does.",
         f"M:{cover.k}:",

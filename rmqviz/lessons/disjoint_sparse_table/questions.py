@@ -15,7 +15,8 @@ def next_cell(script: Script, view: MiddlesView, j: int, i: int) -> None:
     if script.asks("cell", every=2, after=1):
         (_covers if i % 2 else _inner)(script, view, j, i)
     if script.practising and view.reading.of_positions:
-        winner(script, view.bars, view.about_to_fill(j, i), piece(j, i), int(view.table.cell(j, i)))
+        why = f"Now fill {view.reading.cell(j, i)}."
+        winner(script, view.bars, view.about_to_fill(j, i), piece(j, i), int(view.table.cell(j, i)), why=why)
 
 
 def _inner(script: Script, view: MiddlesView, j: int, i: int) -> None:

@@ -65,7 +65,7 @@ def which_cells(script: Script, view: Workbench, route: Route, part: Part) -> No
 def best_of_end(script: Script, view: Workbench, route: Route, part: Part) -> None:
     if script.practising:
         picture = view.routed(route, route.parts[: route.parts.index(part)])
-        winner(script, view.array, picture, (part.first, part.last), part.best)
+        winner(script, view.array, picture, (part.first, part.last), part.best, why="Scan this part of a block.")
 
 
 def what_the_scan_finds(script: Script, picture: Picture, best: str) -> None:

@@ -32,7 +32,8 @@ def halves(script: Script, view: SparseView, i: int, j: int) -> None:
 def content(script: Script, view: SparseView, i: int, j: int) -> None:
     """In practice, where the table is the lesson's own, the student also compares the halves."""
     if script.practising and script.deck.name == "sparse-table":
-        winner(script, view.array, view.halved(i, j), (i, i + 2**j - 1), int(view.table.rows[j][i]))
+        ends, best = (i, i + 2**j - 1), int(view.table.rows[j][i])
+        winner(script, view.array, view.halved(i, j), ends, best, why=f"Now fill {view.cell(i, j)}.")
 
 
 def which_row(script: Script, view: SparseView, cover: Cover) -> None:

@@ -55,7 +55,8 @@ def landing(script: Script, search: SectionSearch, moves: int) -> None:
     (u, v), (node, end), name = search.pairs[moves], search.moved(moves), search.tree.name
     jumps, parent, P = moves < search.jumps, search.view.lca.tree.parent, search.view.lca.P
     other, up = u + v - node, P if jumps else parent
-    why = "On one level, u moves." if search.tree.level(u) == search.tree.level(v) else "The deeper one moves."
+    level = search.tree.level(u) == search.tree.level(v)
+    why = "On one level, u moves." if level else "The deeper one moves."
     slips = {node_key(int(up[other])): f"That is where node {name(other)} would go. {why}"}
     if jumps:
         slips[node_key(int(parent[node]))] = f"That is only its parent. A jump goes to {search.view.cell(node)}."
@@ -63,10 +64,10 @@ def landing(script: Script, search: SectionSearch, moves: int) -> None:
         "landing",
         (u, v),
         search.after(moves, moves + 2),
-        f"One of nodes {name(u)} and {name(v)} {'jumps' if jumps else 'climbs'}; u, if they are on one level. "
-        "Pick the node where it lands.",
+        f"Now {'they are on one level, so u' if level else 'one of u and v'} {'jumps' if jumps else 'climbs'}. "
+        "Where does it land? Pick the node in the tree.",
         [node_key(end)],
-        f"The deeper one moves to its {'P' if jumps else 'parent'}.",
+        f"{why} It goes to its {'P' if jumps else 'parent'}.",
         "node:",
         slips=slips,
     )

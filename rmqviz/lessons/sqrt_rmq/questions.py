@@ -33,18 +33,20 @@ def best_of_part(script: Script, view: BlocksView, l: int, r: int, parts: list[P
     """In practice, what the last of these parts gives."""
     if script.practising:
         *read, part = parts
-        winner(script, view.array, view.swept(l, r, read), (part.first, part.last), part.best)
+        why = "Read B for the whole blocks." if part.which == "whole" else "Scan the loose values."
+        winner(script, view.array, view.swept(l, r, read), (part.first, part.last), part.best, why=why)
 
 
 def best_of_all(script: Script, view: BlocksView, l: int, r: int, parts: list[Part], answer: int) -> None:
     if script.practising and len(parts) > 1:
-        winner(script, view.array, view.swept(l, r, parts), (l, r), answer)
+        winner(script, view.array, view.swept(l, r, parts), (l, r), answer, why="Compare the parts.")
 
 
 def best_after_update(script: Script, view: BlocksView, position: int) -> None:
     if script.practising:
         block = position // view.rmq.b
-        winner(script, view.array, view.changed(position), view.rmq.bounds(block), int(view.rmq.B[block]))
+        why = f"{view.series.cell(position)} has changed, so put {view.cell(block)} right."
+        winner(script, view.array, view.changed(position), view.rmq.bounds(block), int(view.rmq.B[block]), why=why)
 
 
 def which_bars_matter(script: Script, picture: Picture, best: str) -> None:
