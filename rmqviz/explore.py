@@ -42,7 +42,7 @@ def deck(lesson: Lesson, problem: Problem, around: Pair | None = None) -> Deck:
         problem.n <= limits.EXPLORED,
         (say.base, say.base + (is_range and say.half_open)),
         lines if lesson.takes == "tree" else [line.partition("\t")[0] for line in lines],
-        strip and (strip.start, strip.pitch, strip.base),
+        (strip.start, strip.pitch, strip.base) if strip else None,
         order,
         {str(node): problem.tree.labels[node] for node in order or ends} if lesson.takes == "tree" else {},
     )

@@ -3,7 +3,7 @@
 import { addressOf } from "./address.js";
 import { Deck } from "./deck.js";
 import { Editor } from "./editor.js";
-import { connectionWatch, goToNext, leaveForm, listenToPage, pageTheme } from "./page.js";
+import { connectionWatch, formCaughtUp, goToNext, leaveForm, listenToPage, pageTheme } from "./page.js";
 import { Player } from "./player.js";
 import { isOurs } from "./visit.js";
 
@@ -27,7 +27,6 @@ function takeOtherParts(it) {
   if (!sent || sent.stamp !== it.data?.stamp || it.hasOtherParts) return;
   it.hasOtherParts = true;
   it.player.receive(sent.parts);
-  if (it.player.wanted?.part === "explore") askForExplore(it);
 }
 
 /** Returns whether there was a new deck to take. @param {Mounted} it */
@@ -37,11 +36,6 @@ function takeExplore(it) {
   it.explored = sent.deck;
   it.player.receive({ explore: sent.deck });
   return true;
-}
-
-/** Not before the other parts: a request cuts short the server's run, and the form would miss its values. @param {Mounted} it */
-function askForExplore(it) {
-  if (!takeExplore(it) && it.hasOtherParts && !it.data?.sendsExplore) it.send("explore", "first");
 }
 
 /** @param {HTMLElement} parent */
@@ -63,7 +57,7 @@ function mount(parent) {
       onNext: goToNext,
       onExplore(ends) {
         if (ends) it.send("explore", ends);
-        else askForExplore(it);
+        else if (!takeExplore(it) && !it.data?.sendsExplore) it.send("explore", "first");
       },
       onQuery(a, b) {
         it.send("pick", [a, b]);
@@ -108,7 +102,7 @@ function update(it, data) {
 /** @param {{data: Data, parentElement: HTMLElement, setTriggerValue: (name: string, value: unknown) => void}} component */
 export default function render({ data, parentElement, setTriggerValue }) {
   const it = mounted.get(parentElement) ?? mount(parentElement);
-  it.send = setTriggerValue;
+  it.send = (name, value) => formCaughtUp().then(() => setTriggerValue(name, value));
   it.editor ??= new Editor(it.player);
   it.editor.send = (message) => setTriggerValue("edit", message);
   const theme = pageTheme(parentElement);

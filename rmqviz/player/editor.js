@@ -4,6 +4,7 @@ import { Gestures } from "./edit-gestures.js";
 import { editKeyAction } from "./edit-keys.js";
 import { Sketch } from "./edit-sketch.js";
 import { Toolbar } from "./edit-toolbar.js";
+import { formCaughtUp } from "./page.js";
 
 /**
  * What web/editing.py offers. `texts` are values or names, and `order` is left to right, level by level.
@@ -14,17 +15,6 @@ import { Toolbar } from "./edit-toolbar.js";
  */
 
 const EDIT_PATIENCE_MS = 15000;
-const FORM_PATIENCE_MS = 3000;
-
-/**
- * Every message takes the form's fields along. The form follows the picture by a moment, and until then the server
- * would take its old text for something newly typed.
- */
-async function formCaughtUp() {
-  const until = performance.now() + FORM_PATIENCE_MS;
-  while (document.querySelector("[data-test-script-state=running]") && performance.now() < until)
-    await new Promise((resolve) => setTimeout(resolve, 20));
-}
 
 export class Editor {
   /** @param {import("./player.js").Player} player */

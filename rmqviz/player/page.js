@@ -83,3 +83,15 @@ export const connectionWatch = new MutationObserver(() => {
   const dialog = document.querySelector("[role=dialog]");
   if (dialog?.textContent?.includes("Connection error")) dialog.querySelector("button")?.click();
 });
+
+const FORM_PATIENCE_MS = 3000;
+
+/**
+ * Every message takes the form's fields along. The form follows the picture by a moment, and until then the server
+ * would take its old text for something newly typed.
+ */
+export async function formCaughtUp() {
+  const until = performance.now() + FORM_PATIENCE_MS;
+  while (document.querySelector("[data-test-script-state=running]") && performance.now() < until)
+    await new Promise((resolve) => setTimeout(resolve, 20));
+}

@@ -128,7 +128,7 @@ def explored(
 
 def lesson_for(request: Request, progress: Progress) -> str:
     """The lesson to start with on an array or a tree. The less likely of the two must be read without doubt."""
-    names, faults = ("sparse-table", "euler-tour"), []
+    names, faults = ("sparse-table", "euler-tour"), list[InputError]()
     for name in names[:: -1 if reader.is_likely_tree(request) else 1]:
         try:
             if not (pipeline.load_data(catalog.LESSONS[name], request).notes and faults):
