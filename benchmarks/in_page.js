@@ -48,7 +48,8 @@ Object.assign(window, {
       const press = (/** @type {string} */ key) =>
         document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
       press("4");
-      const [wait, times] = [await this.until(() => root.dataset.answer), []];
+      const wait = await this.until(() => root.dataset.answer);
+      const times = [];
       press("Home");
       for (let i = 0; i < count; i++) {
         await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));

@@ -104,7 +104,7 @@ export default function render({ data, parentElement, setTriggerValue }) {
   const it = mounted.get(parentElement) ?? mount(parentElement);
   it.send = (name, value) => formCaughtUp().then(() => setTriggerValue(name, value));
   it.editor ??= new Editor(it.player);
-  it.editor.send = (message) => setTriggerValue("edit", message);
+  it.editor.send = (message) => it.send("edit", message);
   const theme = pageTheme(parentElement);
   if (parentElement.dataset.pageTheme !== theme) it.player.setTheme((parentElement.dataset.pageTheme = theme));
   if (isOurs(data.visit)) update(it, data);

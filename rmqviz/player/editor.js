@@ -4,7 +4,6 @@ import { Gestures } from "./edit-gestures.js";
 import { editKeyAction } from "./edit-keys.js";
 import { Sketch } from "./edit-sketch.js";
 import { Toolbar } from "./edit-toolbar.js";
-import { formCaughtUp } from "./page.js";
 
 /**
  * What web/editing.py offers. `texts` are values or names, and `order` is left to right, level by level.
@@ -139,8 +138,7 @@ export class Editor {
     }, EDIT_PATIENCE_MS);
     this.player.pause();
     this.toolbar.update();
-    const message = { id: this.awaited, stamp: this.offer?.stamp, action };
-    formCaughtUp().then(() => this.send(message));
+    this.send({ id: this.awaited, stamp: this.offer?.stamp, action });
   }
 
   /** @param {number} element */
