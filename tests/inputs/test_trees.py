@@ -112,6 +112,7 @@ def test_any_level_order_is_read_back(present):
         ("1: 2 3; 2: 4", {}, {"1": ["2", "3"], "2": ["4"]}),
         ("life: red fox, owl", {}, {"life": ["red fox", "owl"]}),
         ("id,parent\na,\nb,a", {}, {"a": ["b"]}),
+        ("[1, 2, 3] // my tree", {}, {"1": ["2", "3"]}),
         ('```json\n// mine\n{"a": ["b"]}\n```', {}, {"a": ["b"]}),
         ("a Zoe\u0308\nZoë b", {}, {"a": ["Zoë"], "Zoë": ["b"]}),
         ("[null, 0, 0]", {}, {"0": ["1", "2"]}),
