@@ -1,9 +1,14 @@
 // The page keeps a copy of the visitor's input. When the server has forgotten the visit, it gets the copy back.
 
-import { FIELDS } from "./page.js";
+import { FIELDS, formCaughtUp } from "./page.js";
 import { isOurs, ourVisit } from "./visit.js";
 
-/** @type {{copy?: string, typed: Record<string, string>, send?: (name: string, value: unknown) => void}} */
+/**
+ * `typed` is what fields held when they were left, and `draft` is the last one that was typed in. `given` is what the
+ * server has been told of those, while it is being reminded.
+ * @type {{copy?: string, typed: Record<string, string>, draft?: {name: string, text: string}, given?: string,
+ *   send?: (name: string, value: unknown) => void}}
+ */
 const keeper = Reflect.get(window, "rmqviz-keeper") ?? startKeeping();
 
 function startKeeping() {
@@ -16,10 +21,16 @@ function startKeeping() {
   /** What a field sends is lost on a server that does not know the field. @param {Event} event */
   function onLeave(event) {
     if (event.target !== edited || (event instanceof KeyboardEvent && event.key !== "Enter")) return;
-    const field = /** @type {HTMLInputElement} */ (edited);
-    for (const [name, selector] of Object.entries(FIELDS)) if (field.matches(selector)) it.typed[name] = field.value;
+    if (it.draft) it.typed[it.draft.name] = it.draft.text;
   }
-  window.addEventListener("input", ({ target }) => (edited = target), true);
+
+  /** @param {Event} event */
+  function onInput(event) {
+    const field = /** @type {HTMLInputElement} */ ((edited = event.target));
+    const [name] = Object.entries(FIELDS).find(([, selector]) => field.matches(selector)) ?? [];
+    it.draft = name ? { name, text: field.value } : undefined;
+  }
+  window.addEventListener("input", onInput, true);
   for (const name of ["focusout", "keydown"]) window.addEventListener(name, onLeave, true);
 
   // Streamlit waits for the next click to find out whether the server remembers. By then that click would be lost.
@@ -30,10 +41,26 @@ function startKeeping() {
   return it;
 }
 
+function remind() {
+  keeper.given = JSON.stringify(keeper.typed);
+  keeper.send?.("copy", { visit: ourVisit(), copy: keeper.copy, typed: keeper.typed });
+}
+
+/** A server that is being reminded fills the form anew, over whatever is typed meanwhile. */
+function checkReminded() {
+  const { draft, typed, given } = keeper;
+  if (given === undefined) return;
+  const field = draft && document.querySelector(FIELDS[/** @type {keyof FIELDS} */ (draft.name)]);
+  if (draft && /** @type {HTMLInputElement | null} */ (field)?.value !== draft.text) typed[draft.name] = draft.text;
+  if (JSON.stringify(typed) !== given) remind();
+  else Object.assign(keeper, { given: undefined, typed: {} });
+}
+
 /** @param {{data: {visit: string, copy: string}, setTriggerValue: (name: string, value: unknown) => void}} component */
 export default function keep({ data, setTriggerValue }) {
   keeper.send = setTriggerValue;
-  if (!isOurs(data.visit))
-    return setTriggerValue("copy", { visit: ourVisit(), copy: keeper.copy, typed: keeper.typed });
-  if (data.copy !== keeper.copy) Object.assign(keeper, { copy: data.copy, typed: {} });
+  if (!isOurs(data.visit)) return remind();
+  if (keeper.given !== undefined) formCaughtUp().then(() => setTimeout(checkReminded, 100));
+  else if (data.copy !== keeper.copy) Object.assign(keeper, { typed: {}, draft: undefined });
+  keeper.copy = data.copy;
 }

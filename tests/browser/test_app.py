@@ -25,6 +25,7 @@ def sidebar(page):
 
 
 def enter(page, label, text):
+    expect(page.locator("[data-test-script-state=running]")).to_have_count(0, timeout=30_000)
     sidebar(page).get_by_role("textbox", name=label).fill(text)
     sidebar(page).get_by_role("button", name="Show").click()
 

@@ -108,6 +108,7 @@ def test_in_the_app_a_small_input_is_followed_without_the_server(page, app):
     assert not sent
     page.get_by_role("button", name="Walk through this query").click()
     heading_is(page, "RMQ(1, 6)")
+    expect(page.get_by_role("textbox", name="Queries")).to_have_value("1 3; 1 6")
     enter(page, "Array", "3 1 2 0 5 6 7")
     heading_is(page, "The chain")
     page.get_by_role("button", name="Explore").click()

@@ -8,6 +8,7 @@ from pptx import Presentation
 
 import rmqviz
 from rmqviz.lectures import plan as plans
+from rmqviz.lectures.assembly import assembled
 from tests.browser.test_app import downloaded
 from tests.browser.test_parts import at
 from tests.browser.test_player import shape
@@ -52,11 +53,12 @@ def test_putting_a_lecture_together(page, app, tmp_path):
     page.get_by_text("1. Sparse table").click()
     field = page.locator(".st-key-plan-0-data textarea")
     field.fill("5 x 7")
-    field.press("Control+Enter")
+    field.blur()
     expect(page.get_by_role("alert")).to_contain_text("Lesson 1 (sparse-table)")
+    page.wait_for_selector("[data-test-script-state=notRunning]")
     field.fill("5 2 777")
-    field.press("Control+Enter")
-    expect(page.get_by_role("alert")).to_have_count(0)
+    field.blur()
+    expect(page.get_by_role("alert")).to_have_count(0, timeout=30_000)
     plan = plans.parse(downloaded(page, "Download the plan").read_bytes())
     assert plan.lessons == [{"name": "sparse-table", "data": "5 2 777"}, {"name": "full-table"}]
 
@@ -65,7 +67,7 @@ def test_putting_a_lecture_together(page, app, tmp_path):
     page.locator(".st-key-template input[type=file]").set_input_files(tmp_path / "own.pptx")
     expect(page.get_by_text("own.pptx")).to_be_visible()
     page.wait_for_selector("[data-test-script-state=notRunning]")
-    label = page.locator(".st-key-make button").inner_text()
+    label = f"Download {len(assembled(plan)) + 1} slides"
     deck = Presentation(str(downloaded(page, label)))
     assert label == f"Download {len(deck.slides)} slides" and deck.slide_width * 3 == deck.slide_height * 4
 

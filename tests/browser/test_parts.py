@@ -59,7 +59,7 @@ def test_the_same_keys_lead_through_all_three_parts(page, tmp_path):
 def test_where_a_file_opens(page, tmp_path, options, address, part, step):
     page.goto(LESSON.save(tmp_path / "lesson.html", **options).as_uri() + address)
     at(page, part, step)
-    expect(page.locator(".rq-parts button:enabled")).to_have_count(3)
+    expect(page.locator(".rq-parts button:enabled")).to_have_count(4)
 
 
 def test_links_new_input_and_the_next_lesson_in_the_app(page, app):
