@@ -162,7 +162,7 @@ export class Player {
 
   /** It opens at the query that is being walked through, if it has that one. */
   explore() {
-    if (!this.canExplore) return;
+    if (!this.canExplore || this.deck?.handles) return;
     const query = this.deck?.chapters[this.deck.chapterAt(this.index)].query;
     if (query) Object.assign(this.explorer, { ends: [...query], isAhead: true });
     this.open({ part: "explore", step: 1 });

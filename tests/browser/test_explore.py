@@ -46,6 +46,7 @@ def test_a_range_by_keys_and_by_mouse(page, exported):
     exported(page, "sparse-table", ARRAY, (2, 5), base=1, half_open=True)
     is_at(page, (2, 5), 2)
     page.keyboard.press("ArrowRight")
+    page.keyboard.press("4")
     is_at(page, (2, 6), 5)
     page.get_by_role("slider", name="Left end").focus()
     page.keyboard.press("End")
