@@ -16,7 +16,7 @@ from rmqviz.views.spacing import spread
 _MARKS = {" ": ("·", "space"), "\t": ("→", "tab"), "\n": ("¶", "line end"), "\r": ("←", "return")}
 _UNSEEN = ("¤", "invisible")
 _QUOTED = 12
-_WIDEST, _FOLDED = 76, 26
+_WIDEST, _FOLDED = 76, 34
 _TAPE, _RULER, _LANE = 34, TOP + 47, 11
 
 

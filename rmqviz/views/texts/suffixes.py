@@ -12,6 +12,7 @@ from rmqviz.wording import count
 
 HEADINGS = 183
 _TIGHT, _FOLDED = 22, 28
+_FEW_LETTERS = 10
 _LANE, _STUB, _NAME = 20, 4, 150
 
 
@@ -50,6 +51,8 @@ class Rows:
         self.x = self._cell_x + self._cell_w + 12
         self._room = round((right - self.x) * layout.letters)
         self.across = max(text.least_pitch + 2, min(layout.widest, self.pitch + 8, int(self._room / text.n)))
+        if pitch < _TIGHT:  # every letter in view changes whenever the rows fold anew, so there are few
+            self.across = max(self.across, int(self._room / _FEW_LETTERS))
         self._lanes = self.x + min(self._room, max(_NAME, self.across * text.n)) + 14
         self.base, self._right = self._lanes + 2 * _LANE + self._digits + 22, right
         self._still, self._bars = lru_cache(1)(self._suffixes), lru_cache(1)(self._all_bars)
