@@ -1,9 +1,13 @@
 """The Compare page's Plotly charts."""
 
 from collections.abc import Mapping, Sequence
+from importlib import import_module
 from itertools import cycle
 
 import plotly.graph_objects as go
+
+# Plotly uses pandas if it finds it, even while Streamlit is halfway through importing it in another thread.
+import_module("pandas")
 
 # Safe for colour-blind viewers on either theme. Dashes and markers tell the lines apart too.
 _COLOURS = ("#8a93a3", "#d55e00", "#e69f00", "#0a84c9", "#cc79a7", "#56b4e9", "#a08b00", "#009e73", "#9467bd")
