@@ -15,7 +15,7 @@ from rmqviz.scene.theme import Theme
 
 _SCRIPT = "[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]"
 # Words of Hebrew or Arabic stay in one run with what stands between them, so that they are put in their own order.
-_RIGHT_TO_LEFT = re.compile(rf"({_SCRIPT}(?:[-–'\"…\d \u200c\u200d]*+{_SCRIPT})*+(?: \d++\b(?![.,]\d))?)")
+_RIGHT_TO_LEFT = re.compile(rf"({_SCRIPT}(?:[-–'\"…\d \u200c\u200d]*+{_SCRIPT}|(?!))*+(?: \d++\b(?![.,]\d))?)")
 _STAGE = Area(0, 0, WIDTH, HEIGHT)
 
 

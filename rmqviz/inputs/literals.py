@@ -15,7 +15,7 @@ _CLOSING = {"[": "]", "{": "}", "(": ")"}
 _FLAT = r"""[^\[\]{}()"'“‘:=]*+"""
 _TOKEN = re.compile(
     rf"""\s*+(?:(?P<flat>\[{_FLAT}\]|\({_FLAT}\)|\{{{_FLAT}\}})|(?P<open>[\[{{(])|(?P<close>[\]}})])|(?P<comma>[,;])"""
-    rf"""|(?P<key>:(?!:)|=)|(?P<quoted>{QUOTED})|(?P<word>(?:[^\s\[\]{{}}(),;:=]|::)++))"""
+    rf"""|(?P<key>:(?!:)|=)|(?P<quoted>{QUOTED})|(?P<word>(?:[^\s\[\]{{}}(),;:=]|::|(?!))++))"""
 )
 _MOST_LOOSE_WORDS = 200
 

@@ -12,9 +12,10 @@ from rmqviz.inputs.text import QUOTED, blank, quote, unquote
 from rmqviz.wording import listed
 
 _MOST_NAMES = 40
-_TYPE = r"(?:[A-Za-z_](?:[\w.]|::)*+(?:<[^=\n]{1,80}>)?(?:\[[\d,]*+\])*+[ *&]++){0,5}"
+_TYPE = r"(?:[A-Za-z_](?:[\w.]|::|(?!))*+(?:<[^=\n]{1,80}>)?(?:\[[\d,]*+\]|(?!))*+[ *&]++){0,5}"
 _NAME = (
-    r"(?P<name>[$@]?[^\W\d]?[\w.$]*+)(?:\[[^\]\n]{0,20}\])*+(?:[ ]?:[ ]?(?:[\w&.]*+[\[<][^=\n]{0,60}|list|dict|int))?"
+    r"(?P<name>[$@]?[^\W\d]?[\w.$]*+)(?:\[[^\]\n]{0,20}\]|(?!))*+"
+    r"(?:[ ]?:[ ]?(?:[\w&.]*+[\[<][^=\n]{0,60}|list|dict|int))?"
 )
 _ASSIGNED = re.compile(rf"(?:\A|(?<=[,;\n\s]))[ \t]*+{_TYPE}(?=[^\W\d]|[$@]\w){_NAME}[ \t]*+(?::?=(?![=>])|<-(?!-))")
 _KEYED = re.compile(r"""["'](?P<name>\w++)["']\s*+:""")

@@ -13,7 +13,7 @@ from rmqviz.model.values import Values
 _NUMBER = re.compile(r"[+-]?(?:(?:\d++\.?\d*+|\.\d++)(?:e[+-]?0*\d{1,4})?|inf(?:inity)?)", re.IGNORECASE)
 # 1_000, 5LL, 2.5f, 7n, 3i64
 _IN_CODE = re.compile(
-    r"([-+−]?\d++(?:_\d++)*+(?:\.\d*+)?(?:e[-+]?\d++)?)(?:[uU]?(?:ll?|LL?)[uU]?|[uUfn]|_?[iuf](?:8|16|32|64|size))?"
+    r"([-+−]?\d++(?:_\d++|(?!))*+(?:\.\d*+)?(?:e[-+]?\d++)?)(?:[uU]?(?:ll?|LL?)[uU]?|[uUfn]|_?[iuf](?:8|16|32|64|size))?"
 )
 _MISSING = {"nan", "na", "n/a", "#n/a", "null", "none", "nil"}
 

@@ -17,7 +17,7 @@ _CALL = re.compile(r"(?:rmq|lca)?\s*[(\[](.*)[)\]]", re.IGNORECASE)
 
 
 def split(text: str) -> list[str]:
-    parts = (part.strip() for part in re.findall(rf"(?:(?<![^\s,;(]){QUOTED}|[^;\n])++", text))
+    parts = (part.strip() for part in re.findall(rf"(?:(?<![^\s,;(]){QUOTED}|[^;\n]|(?!))++", text))
     return [part for part in parts if part]
 
 

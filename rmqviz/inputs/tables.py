@@ -14,7 +14,7 @@ from rmqviz.inputs.text import Line, lines
 INDEX_NAMES = frozenset({"i", "j", "idx", "index", "indices", "pos", "position", "#", "no.", "row", "unnamed: 0"})
 SAMPLE = 200
 _RULE = re.compile(r"[ \t|+:│┆┌┬┐├┼┤└┴┘╞╪╡╭╮╰╯]*+[-=─═][-=─═ \t|+:│┆┌┬┐├┼┤└┴┘╞╪╡╭╮╰╯]*+")
-_TYPES = re.compile(r"(?:[\s│┆|]*+(?:<\w+>|[iuf](?:8|16|32|64)|str))++[\s│┆|]*+")
+_TYPES = re.compile(r"(?:[\s│┆|]*+(?:<\w+>|[iuf](?:8|16|32|64)|str)|(?!))++[\s│┆|]*+")
 _TEX_FRAME = re.compile(
     r"\\begin\{(?:tabular|array)\}\{(?:[^{}]|\{[^{}]*\})*\}|\\(?:begin|end)\{\w+\*?\}(?:\[\w+!?\])?"
     r"|\\(?:hline|toprule|midrule|bottomrule|centering)\b|\\(?:cline|caption|label)\{[^{}]*\}|\$"

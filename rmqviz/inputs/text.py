@@ -19,9 +19,9 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _ROOM_FOR_HEADINGS = 100
-QUOTED = r"""(?:"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|“[^”\n]*+”|‘[^’\n]*+’)"""
+QUOTED = r"""(?:"(?:[^"\\\n]|\\.|(?!))*+"|'(?:[^'\\\n]|\\.|(?!))*+'|“[^”\n]*+”|‘[^’\n]*+’)"""
 _CELL = r"""(?:"(?:[^"]|""){0,2000}+"|[^",;\t\n]*+)"""
-_SHEET_ROW = re.compile(rf'^(?=[^\n"]*+"){_CELL}(?:[,;\t]{_CELL})*+$', re.MULTILINE)
+_SHEET_ROW = re.compile(rf'^(?=[^\n"]*+"){_CELL}(?:[,;\t]{_CELL}|(?!))*+$', re.MULTILINE)
 
 
 class Line(NamedTuple):

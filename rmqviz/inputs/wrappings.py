@@ -15,7 +15,7 @@ _WIDE = str.maketrans("，、；：（）［］｛｝＝－．　０１２３４
 _OWN_COMMENTS = re.compile(r"\s*(?:#nexus|(?:strict\s+)?(?:di)?graph\b[^{;]{0,200}\{)", re.IGNORECASE)
 _BEFORE = re.compile(
     r"(?:\s*+(?:(?://|#(?=[ \n!]|include\b)|%[ %]|sep=.$|\d+-element \S+:$|shape: \(\d|using namespace )[^\n]*+"
-    r"|/\*.*?\*/|<!--.*?-->|(?:from [\w.]+ )?import [\w.]+(?: as \w+|\.\*;)$|from [\w.]+ import [^\n]+))++",
+    r"|/\*.*?\*/|<!--.*?-->|(?:from [\w.]+ )?import [\w.]+(?: as \w+|\.\*;)$|from [\w.]+ import [^\n]+)|(?!))++",
     re.DOTALL | re.MULTILINE,
 )
 _COMMENT = re.compile(

@@ -37,6 +37,11 @@ function showTab({ target }) {
   if (tab && tab.getBoundingClientRect().top > innerHeight / 2) tab.scrollIntoView({ block: "center" });
 }
 
+/** Leaving the field has sent it. A second message would bring the old queries, as if newly typed. @param {Event} event */
+function keepShowQuiet(event) {
+  if (event.target instanceof Element && event.target.closest(".st-key-show")) event.stopPropagation();
+}
+
 /** @param {AbortSignal} signal */
 export function listenToPage(signal) {
   /** @param {KeyboardEvent} event */
@@ -52,6 +57,7 @@ export function listenToPage(signal) {
     goTo(place);
   }
   window.addEventListener("keydown", onKey, { capture: true, signal });
+  window.addEventListener("click", keepShowQuiet, { capture: true, signal });
   window.addEventListener("click", showTab, { capture: true, signal });
   window.addEventListener("pointerdown", () => (leftFullScreen = false), { capture: true, signal });
 }

@@ -148,7 +148,7 @@ class Form:
                 label, 1, prepared.total_queries, **bound("first-query", prepared.shown.start + 1, start_at)
             )
         # Leaving a field applies it. The button is somewhere to click, and takes the keys back to the player.
-        st.button("Show", type="primary", width="stretch")
+        st.button("Show", "show", type="primary", width="stretch")
 
     def _choices(self) -> None:
         visit = self.visit

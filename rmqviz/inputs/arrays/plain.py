@@ -90,7 +90,7 @@ def read_indexed(source: Source) -> Reading[Values]:
     named = {}
     for row in rows if len(rows) < 10 else ():
         name = re.match(
-            r"(?:[^\W\d][^\s,;:|=]*+|#)(?:[ ]\(?[^\W\d][^\s,;:|=]*+)*+[ \t]*+[,;:|=]?|[,;\t]", row.text.lstrip(" ")
+            r"(?:[^\W\d][^\s,;:|=]*+|#)(?:[ ]\(?[^\W\d][^\s,;:|=]*+|(?!))*+[ \t]*+[,;:|=]?|[,;\t]", row.text.lstrip(" ")
         )
         if name and (rest := row.text.lstrip(" ")[name.end() :].strip()):
             named[name[0].strip(" \t,;:|=")] = Line(row.number, rest)

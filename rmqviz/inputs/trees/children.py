@@ -11,7 +11,7 @@ from rmqviz.model.tree import Tree
 
 NO_CHILD = NULLS | {"-", "–", "—", "∅", "set()"}
 _COLON = re.compile(rf"\s*+({QUOTED}|[^:]++)\s*:(.*)")
-_ARROW = re.compile(rf"\s*+({QUOTED}|(?:(?!-+>)[^→])++)\s*(?:-+>|→)((?:(?!->)[^→])*+)")
+_ARROW = re.compile(rf"\s*+({QUOTED}|(?:(?!-+>)[^→]|(?!))++)\s*(?:-+>|→)((?:(?!->)[^→]|(?!))*+)")
 _PUNCTUATION = re.compile(r"[=,;:|<>()\[\]{}\"'→]++|-+>|\.\.\.|…")
 _BRACKETS = re.compile(r"[()\[\]{}]")
 
@@ -69,7 +69,7 @@ def _lists(rows: list[Line], pattern: re.Pattern[str]) -> list[tuple[str, str, L
     for row in rows:
         parts = [row.text]
         if ";" in row.text or "·" in row.text:
-            parts = [part for part in re.findall(rf"(?:{QUOTED}|[^;·])++", row.text) if part.strip()]
+            parts = [part for part in re.findall(rf"(?:{QUOTED}|[^;·]|(?!))++", row.text) if part.strip()]
             parts = parts if all(map(pattern.fullmatch, parts)) else [row.text]
         for part in parts:
             if not (match := pattern.fullmatch(part)):

@@ -10,16 +10,18 @@ from rmqviz.inputs.forms import Misfit, Reading, Source
 from rmqviz.inputs.trees.links import Links
 from rmqviz.model.tree import Tree
 
-_SKIPPED = r"(?:\s++|//[^\n]*+|\#[^\n]*+|/\*(?:[^*]|\*(?!/))*+\*/)*+"
+_SKIPPED = r"(?:\s++|//[^\n]*+|\#[^\n]*+|/\*(?:[^*]|\*(?!/)|(?!))*+\*/|(?!))*+"
 _HEADER = re.compile(
     rf"""{_SKIPPED}(?P<strict>strict\s+)?(?P<directed>di)?graph\b(?:{_SKIPPED}(?:"[^"]*+"|[\w.]++)|[^{{\n]*+)?{_SKIPPED}\{{""",
     re.IGNORECASE,
 )
 _TOKEN = re.compile(
-    rf"""{_SKIPPED}(?:(?P<quoted>"(?:[^"\\]|\\[\s\S])*+")|(?P<html><(?:[^<>]|<[^<>]*+>)*+>)"""
-    r"""|(?P<mark>->|--|[{}\[\];,=:+])|(?P<bare>-?(?:[\w.]|[^\x00-\x7f])++)|(?P<odd>\S)|$)"""
+    rf"""{_SKIPPED}(?:(?P<quoted>"(?:[^"\\]|\\[\s\S]|(?!))*+")|(?P<html><(?:[^<>]|<[^<>]*+>|(?!))*+>)"""
+    r"""|(?P<mark>->|--|[{}\[\];,=:+])|(?P<bare>-?(?:[\w.]|[^\x00-\x7f]|(?!))++)|(?P<odd>\S)|$)"""
 )
-_NOT_CODE = re.compile(r""""(?:[^"\\]|\\[\s\S])*+"?|<(?:[^<>]|<[^<>]*+>)*+>?|(?://|#).*|/\*(?:[^*]|\*(?!/))*+""")
+_NOT_CODE = re.compile(
+    r""""(?:[^"\\]|\\[\s\S]|(?!))*+"?|<(?:[^<>]|<[^<>]*+>|(?!))*+>?|(?://|#).*|/\*(?:[^*]|\*(?!/)|(?!))*+"""
+)
 _KEYWORDS = ("node", "edge", "graph", "subgraph")
 _MOST_NESTING = 100
 

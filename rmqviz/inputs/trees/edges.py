@@ -172,15 +172,15 @@ def _chains(row: Line) -> list[list[str]]:
         return [[plain[1], plain[2]]]
     hidden = re.sub(QUOTED, "q", text)
     if _ARROW.search(hidden):
-        parts = re.findall(rf"(?:{QUOTED}|[^,;])++", text)
-        piece = rf"(?:{QUOTED}|(?!{_ARROW.pattern}).)++"
+        parts = re.findall(rf"(?:{QUOTED}|[^,;]|(?!))++", text)
+        piece = rf"(?:{QUOTED}|(?!{_ARROW.pattern}).|(?!))++"
         return [[unquote(node) for node in re.findall(rf"({piece})(?:{_ARROW.pattern})?", part)] for part in parts]
     two_hyphenated_names = len(words(text, ",;")) == 2 and re.search(r"[^\W\d]{2}", text)
-    if re.fullmatch(r"(?:\w++[-–]\w++[\s,;]*+)++", text) and not two_hyphenated_names:
+    if re.fullmatch(r"(?:\w++[-–]\w++[\s,;]*+|(?!))++", text) and not two_hyphenated_names:
         return [re.split("[-–]", word) for word in words(text, ",;")]
     parts = [part for part in hidden.split(";") if part.strip()]
     if len(parts) > 1 and all(len(words(part)) == 2 for part in parts) and (len(parts) > 2 or _numeric(text)):
-        return [words(part) for part in re.findall(rf"(?:{QUOTED}|[^;])++", text) if part.strip()]
+        return [words(part) for part in re.findall(rf"(?:{QUOTED}|[^;]|(?!))++", text) if part.strip()]
     separator = next((mark for mark in "\t;|," if mark in hidden.rstrip(",;")), None)
     found = [unquote(cell) for cell in cells(row, separator) if cell] if separator else words(text, ",;")
     return [found if len(found) <= 2 else []]

@@ -11,8 +11,10 @@ _HEADER = re.compile(
     r"\s*(?:---\n.*?\n---\s*)?(?:%%[^\n]*\s*)*(?:flowchart(?: +\w\w)?|graph +(?:T[BD]|BT|LR|RL))\b *(?=[;\n])",
     re.DOTALL,
 )
-_TEXT = r'(?:"[^"]*+"|[^"\])}])*+'
-_NODE = re.compile(rf"\s*+(?P<name>\w++(?:[-.]\w++)*+)(?:\s*+(?:@\{{|[\[({{]++|>){_TEXT}[\])}}]++)?(?::::[\w-]++)?\s*+")
+_TEXT = r'(?:"[^"]*+"|[^"\])}]|(?!))*+'
+_NODE = re.compile(
+    rf"\s*+(?P<name>\w++(?:[-.]\w++|(?!))*+)(?:\s*+(?:@\{{|[\[({{]++|>){_TEXT}[\])}}]++)?(?::::[\w-]++)?\s*+"
+)
 _LINK = re.compile(r"(?:(?:--|==|-\.)\s[^>|]*?\s)?(?:-{2,}+|={2,}+|-?\.++-)(?P<head>>|[ox](?=\s))?\s*+(?:\|[^|]*+\|)?")
 _STYLE = re.compile(
     r"\s*(?:%%|(?:classDef|class|style|linkStyle|click|subgraph|direction|accTitle|accDescr)[\s:]|end\s*$|$)"
@@ -24,7 +26,7 @@ def read_mermaid(source: Source) -> Reading[Tree]:
         raise Misfit("This is not valid Mermaid: it should begin with “graph TD”." * bool(source.request.format))
     links, is_directed = Links(), True
     for line, text in enumerate(source.text[header.end() :].split("\n"), header[0].count("\n") + 1):
-        for statement in () if _STYLE.match(text) else re.findall(r'(?:"[^"]*+"|\[[^\]]*+\]|[^;])++', text):
+        for statement in () if _STYLE.match(text) else re.findall(r'(?:"[^"]*+"|\[[^\]]*+\]|[^;]|(?!))++', text):
             if not _STYLE.match(statement):
                 is_directed &= _read_statement(statement, line, links)
     return links.oriented("Mermaid", source.request.root, is_directed)

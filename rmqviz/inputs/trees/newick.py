@@ -9,13 +9,13 @@ from rmqviz.inputs.text import blank, line_at
 from rmqviz.inputs.trees.links import from_labels
 from rmqviz.model.tree import Tree
 
-_COMMENT, _QUOTED = r"\[[^\]]*+\]", r"""'(?:[^']|'')*+'|"[^"]*+\""""
+_COMMENT, _QUOTED = r"\[[^\]]*+\]", r"""'(?:[^']|''|(?!))*+'|"[^"]*+\""""
 _TOKEN = re.compile(
     rf"""\s*+(?:(?P<comment>{_COMMENT})|(?P<quoted>{_QUOTED})|(?P<mark>[(),;:])"""
     r"""|(?P<bare>[^\s(),;:\[\]'][^(),;:\[\]]*+)|(?P<odd>\S))"""
 )
 _LENGTH = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
-_SKIPPED = rf"(?:\s++|{_COMMENT})*+"
+_SKIPPED = rf"(?:\s++|{_COMMENT}|(?!))*+"
 
 
 def read_newick(source: Source) -> Reading[Tree]:
@@ -29,8 +29,8 @@ def read_newick(source: Source) -> Reading[Tree]:
 
 def _nexus(text: str) -> Reading[Tree]:
     code = re.sub(rf"({_QUOTED})|{_COMMENT}", lambda it: it[1] or " " + blank(it[0]), text)
-    rest = rf"(?:{_QUOTED}|[^;])*+"
-    trees = list(re.finditer(rf"(?i)(?<=;)\s*+u?tree\s++(?:{_QUOTED}|[^=;])*+=({rest};)", code))
+    rest = rf"(?:{_QUOTED}|[^;]|(?!))*+"
+    trees = list(re.finditer(rf"(?i)(?<=;)\s*+u?tree\s++(?:{_QUOTED}|[^=;]|(?!))*+=({rest};)", code))
     if not trees:
         raise InputError("This NEXUS file has no tree: no line of it is like “tree name = (a,b);”.")
     table = re.search(rf"(?i);\s*+translate\s({rest});", code[: trees[0].start()])

@@ -9,7 +9,7 @@ from rmqviz.inputs.text import Line
 from rmqviz.inputs.trees.links import from_labels
 from rmqviz.model.tree import Tree
 
-_INDENT = re.compile(r"(?:[\s│├└─╰]|[|`+\\]--(?:\s|-)|\|(?=\s))*+")
+_INDENT = re.compile(r"(?:[\s│├└─╰]|[|`+\\]--(?:\s|-)|\|(?=\s)|(?!))*+")
 _BULLET = re.compile(r"[-*•+◦▪]\s+")
 _HEADING = re.compile(r"(#{2,6}) +")
 _ABOVE_ALL = -10  # a heading is less indented than any line
