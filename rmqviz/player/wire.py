@@ -2,11 +2,11 @@
 
 import base64
 import zlib
-from itertools import compress
-from operator import is_not
+from itertools import count
 from typing import Any
 
-import orjson
+import msgspec
+import numpy as np
 
 from rmqviz.scene.deck import PARTS, Deck
 from rmqviz.scene.frame import asking, frames, part_of
@@ -22,12 +22,12 @@ def payload(deck: Deck, only: list[int] | None = None) -> dict[str, Any]:
     shapes: dict[Shape, int] = {}
 
     def changes(old: dict[str, Shape], new: dict[str, Shape]) -> list[int]:
-        found = []
-        for key, shape in compress(new.items(), map(is_not, new.values(), map(old.get, new))):
-            if old.get(key) != shape:
-                found += [keys.setdefault(key, len(keys)), shapes.setdefault(shape, len(shapes))]
-        for key in sorted(old.keys() - new.keys()):
-            found += [keys[key], _GONE]
+        differing = {key for key, _ in old.items() ^ new.items()}
+        if unseen := differing.difference(keys):  # numbered in the picture's order, which is the order of drawing
+            keys.update(zip(filter(unseen.__contains__, new), count(len(keys)), strict=False))
+        found: list[int] = []
+        for key in sorted(differing):
+            found += keys[key], shapes.setdefault(new[key], len(shapes)) if key in new else _GONE
         return found
 
     steps: list[dict[str, Any]] = []
@@ -65,14 +65,14 @@ def payload(deck: Deck, only: list[int] | None = None) -> dict[str, Any]:
         "lit": LIT,
         "handles": deck.handles and deck.handles._asdict(),
         "keys": [(key, part_of(key)) for key in keys],
-        "shapes": [(type(shape).__name__, *shape) for shape in shapes],
+        "shapes": list(shapes),
         "steps": steps,
         "chapters": chapters,
     }
 
 
 def as_json(deck: Deck, only: list[int] | None = None) -> str:
-    return orjson.dumps(payload(deck, only), default=tuple, option=orjson.OPT_SERIALIZE_NUMPY).decode()
+    return msgspec.json.encode(payload(deck, only), enc_hook=np.generic.item).decode()
 
 
 def packed(deck: Deck, only: list[int] | None = None) -> str:

@@ -42,6 +42,7 @@ def _ems(text: str, bold: bool) -> float:
         return sum(known[c] if c in known else _guess(c) for c in text)
 
 
+@lru_cache(maxsize=20_000)
 def width(text: str, size: float, bold: bool = False) -> float:
     return size * _ems(text, bold)
 

@@ -1,6 +1,8 @@
 """The three shapes that everything is drawn with. A shape keeps its key from step to step, and so it can move."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, Self
+
+from msgspec import Struct
 
 WIDTH, HEIGHT = 1280, 720
 LEFT, RIGHT, TOP, BOTTOM = 48, 1232, 84, 612
@@ -13,6 +15,11 @@ ALIGNMENT = {"start": 0, "middle": 0.5, "end": 1}
 BACK, LINES, LIT_LINES, BOXES, FRONT = range(5)
 
 
+def tenths(x: float) -> float:
+    """A coordinate, as finely as it is drawn. `round(x, 1)` goes through decimal text, and takes thrice as long."""
+    return round(10 * x) / 10
+
+
 class Area(NamedTuple):
     x: float
     y: float
@@ -20,7 +27,18 @@ class Area(NamedTuple):
     h: float
 
 
-class Hot(NamedTuple):
+class _Record(Struct, frozen=True, array_like=True, cache_hash=True, gc=False):
+    """As a named tuple, but made, copied and hashed several times faster. A lesson makes hundreds of thousands."""
+
+    if TYPE_CHECKING:
+
+        def _replace(self, **fields: Any) -> Self: ...
+
+    else:
+        _replace = Struct.__replace__
+
+
+class Hot(_Record, frozen=True):
     """What a box does under the pointer.
 
     It stands `at` a place on a named `track`. Hovering shows the `tip` and lights the boxes at low..high on that
@@ -35,7 +53,7 @@ class Hot(NamedTuple):
     pick: int = -1
 
 
-class Box(NamedTuple):
+class Box(_Record, frozen=True, tag=True):
     x: float
     y: float
     w: float
@@ -48,11 +66,15 @@ class Box(NamedTuple):
     hot: Hot | None = None
 
     @property
+    def area(self) -> Area:
+        return Area(self.x, self.y, self.w, self.h)
+
+    @property
     def centre(self) -> tuple[float, float]:
         return self.x + self.w / 2, self.y + self.h / 2
 
 
-class Text(NamedTuple):
+class Text(_Record, frozen=True, tag=True):
     x: float
     y: float
     text: str
@@ -63,7 +85,7 @@ class Text(NamedTuple):
     layer: int = FRONT
 
 
-class Line(NamedTuple):
+class Line(_Record, frozen=True, tag=True):
     """A run of points x0, y0, x1, y1, …, or with `filled` a polygon."""
 
     points: tuple[float, ...]
@@ -95,4 +117,4 @@ class Picture(dict[str, Shape]):
         return Picture(sorted(self.items(), key=lambda item: item[1].layer))
 
     def named(self, prefix: str) -> list[str]:
-        return [key for key in self if key.startswith(prefix)]
+        return [key for key in self if prefix in key and key.startswith(prefix)]

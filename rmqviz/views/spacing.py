@@ -7,6 +7,8 @@ from math import inf
 
 def spread(wanted: Sequence[float], widths: Sequence[float], low: float = -inf, high: float = inf) -> list[float]:
     """Centres near the `wanted` ones, in the same order, at which things of these widths do not overlap."""
+    if len(wanted) == 1:
+        return [min(max(wanted[0], low + widths[0] / 2), high - widths[0] / 2)]
     # With each one's least distance from the first taken off, they only have to be in order.
     least = list(accumulate(((a + b) / 2 for a, b in pairwise(widths)), initial=0.0))
     lowest, highest = low + widths[0] / 2, high - widths[-1] / 2 - least[-1]

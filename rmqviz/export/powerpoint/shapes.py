@@ -65,7 +65,7 @@ class Canvas:
             form = (
                 f'<a:prstGeom prst="roundRect"><a:avLst><a:gd name="adj" fmla="val {rounding}"/></a:avLst></a:prstGeom>'
             )
-            looks = self.place(*shape[:4]) + form + self._pen(pen)
+            looks = self.place(*shape.area) + form + self._pen(pen)
         elif pen and isinstance(shape, Line):
             looks = self._path(shape) + self._pen(pen)
         else:

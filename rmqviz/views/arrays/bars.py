@@ -7,7 +7,7 @@ import numpy as np
 
 from rmqviz import limits
 from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import BACK, BOTTOM, BOXES, FRONT, LINES, TOP, Area, Box, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, BOTTOM, BOXES, FRONT, LINES, TOP, Area, Box, Line, Picture, Text, tenths
 from rmqviz.views import rows
 from rmqviz.views.arrays.strip import ACROSS, MARGIN, Strip
 from rmqviz.views.series import EVERYDAY, Series
@@ -37,6 +37,7 @@ class Bars(Strip):
         super().__init__(series, area, widest)
         self.outlined = series.n > 2 * limits.ANIMATED or (series.n > limits.ANIMATED and self.pitch < 2)
         self._still, self._outside = lru_cache(1)(self._plain), lru_cache(4)(self._faded)
+        self._column, self._number = lru_cache(1024)(self._bar_and_number), lru_cache(1024)(self.number)
         self._lit_bar, self._callout = lru_cache(1024)(self._raised_bar), lru_cache(1024)(self._callout_for)
 
     @classmethod
@@ -57,24 +58,32 @@ class Bars(Strip):
 
     def forget(self) -> None:
         """A value has changed."""
-        for cached in (self._still, self._outside, self._lit_bar, self._callout):
+        for cached in (
+            self._still,
+            self._outside,
+            self._flag,
+            self._column,
+            self._number,
+            self._lit_bar,
+            self._callout,
+        ):
             cached.cache_clear()
 
     def height(self, share: float) -> float:
-        return round(_SHORTEST + share * (self.area.h - _NUMBER - _SHORTEST), 1)
+        return tenths(_SHORTEST + share * (self.area.h - _NUMBER - _SHORTEST))
 
     def tip(self, i: int) -> tuple[float, float]:
         """The middle of a bar's top edge."""
-        return self.x(i), round(self.base - self.height(float(self.series.heights.share[self.series.held[i]])), 1)
+        return self.x(i), tenths(self.base - self.height(float(self.series.heights.share[self.series.held[i]])))
 
     def bar(self, i: int, role: str = "bar") -> Box:
-        (x, y), w = self.tip(i), round(max(2, self.pitch - 2 * rows.padding(self.pitch)), 1)
-        h = round(self.base - y, 1)
-        return Box(round(x - w / 2, 1), y, w, h, role, radius=min(4, w // 4), hot=self.series.hot(i))
+        (x, y), w = self.tip(i), tenths(max(2, self.pitch - 2 * rows.padding(self.pitch)))
+        h = tenths(self.base - y)
+        return Box(tenths(x - w / 2), y, w, h, role, radius=min(4, w // 4), hot=self.series.hot(i))
 
     def number(self, i: int, role: str = "plain") -> Text:
         (x, y), (text, size) = self.tip(i), fit(self.series.text(i), self.pitch - 3, self._size)
-        return Text(x, round(y - 0.55 * size - 2, 1), text, size, role, bold=role not in ("plain", "note"))
+        return Text(x, tenths(y - 0.55 * size - 2), text, size, role, bold=role not in ("plain", "note"))
 
     def draw(self) -> Picture:
         return Picture(self._still())
@@ -89,13 +98,14 @@ class Bars(Strip):
         return picture
 
     def _stretch(self, first: int, last: int, role: str) -> Picture:
-        picture, series = Picture(), self.series
         if self.outlined:
             return self._outline(first, last, role)
-        for i in range(first, last + 1):
-            picture[series.key(i)] = self.bar(i, role)
-            if self.numbered:
-                picture[f"value.{series.key(i)}"] = self.number(i, "plain" if role == "bar" else "note")
+        return Picture(shape for i in range(first, last + 1) for shape in self._column(i, role).items())
+
+    def _bar_and_number(self, i: int, role: str) -> Picture:
+        picture = Picture({(key := self.series.key(i)): self.bar(i, role)})
+        if self.numbered:
+            picture[f"value.{key}"] = self.number(i, "plain" if role == "bar" else "note")
         return picture
 
     def _outline(self, first: int, last: int, role: str, key: str = "") -> Picture:
@@ -146,11 +156,11 @@ class Bars(Strip):
         picture[self.series.key(i)] = self._lit_bar(i, role)
         flagged = self.flag(picture, i, role)
         if self.numbered:
-            picture[f"value.{self.series.key(i)}"] = self.number(i, "ink")
+            picture[f"value.{self.series.key(i)}"] = self._number(i, "ink")
             return
         callouts, y = list(map(self._callout, flagged)), self.area.y + 10
         xs = spread([it.x for it in callouts], [it.w for it in callouts], *self.reach)
         for it, x in zip(callouts, xs, strict=True):
-            look, x = picture[it.key].role, round(x, 1)
+            look, x = picture[it.key].role, tenths(x)
             picture[f"value.{it.key}"] = Text(x, y, it.text, it.size, "ink" if look == "node" else look, bold=True)
             picture[f"leader.{it.key}"] = Line((x, y + 11, it.x, y + 17, it.x, it.y), "leader", FRONT)

@@ -7,7 +7,7 @@ from itertools import count
 from typing import Literal
 
 from rmqviz.scene.metrics import first_that_fits, width
-from rmqviz.scene.shapes import BACK, FRONT, RIGHT, Area, Box, Hot, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, FRONT, RIGHT, Area, Box, Hot, Line, Picture, Text, tenths
 from rmqviz.views import rows
 from rmqviz.views.axis import Axis
 from rmqviz.views.series import Series
@@ -37,7 +37,8 @@ class Strip(ABC):
         self.base = area.y + area.h
         self.ruler_y = self.base + RULER / 2
         self._flags: dict[str, int] = {}  # every flag so far, in any picture
-        self._hidden_by = lru_cache(64)(self._ticks_under)
+        self._tick_size = 18 if self.pitch > 60 else 16
+        self._flag, self._hidden_by = lru_cache(1024)(self._flag_for), lru_cache(1024)(self._ticks_under)
 
     @abstractmethod
     def draw(self) -> Picture:
@@ -57,12 +58,12 @@ class Strip(ABC):
         """Whether every value is drawn with its number."""
 
     def x(self, i: float) -> float:
-        return round(self.start + (i + 0.5) * self.pitch, 1)
+        return tenths(self.start + (i + 0.5) * self.pitch)
 
     def extent(self, first: int, last: int, inset: float = 0) -> tuple[float, float]:
         """The left edge and the width of first..last. However short that is, it can be seen."""
         w = max(4, (last - first + 1) * self.pitch - 2 * inset)
-        return round(self.x((first + last) / 2) - w / 2, 1), round(w, 1)
+        return tenths(self.x((first + last) / 2) - w / 2), tenths(w)
 
     def columns(self, widest: str, folded: Area) -> Axis:
         """Columns for a table: each under its position if that text fits there, or else some of them in `folded`."""
@@ -81,7 +82,7 @@ class Strip(ABC):
         return range(-self.series.say.base % stride, self.series.n, stride)
 
     def ruler(self) -> Picture:
-        series, size = self.series, 18 if self.pitch > 60 else 16
+        series, size = self.series, self._tick_size
         picture = Picture(
             {f"tick.{series.key(i)}": Text(self.x(i), self.ruler_y, series.say.at(i), size) for i in self.ticks}
         )
@@ -94,26 +95,30 @@ class Strip(ABC):
 
     def flag(self, picture: Picture, i: int, role: str) -> dict[int, float]:
         """Show a position on the ruler as a table's cell would hold it. Gives the x of every position so shown."""
-        series, key, size = self.series, f"at.{self.series.key(i)}", 18 if self.pitch > 60 else 16
-        w = round(max(width(series.last_index, size, True) + 8, min(self.pitch - 4, 40), 22))
-        picture[key] = Box(0, self.ruler_y - 11, w, 22, role, series.say.at(i), size, radius=4, hot=series.hot(i))
-        self._flags[key] = i
+        key = f"at.{self.series.key(i)}"
+        picture[key], self._flags[key] = self._flag(i, role), i
         keys = sorted(picture.keys() & self._flags.keys(), key=self._flags.__getitem__)
-        xs = spread([self.x(self._flags[key]) for key in keys], [w + 3] * len(keys), *self.reach)
+        positions, w = [self._flags[key] for key in keys], picture.box(key).w
+        xs = spread(list(map(self.x, positions)), [w + 3] * len(keys), *self.reach)
         for key, x in zip(keys, xs, strict=True):
-            picture[key] = picture.box(key)._replace(x=round(x - w / 2, 1))
-            for tick in self._hidden_by(x, w, size):
+            picture[key] = picture[key]._replace(x=tenths(x - w / 2))
+            for tick in self._hidden_by(x, w):
                 picture.pop(tick, None)
-        return {self._flags[key]: x for key, x in zip(keys, xs, strict=True)}
+        return dict(zip(positions, xs, strict=True))
 
-    def _ticks_under(self, x: float, w: float, size: int) -> list[str]:
+    def _flag_for(self, i: int, role: str) -> Box:
+        series, size = self.series, self._tick_size
+        w = round(max(width(series.last_index, size, True) + 8, min(self.pitch - 4, 40), 22))
+        return Box(0, self.ruler_y - 11, w, 22, role, series.say.at(i), size, radius=4, hot=series.hot(i))
+
+    def _ticks_under(self, x: float, w: float) -> list[str]:
         """The keys of the ruler's numbers that a flag would touch."""
         series, nearest = self.series, int((x - self.x(self.ticks.start)) / self.pitch / self.ticks.step)
         clear = 1 if self.ticks.step == 1 else 5
         return [
             f"tick.{series.key(tick)}"
             for tick in self.ticks[max(0, nearest - 1) : nearest + 3]
-            if abs(self.x(tick) - x) < (w + width(series.say.at(tick), size)) / 2 + clear
+            if abs(self.x(tick) - x) < (w + width(series.say.at(tick), self._tick_size)) / 2 + clear
         ]
 
     def options(self, picture: Picture, candidates: Iterable[int]) -> dict[int, str]:

@@ -10,7 +10,7 @@ import numpy as np
 
 from rmqviz import limits
 from rmqviz.scene.metrics import width
-from rmqviz.scene.shapes import BACK, FRONT, LINES, LIT_LINES, Box, Hot, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, FRONT, LINES, LIT_LINES, Box, Hot, Line, Picture, Text, tenths
 from rmqviz.structures.cartesian_tree import CartesianTree
 from rmqviz.views.arrays.bars import Bars
 from rmqviz.views.arrays.strip import RULER
@@ -67,7 +67,7 @@ class Canopy:
         self.first, self.whole = lru_cache(2)(self._first), lru_cache(2)(self._whole)
 
     def y(self, level: float) -> float:
-        return round(self._root_y + self.drop * level, 1)
+        return tenths(self._root_y + self.drop * level)
 
     def at(self, i: int, level: int) -> tuple[float, float]:
         return self.bars.x(i), self.y(level)
@@ -186,7 +186,7 @@ class Canopy:
         """Behind a node, as wide as the stretch that its subtree covers."""
         tree = self.tree
         (x, w), y = self.bars.extent(int(tree.low[i]), int(tree.high[i]), 1), self.y(int(tree.level[i]))
-        h = round(max(12 if role == "glow" else 3, min(self.drop - 3, max(self.size, 14))), 1)
+        h = tenths(max(12 if role == "glow" else 3, min(self.drop - 3, max(self.size, 14))))
         picture[f"band:{i}"] = Box(x, y - h / 2, w, h, role, radius=min(6, h / 2), layer=BACK - 1)
 
     def plumb(self, picture: Picture, i: int, level: int) -> None:
@@ -204,14 +204,14 @@ class Canopy:
         left, right = min(bars.area.x, bars.start) - 30, bars.area.x + bars.area.w + 30
         xs = spread([bars.x(tag.i) for tag in ordered], [word + pill + 12 for word in words], left, right)
         for (i, word, role), x, w in zip(ordered, xs, words, strict=True):
-            node, start = picture.box(node_key(i)), round(x - (w + pill) / 2, 1)
+            node, start = picture.box(node_key(i)), tenths(x - (w + pill) / 2)
             if word:
                 picture[f"tag.{role}"] = Text(start, y, word, 18, role, "start", True)
             if pill:
                 name = self.series.say.at(i)
                 picture[f"tag.{node_key(i)}"] = Box(start + w, y - 12, pill, 24, role, name, 16, 12, hot=node.hot)
             column = node.centre[0]
-            picture[f"leader.tag:{i}"] = Line((round(x, 1), y + 12, column, y + 20, column, node.y), "leader", BACK)
+            picture[f"leader.tag:{i}"] = Line((tenths(x), y + 12, column, y + 20, column, node.y), "leader", BACK)
 
     def options(self, shown: Shown, candidates: Sequence[int]) -> dict[int, str]:
         """The box to pick for each node that a question offers. Dots are too small, so tagged candidates stand in."""

@@ -13,7 +13,22 @@ import numpy as np
 
 from rmqviz.scene.deck import Room
 from rmqviz.scene.metrics import first_that_fits, fit, width
-from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LINES, LIT_LINES, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text
+from rmqviz.scene.shapes import (
+    BACK,
+    BOTTOM,
+    FRONT,
+    LINES,
+    LIT_LINES,
+    RIGHT,
+    TOP,
+    Area,
+    Box,
+    Hot,
+    Line,
+    Picture,
+    Text,
+    tenths,
+)
 from rmqviz.structures.euler_tour import TourQuery
 from rmqviz.structures.linear_rmq import LinearRmq
 from rmqviz.views.arrays.bars import Bars
@@ -45,7 +60,7 @@ class ChainView:
         self._entry_size = int(size) if size >= 22 and self.canopy.named else 0
 
     def x(self, t: float) -> float:
-        return round(self.left + (t + 0.5) * self.pitch, 1)
+        return tenths(self.left + (t + 0.5) * self.pitch)
 
     def _point(self, t: int) -> tuple[float, float]:
         return self.x(t), self.canopy.y(int(self.rmq.tour.L[t]))
@@ -73,8 +88,8 @@ class ChainView:
         w = max(28, round(width(say.at(self.m - 1), 16, True)) + 12)
         xs = spread([self.x(t) for t in sorted(roles)], [w + 5] * len(roles), self.left - 16, RIGHT + 16)
         for t, x in zip(sorted(roles), xs, strict=True):
-            picture[f"at.E:{t}"] = Box(round(x - w / 2, 1), y - 11, w, 22, roles[t], say.at(t), 16, 4)
-            picture[f"leader.E:{t}"] = Line((round(x, 1), y + 11, self.x(t), y + 19, *self._point(t)), "leader", BACK)
+            picture[f"at.E:{t}"] = Box(tenths(x - w / 2), y - 11, w, 22, roles[t], say.at(t), 16, 4)
+            picture[f"leader.E:{t}"] = Line((tenths(x), y + 11, self.x(t), y + 19, *self._point(t)), "leader", BACK)
 
     @cached_property
     def _tour(self) -> Picture:
@@ -107,7 +122,7 @@ class ChainView:
                 Hot(f"Block {say.at(k)}: {say.span(first, last)}"),
             )
             picture[f"block:{k}"] = Box(
-                round(x + 2, 1), _BLOCKS, round(w - 4, 1), self._block_height, role, layer=BACK, hot=hot
+                tenths(x + 2), _BLOCKS, tenths(w - 4), self._block_height, role, layer=BACK, hot=hot
             )
             name = first_that_fits((word + say.at(k), say.at(k)), w, 16, False)
             picture[f"block.name:{k}"] = Text(round(x + w / 2), _BLOCKS + self._block_height + 12, name, 16)
@@ -115,7 +130,7 @@ class ChainView:
             centre, rise = (max(levels) + min(levels)) / 2, min(28, (self._block_height - 20) / rmq.b)
             points = [
                 (
-                    round(x + 4 + (w - 8) * (j + 0.5) / len(levels), 1),
+                    tenths(x + 4 + (w - 8) * (j + 0.5) / len(levels)),
                     _BLOCKS + self._block_height / 2 + rise * (level - centre),
                 )
                 for j, level in enumerate(levels)
@@ -200,7 +215,7 @@ class ChainView:
         ends = {int(self.rmq.tour.H[v]): "second", int(self.rmq.tour.H[u]): "first"}
         if links > 1:
             x, top = self.x(query.l - 0.5), self.canopy.top - 4
-            across = round(max(4, self.x(query.r + 0.5) - x), 1)
+            across = tenths(max(4, self.x(query.r + 0.5) - x))
             picture["wash.tour"] = Box(x, top, across, _FEET + 4 - top, "wash", layer=BACK)
             picture["walk.between"] = self._walk(query.l, query.r, "ink" if self.m < 150 else "edge")._replace(
                 layer=LIT_LINES

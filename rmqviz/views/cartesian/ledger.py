@@ -1,7 +1,7 @@
 """Every comparison of a Cartesian tree's build as a token, piled over the position that it is charged to."""
 
 from rmqviz.scene.metrics import first_that_fits, width
-from rmqviz.scene.shapes import BOTTOM, TOP, Area, Box, Hot, Line, Picture, Text
+from rmqviz.scene.shapes import BOTTOM, TOP, Area, Box, Hot, Line, Picture, Text, tenths
 from rmqviz.structures.cartesian_tree import CartesianTree
 from rmqviz.views import rows
 from rmqviz.views.arrays.bars import Bars
@@ -22,10 +22,10 @@ class Ledger:
     def _token(self, column: int, row: int, role: str, tip: str, *labels: str) -> Box | Line:
         (x, w), h = self.bars.extent(column, column, rows.padding(self.bars.pitch)), self.height
         text = first_that_fits(labels, w - 6, 18) if h >= 26 else ""
-        y, gap = round(self.floor - h * (row + 1), 1), min(6, h / 4)
+        y, gap = tenths(self.floor - h * (row + 1)), min(6, h / 4)
         if min(w, h) < 12:  # too small for a border
             return Line((x, y, x + w, y, x + w, y + h - gap, x, y + h - gap), role, filled=True)
-        return Box(x, y, w, round(h - gap, 1), role, text, 18, min(4, w // 4), hot=Hot(tip))
+        return Box(x, y, w, tenths(h - gap), role, text, 18, min(4, w // 4), hot=Hot(tip))
 
     def draw(self, pop: str, stop: str, prepaid: bool) -> Picture:
         """With `prepaid`, a pop is charged to the position that is popped, and not to the one that pops it."""

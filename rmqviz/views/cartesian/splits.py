@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from rmqviz.scene.shapes import BACK, BOTTOM, TOP, Area, Box, Picture, Text
+from rmqviz.scene.shapes import BACK, BOTTOM, TOP, Area, Box, Picture, Text, tenths
 from rmqviz.structures.cartesian_tree import CartesianTree
 from rmqviz.views.arrays.bars import Bars
 from rmqviz.views.arrays.strip import ACROSS, LANE, MARGIN, RULER
@@ -47,7 +47,7 @@ class SplitView:
         """A node that has just been found sits on its bar, or as near to it as the numbers allow."""
         node = self.canopy.node(i, 0, "active")
         foot = bars.tip(i)[1] - 30 if bars.numbered and node.w <= bars.pitch else bars.area.y - 4
-        picture[node_key(i)] = node._replace(y=round(foot - node.h, 1))
+        picture[node_key(i)] = node._replace(y=tenths(foot - node.h))
 
     def _bands(self, picture: Picture, nodes: Iterable[int]) -> None:
         for i in nodes:
@@ -66,7 +66,7 @@ class SplitView:
             self.canopy.plumb(picture, i, shown.level[i])
         for i in found:
             self.canopy.band(picture, i, "glow")
-            x, y, w, *_ = picture.box(f"band:{i}")
+            x, y, w, _ = picture.box(f"band:{i}").area
             picture[f"wash.{i}"] = Box(x, y, w, self.bars.base - y, "wash", layer=BACK - 2)
             self.bars.light(picture, i, "active")
             self._perch(picture, self.bars, i)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import BACK, Area, Box, Hot, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, Area, Box, Hot, Line, Picture, Text, tenths
 from rmqviz.views.series import EVERYDAY, Series
 
 _LEAST_PITCH, _ASIDE = 27, 84  # `_ASIDE` is the room for what was popped
@@ -13,7 +13,7 @@ def value_bar(picture: Picture, series: Series, key: str, i: int, room: Area, ro
     """A value's bar on its side, with its number at the end."""
     size = int(room.h) + 2 if len(series.widest) < 4 else 18
     longest = max(14, room.w - 6 - width(series.widest[:EVERYDAY], size, True))
-    w, y = round(5 + (longest - 5) * float(series.heights.share[series.held[i]]), 1), room.y + room.h / 2
+    w, y = tenths(5 + (longest - 5) * float(series.heights.share[series.held[i]])), room.y + room.h / 2
     picture[f"lying.{key}"] = Box(room.x, room.y, w, room.h, role, radius=3)
     text, size = fit(series.text(i), room.w - w - 6, size)
     picture[f"value.{key}"] = Text(room.x + w + 6, y, text, size, "ink", "start", role != "bar")
@@ -50,7 +50,7 @@ class Stack:
     ) -> dict[int, float]:
         """The `new` value waits under the top, and what it has `popped` is set aside. Gives each row's y."""
         area, hidden = self.area, self.hidden(len(items))
-        ys = [round(area.y + self.pitch * row, 1) for row in range(self.rows)]
+        ys = [tenths(area.y + self.pitch * row) for row in range(self.rows)]
         left, right, lid = area.x, area.x + area.w - _ASIDE, area.y - self._h / 2 - 5
         picture["stack.name"] = Text(left, lid - 16, "Stack = right spine", 18, "first", "start", True)
         if hidden:

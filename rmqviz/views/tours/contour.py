@@ -1,5 +1,6 @@
 """The geometry of a line that keeps its distance from a tree."""
 
+from functools import lru_cache
 from math import atan2, cos, pi, sin, sqrt, tau
 
 from rmqviz.scene.shapes import Box
@@ -34,6 +35,13 @@ def _turned(start: float, point: Point) -> float:
     return (start - atan2(point[1], point[0])) % tau
 
 
+@lru_cache(maxsize=64)
+def _rim(radius: float, flat: float) -> dict[Point, float]:
+    """Points on the line round a node, each with its direction from the centre."""
+    half = [(round(flat + radius * cos(i * pi / 10), 3), round(radius * sin(i * pi / 10), 3)) for i in range(-5, 6)]
+    return {(end * x, y): atan2(y, end * x) for end in (-1, 1) for x, y in half}
+
+
 def round_node(box: Box, arriving: float, leaving: float, reach: float) -> list[Point]:
     """One visit: anticlockwise round a node, from the edge in one direction to the edge in the other.
 
@@ -43,13 +51,8 @@ def round_node(box: Box, arriving: float, leaving: float, reach: float) -> list[
     first, last = _leaving(box, arriving, -gap), _leaving(box, leaving, gap)
     low, high = _turned(arriving, first), wedge - (atan2(last[1], last[0]) - leaving) % tau
     if low < high:
-        radius, flat = box.h / 2 + gap, (box.w - box.h) / 2
-        rim = {
-            (round(end * (flat + radius * cos(i * pi / 10)), 3), round(radius * sin(i * pi / 10), 3))
-            for end in (-1, 1)
-            for i in range(-5, 6)
-        }
-        passed = sorted((turn, point) for point in rim if low < (turn := _turned(arriving, point)) < high)
+        rim = _rim(box.h / 2 + gap, (box.w - box.h) / 2)
+        passed = sorted((turn, point) for point, way in rim.items() if low < (turn := (arriving - way) % tau) < high)
         points = [first, *(point for _, point in passed), last]
     else:
         far, middle = min(reach, gap / sin(wedge / 2)), arriving - wedge / 2

@@ -6,7 +6,7 @@ import numpy as np
 
 from rmqviz.model.values import Ints
 from rmqviz.scene.metrics import width
-from rmqviz.scene.shapes import BACK, FRONT, RIGHT, TOP, Area, Box, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, FRONT, RIGHT, TOP, Area, Box, Line, Picture, Text, tenths
 from rmqviz.views import rows
 from rmqviz.views.arrays.strip import ACROSS, MARGIN, Strip
 from rmqviz.views.axis import Axis
@@ -59,7 +59,7 @@ class Levels(Strip):
 
     def y(self, level: float) -> float:
         top, foot = self.ys
-        return round(top + (foot - top) * level / max(1, self.deepest), 1)
+        return tenths(top + (foot - top) * level / max(1, self.deepest))
 
     def spot(self, i: int) -> tuple[float, float]:
         return self.x(i), self.y(int(self.levels[i]))
@@ -173,7 +173,7 @@ class Levels(Strip):
     def callouts(self, picture: Picture, widths: dict[int, float]) -> dict[int, float]:
         """Places along the top for labels of these widths, each with a leader down to its entry."""
         xs = spread([self.x(i) for i in widths], list(widths.values()), self.start - 8, RIGHT + 16)
-        places, y = {i: round(x, 1) for i, x in zip(widths, xs, strict=True)}, self.area.y + 22
+        places, y = {i: tenths(x) for i, x in zip(widths, xs, strict=True)}, self.area.y + 22
         for i, x in places.items():
             picture[f"leader:{i}"] = Line((x, y, self.x(i), y + 6, *self.spot(i)), "leader")
         return places

@@ -1,7 +1,7 @@
 """A tree with a line round it: the Euler tour, in one piece for each move."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 from itertools import pairwise, permutations
 from math import atan2, dist, hypot
 
@@ -10,10 +10,11 @@ import numpy as np
 from rmqviz import limits
 from rmqviz.model.tree import Tree
 from rmqviz.scene.metrics import fit, shorten, width
-from rmqviz.scene.shapes import BOXES, FRONT, LEFT, LIT_LINES, Area, Box, Line, Picture, Text
+from rmqviz.scene.shapes import BOXES, FRONT, LEFT, Area, Line, Picture, Text, tenths
 from rmqviz.structures.euler_tour import Tour
 from rmqviz.views.tours import spots
 from rmqviz.views.tours.contour import SMALLEST_NAMED, clearance, round_node
+from rmqviz.views.tours.moves import Move, Moves
 from rmqviz.views.trees import marks, tree_layout
 from rmqviz.views.trees.arcs import Point
 from rmqviz.views.trees.drawn import Look, node_key
@@ -23,16 +24,6 @@ from rmqviz.views.trees.tree import TreeView
 _LONGEST_EDGE = 220
 _WIDE = 84  # a column that is worth a name, even a shortened one
 _MOST_OUTLINED = 128
-
-
-@lru_cache(maxsize=2048)
-def _lit(line: Line, role: str) -> Line:
-    return line._replace(role=role, layer=LIT_LINES)
-
-
-@lru_cache(maxsize=512)
-def _faded(node: Box) -> Box:
-    return node._replace(role="muted" if node.text else "guide")
 
 
 class OutlinedTree(TreeView):
@@ -53,7 +44,6 @@ class OutlinedTree(TreeView):
     always_outlined = 20  # nodes; round more, the line is drawn only if it keeps clear of them
 
     def __init__(self, tree: Tree, tour: Tour, area: Area, in_order: bool = False) -> None:
-        self._moves: dict[int, tuple[str, Line]] = {}  # by the position that each leads to
         super().__init__(tree, tour, area, in_order)
         self.roomy = self.named = self.outlined = self.whole
         if not self.whole and tree.n <= limits.ANIMATED:
@@ -111,12 +101,20 @@ class OutlinedTree(TreeView):
         return min(gaps) <= 2 * clearance(boxes[0]) or self._tangled()
 
     def _walk_on_edges(self) -> None:
-        self.outlined, self._moves = False, {}
+        self.outlined, moves = False, dict[int, Move]()
         for node in self.parents.keys() - {self.tree.root}:
             edge = self._picture[key := f"edge:{node}"]
             assert isinstance(edge, Line)
             self._picture[key] = edge = edge._replace(role="muted")
-            self._moves[int(self.tour.H[node])] = self._moves[int(self.tour.last[node]) + 1] = key, edge
+            moves[int(self.tour.H[node])] = moves[int(self.tour.last[node]) + 1] = key, edge
+        self._settle(moves)
+
+    def _settle(self, moves: dict[int, Move]) -> None:
+        """Keep what every picture of the nodes now in view will need."""
+        self._moves, self._tags = Moves(moves), spots.ForTags(self._picture, self.area)
+        self._first_visits = self.tour.H[list(self.parents)].tolist()
+        nodes = {key: self._picture.box(key) for key in map(node_key, self.parents)}
+        self._faded = [(key, box._replace(role="muted" if box.text else "guide")) for key, box in nodes.items()]
 
     def _place(self, parents: dict[int, int], xs: dict[int, float], look: Look) -> None:
         super()._place(parents, xs, look)
@@ -161,17 +159,18 @@ class OutlinedTree(TreeView):
 
     def _draw_line(self) -> None:
         parents, tour, walk = self.parents, self.tour, list(self._walk())
-        self._moves = {}
+        moves = {}
         for (a, before), (b, after) in pairwise(zip(walk, self._visits(walk), strict=True)):
             down = parents[b] == a
             lower, points = b if down else a, before[len(before) // 2 :] + after[: len(after) // 2 + 1]
             line = Line(
-                tuple(round(c, 1) for point in points for c in point),
+                tuple(tenths(c) for point in points for c in point),
                 "muted",
                 dotted=bool(parents[lower] != self.tree.parent[lower]),
             )
             position = int(tour.H[lower] if down else tour.last[lower] + 1)
-            self._moves[position] = f"{'down' if down else 'up'}:{lower}", line
+            moves[position] = f"{'down' if down else 'up'}:{lower}", line
+        self._settle(moves)
 
     def _walk(self) -> Iterator[int]:
         """The tour of the nodes in view."""
@@ -198,19 +197,14 @@ class OutlinedTree(TreeView):
 
     def outline(self, picture: Picture, written: int) -> None:
         """The line, as far as the walk has gone when it has written so many entries."""
-        picture.update(move for position, move in self._moves.items() if position < written)
+        picture.update(self._moves.between(0, written - 1))
 
     def light_moves(self, picture: Picture, l: int, r: int, role: str) -> None:
         """The line from position l to position r."""
-        for position, (key, line) in self._moves.items():
-            if l < position <= r:
-                picture[key] = _lit(line, role)
+        picture.update(self._moves.between(l, r, role))
 
     def fade_unseen(self, picture: Picture, written: int) -> None:
-        for node in reversed(self.parents):
-            if self.tour.H[node] < written:
-                break
-            picture[node_key(node)] = _faded(self._picture.box(node_key(node)))
+        picture.update(self._faded[bisect_left(self._first_visits, written) :])
 
     def light(self, picture: Picture, node: int, role: str, word: str = "") -> str:
         """Light a node, and see that it has its name. Gives the key of the box that shows the name."""
@@ -240,23 +234,22 @@ class OutlinedTree(TreeView):
 
     def visit(self, position: int) -> Point:
         """Where the line is at this position of the tour."""
-        x, y = self._moves[position][1].points[-2:] if position else self._moves[1][1].points[:2]
+        x, y = self._moves.lines[position].points[-2:] if position else self._moves.lines[1].points[:2]
         return x, y
 
     def pen(self, picture: Picture, position: int, role: str) -> None:
         """An arrowhead where the line has got to."""
-        if position not in self._moves or not self.outlined:
+        if position not in self._moves.lines or not self.outlined:
             return
-        points = self._moves[position][1].points
+        points = self._moves.lines[position].points
         x, y = points[-2:]
         behind = next((p for p in zip(points[-4::-2], points[-3::-2], strict=True) if dist(p, (x, y)) > 2), (x, y - 1))
         dx, dy = ((a - b) / dist(behind, (x, y)) for a, b in zip((x, y), behind, strict=True))
         corners = ((9, 0), (-4, 6), (-4, -6))
-        head = tuple(round(c, 1) for a, b in corners for c in (x + a * dx - b * dy, y + a * dy + b * dx))
+        head = tuple(tenths(c) for a, b in corners for c in (x + a * dx - b * dy, y + a * dy + b * dx))
         picture["pen"] = Line(head, role, FRONT, filled=True)
 
     def tag(self, picture: Picture, node: int, word: str, role: str) -> None:
         self.light(picture, node, role, word)
-        box, half = picture.box(node_key(node)), width(word, 18, True) / 2
-        if self.named and (spot := spots.for_tag(picture, self.area, box, half)):
+        if self.named and (spot := self._tags.find(picture, node_key(node), width(word, 18, True) / 2)):
             picture[f"tag.{role}"] = Text(*spot, word, 18, role, bold=True)

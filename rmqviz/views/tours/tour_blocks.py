@@ -1,7 +1,7 @@
 """An Euler tour cut into ±1 blocks, beside its tree. Both are upside down, so that a larger level is higher."""
 
 from rmqviz.model.notation import Notation
-from rmqviz.scene.shapes import BACK, BOTTOM, LEFT, RIGHT, TOP, Area, Box, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, BOTTOM, LEFT, RIGHT, TOP, Area, Box, Line, Picture, Text, tenths
 from rmqviz.structures.linear_lca import LinearLca
 from rmqviz.structures.sparse_table import SparseTable
 from rmqviz.views.arrays.sparse import SparseView
@@ -38,10 +38,10 @@ class TourBlocks(TourView):
             picture.pop("name.L.ruler", None)
         for key, shape in picture.items():
             if isinstance(shape, Line) and key.startswith(_TURNING):
-                points = (round(both - c, 1) if i % 2 else c for i, c in enumerate(shape.points))
+                points = (tenths(both - c) if i % 2 else c for i, c in enumerate(shape.points))
                 picture[key] = shape._replace(points=tuple(points))
             elif not isinstance(shape, Line) and key.startswith(_TURNING):
-                picture[key] = shape._replace(y=round(both - shape.y - (shape.h if isinstance(shape, Box) else 0), 1))
+                picture[key] = shape._replace(y=tenths(both - shape.y - (shape.h if isinstance(shape, Box) else 0)))
             elif isinstance(shape, Line) and key.startswith("leader:"):
                 picture[key] = shape._replace(points=(*shape.points[:-1], both - shape.points[-1]))
         return picture
@@ -72,7 +72,7 @@ class TourBlocks(TourView):
             middles = [plot.x((block + 0.5) * b - 0.5) for block in lit]
             xs = spread(middles, [w] * len(lit), plot.start, RIGHT) if lit else []
             places = {
-                k * b + j: round(x + 18 * (j - b / 2), 1) for k, x in zip(lit, xs, strict=True) for j in range(1, b)
+                k * b + j: tenths(x + 18 * (j - b / 2)) for k, x in zip(lit, xs, strict=True) for j in range(1, b)
             }
         for i, x in places.items():
             picture[f"step:{i}"] = Text(x, y, str(int(self.tour.L[i] > self.tour.L[i - 1])), 20, "ink", bold=True)

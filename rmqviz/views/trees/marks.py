@@ -37,13 +37,14 @@ def _grazes(a: Point, b: Point, node: Area) -> bool:
 
 def from_segment(point: Point, a: Point, b: Point) -> float:
     dx, dy = b[0] - a[0], b[1] - a[1]
-    share = min(1, max(0, ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy or 1)))
+    share = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy or 1)
+    share = 0 if share < 0 else 1 if share > 1 else share
     return dist(point, (a[0] + share * dx, a[1] + share * dy))
 
 
 def extent(shape: Box | Text) -> Area:
     if isinstance(shape, Box):
-        return Area(*shape[:4])
+        return shape.area
     w = width(shape.text, shape.size, shape.bold)
     x = shape.x - w * ALIGNMENT[shape.align]
     return Area(x, shape.y - shape.size * 0.6, w, shape.size * 1.2)
@@ -80,7 +81,7 @@ def write(
             if not over_lines and name.startswith(_AVOIDED):
                 lines.append(shape.points)
         elif top < shape.y < bottom and shape.text:
-            taken.append(shape[:4] if isinstance(shape, Box) else extent(shape))
+            taken.append(extent(shape))
     size = width(word.text, word.size, word.bold) + 4, word.size * 1.2
     if spot := _first_free(tuple(spots), size, sides, tuple(taken), tuple(lines)):
         picture[key] = word._replace(x=round(spot[0]), y=round(spot[1]))

@@ -196,7 +196,7 @@ class TallTree(DrawnTree):
             (x, y), w = at[node], widths[node]
             text = shorten(tree.labels[node], w - (7 if w == look.height else 14), look.size)
             picture[node_key(node)] = box = marks.node(x, y, w, look.height, text, look.size, self.hot(node))
-            self._boxes[node] = Area(*box[:4])
+            self._boxes[node] = box.area
             picture.setdefault(f"guide:{self.level(node)}", Line((left + 6, y, box.x - 4, y), "guide", BACK))
             if tree.start[node + 1] - tree.start[node] > branches[node]:
                 x, y = x + w // 2 + 2, y + look.height // 2 - 6
