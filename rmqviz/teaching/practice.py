@@ -14,13 +14,17 @@ class Practice(Script):
     def asks(self, topic: str, every: int = 3, after: int = 0) -> bool:
         return True
 
+    def practises(self, move: str, times: int) -> bool:
+        self._topics[-1, move] += 1
+        return self._topics[-1, move] <= times
+
     def _pose(self, question: Question) -> None:
         """A step has one question. Where it takes two moves, the first gets a step of its own to show its answer."""
         if first := self._question:
             picture = Picture(first.picture)
             for key in first.answers:
                 picture.light(key, "answer")
-            answer = first.answers[0] if first.answers[0] in first.choices else "The answer is in green"
+            answer = f"Answer: {first.answers[0]}" if first.answers[0] in first.choices else "The answer is in green"
             self.step(picture, f"{first.prompt}\n{first.hint} {answer}.", "")
         super()._pose(question)
 

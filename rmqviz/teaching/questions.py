@@ -3,16 +3,24 @@
 from rmqviz.scene.shapes import Picture
 from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.strip import Strip
+from rmqviz.views.series import Series
 
 
 def winner(
-    script: Script, array: Strip, picture: Picture, ends: tuple[int, int], answer: int, *rivals: int, why: str = ""
+    script: Script,
+    array: Strip,
+    picture: Picture,
+    ends: tuple[int, int],
+    answer: int,
+    *rivals: int,
+    why: str = "",
+    topic: str = "winner",
 ) -> None:
     """Which value is the best of a range. On a long array the choice is between the answer and its `rivals`.
 
     The question opens with `why` it is asked, where the picture does not say.
     """
-    if not script.asks("winner"):
+    if not script.asks(topic):
         return
     series, say, (l, r), picture = array.series, array.series.say, ends, Picture(picture)
     options, slips = array.options(picture, (answer, *rivals)), {}
@@ -26,4 +34,19 @@ def winner(
     prompt = f"Where is the {say.best} of {say.span(l, r)}? Pick it in {series.name}."
     prompt = f"{why} {prompt}".lstrip()
     hint = f"Compare the values, and take the {say.better}. On a tie the leftmost wins."
-    script.ask("winner", ends, picture, prompt, [options[answer]], hint, options.values(), slips=slips)
+    script.ask(topic, ends, picture, prompt, [options[answer]], hint, options.values(), slips=slips)
+
+
+def single(script: Script, series: Series, picture: Picture, cell: str, i: int) -> None:
+    """What a cell holds that covers only position i."""
+    say, value, near = series.say, series.text(i), range(series.n)[max(0, i - 2) :][:3]
+    script.ask(
+        "single",
+        (i,),
+        picture,
+        f"{cell} covers only {series.fact(i)}. What does it hold?",
+        [say.at(i)],
+        f"A cell holds the {series.place} of the {say.best}, and here there is only one to choose from.",
+        choices=sorted({*map(say.at, near), value}, key=lambda it: (len(it), it)),
+        slips={value: f"That is the value. A cell holds the {series.place}, which leads to the value."},
+    )

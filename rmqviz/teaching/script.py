@@ -147,6 +147,10 @@ class Script:
         chance = self._topics[self._scope, topic] - after * (not self.brief)
         return chance > 0 and (chance <= 3 or (chance % every == 0 and chance // every <= _QUESTIONS_OF_A_TOPIC))
 
+    def practises(self, move: str, times: int) -> bool:
+        """Whether to ask for a routine move: in practice, the first so many times."""
+        return False
+
     def ask(
         self,
         topic: str,

@@ -35,7 +35,7 @@ def test_by_mouse_with_a_slip_and_a_reload_and_then_the_map(new_page, app):
     steps = opened(page, app, "full-table", 7)
     button(page, "Start").click()
     slip = next(iter(steps[1].question.slips.items()))
-    shape(page, slip[0]).click()
+    target(page, steps[1].question, slip[0]).click()
     expect(page.locator(".rq-feedback")).to_contain_text(slip[1])
     assert is_accessible(page)
     for number, step in enumerate(steps[1:], 2):
@@ -45,15 +45,15 @@ def test_by_mouse_with_a_slip_and_a_reload_and_then_the_map(new_page, app):
         if number > 2:
             button(page, "Next").click()
         for answer in step.question.answers if step.question else ():
-            shape(page, answer).click()
+            target(page, step.question, answer).click()
         at_step(page, number)
-    expect(page.locator(".rq-feedback")).to_contain_text("Your score: 17 of 18")
+    expect(page.locator(".rq-feedback")).to_contain_text("Your score: 19 of 20")
     assert is_accessible(page)
     button(page, "Another input").click()
     expect(page).to_have_url(f"{app}/full-table?practice=8")
     at_step(page, 1)
     page.goto(app)
-    expect(page.locator("nav a:has(mark)")).to_have_text([re.compile("Full table.*Practised: 17 of 18")])
+    expect(page.locator("nav a:has(mark)")).to_have_text([re.compile("Full table.*Practised: 19 of 20")])
 
 
 def test_by_keyboard_and_no_key_looks_ahead(page, app):
@@ -110,9 +110,9 @@ def test_a_bad_seed(page, app):
 def test_a_low_bar_is_picked_by_its_number_too(new_page, app):
     page = new_page(reduced_motion="reduce")
     steps = opened(page, app, "sparse-table", 0)
-    for name in ("Start", "Show me", "Next"):
+    for name in ("Start", "Show me", "Next", "Show me", "Next"):
         button(page, name).click()
-    assert steps[2].question.answers == ("A:1",)
+    assert steps[3].question.answers == ("A:1",)
     number = shape(page, "value.A:1").bounding_box()
     page.mouse.click(number["x"] + number["width"] / 2, number["y"] + number["height"] / 2)
-    expect(page.locator(".rq-score")).to_have_text("Score 1 / 2")
+    expect(page.locator(".rq-score")).to_have_text("Score 1 / 3")

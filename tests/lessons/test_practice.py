@@ -1,6 +1,7 @@
 """What a seed gives, and that an exercise leaves out no move."""
 
 from collections import Counter
+from itertools import combinations
 from zlib import crc32
 
 import pytest
@@ -9,6 +10,7 @@ from rmqviz import practice
 from rmqviz.errors import InputError
 from rmqviz.lessons.catalog import LESSONS
 from rmqviz.model.notation import Notation
+from tests.helpers import lca
 
 
 def written(name, seed, notation):
@@ -33,16 +35,16 @@ def test_a_seed_keeps_its_exercise():
         "segment-tree": 470412393,
         "hybrid": 1424246857,
         "disjoint-sparse-table": 2349087670,
-        "sqrt-lca": 3576623457,
-        "binary-lifting": 895580607,
-        "euler-tour": 3061611145,
-        "preorder-lca": 2307955721,
+        "sqrt-lca": 288102863,
+        "binary-lifting": 3435793868,
+        "euler-tour": 1640196477,
+        "preorder-lca": 4153547921,
         "cartesian-tree": 4266912515,
         "plus-minus-one": 1781795693,
-        "linear-lca": 2502199523,
+        "linear-lca": 3701109875,
         "linear-rmq": 4059375052,
-        "fischer-heun": 3788664412,
-        "suffix-lcp": 29253714,
+        "fischer-heun": 2004000050,
+        "suffix-lcp": 3744024060,
     }
 
 
@@ -60,18 +62,39 @@ def test_another_notation_has_the_same_input(name):
 @pytest.mark.parametrize(
     ("name", "moves"),
     [
-        ("full-table", {"winner": 15, "cell": 3}),
-        ("sparse-table", {"halves": 7 + 5 + 1, "k": 3, "second": 3}),
-        ("hybrid", {"block": 5 + 3}),
-        ("euler-tour", {"next": 10, "halves": 10 + 8 + 4, "visit": 2, "lca": 2}),
-        ("preorder-lca", {"numbered": 7, "entry": 7, "halves": 6 + 4}),
+        ("full-table", {"single": 2, "winner": 15, "cell": 3}),
+        ("sparse-table", {"single": 1, "halves": 7 + 5 + 1, "content": 7 + 5 + 1, "k": 3, "first": 3, "second": 3}),
+        ("segment-tree", {"single": 2, "combine": 6 + 3, "winner": 2}),
+        ("hybrid", {"block": 1 + 5 + 3}),
+        ("binary-lifting", {"parent_of": 1, "met": 1}),
+        ("euler-tour", {"next": 10, "depth": 2, "noted": 2, "halves": 3, "content": 10 + 8 + 4, "visit": 3, "lca": 3}),
+        ("preorder-lca", {"numbered": 7, "entry": 7, "halves": 2, "content": 6 + 4}),
         ("cartesian-tree", {"pops": 8, "hang": 8, "meet": 3}),
-        ("plus-minus-one", {"mask": 5, "share": 4, "halves": 4 + 2}),
+        ("plus-minus-one", {"mask": 5, "share": 4, "shared_cell": 4 * 6, "content": 4 + 2}),
+        ("linear-rmq", {"pops": 5, "hang": 5, "next": 10, "mask": 4, "shared_cell": 2 * 3}),
+        ("fischer-heun", {"pops": 8, "bits": 1 + 8, "padded": 2, "shared_cell": 2 * 3}),
+        ("suffix-lcp", {"order": 7, "rank": 1, "shared": 7, "content": 6 + 4, "cells": 3}),
     ],
 )
 def test_every_move_is_asked(name, moves):
     steps = practice.deck(LESSONS[name], 3, Notation()).steps
     assert moves.items() <= Counter(step.question.topic for step in steps if step.question).items()
+
+
+@pytest.mark.parametrize("name", ["sqrt-lca", "binary-lifting", "euler-tour", "preorder-lca"])
+def test_one_of_three_queries_has_an_ancestor(name):
+    for seed in range(10):
+        problem = practice.problem(LESSONS[name], seed, Notation())
+        *others, (u, v, _) = problem.operations
+        assert u != v and lca(problem.tree.parent, u, v) in (u, v)
+        assert {u, v} not in [{a, b} for a, b, _ in others]
+
+
+def test_a_shared_table_is_blank_from_the_cell_that_is_asked():
+    steps = practice.deck(LESSONS["plus-minus-one"], 3, Notation()).steps
+    for question in (step.question for step in steps if step.question and step.question.topic == "shared_cell"):
+        blank = [(i, j) for i, j in combinations(range(4), 2) if not question.picture[f"table:{i}:{j}"].text]
+        assert blank == [cell for cell in combinations(range(4), 2) if cell >= question.about[1:]]
 
 
 def test_the_finished_tree_is_not_shown_first():

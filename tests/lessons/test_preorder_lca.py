@@ -36,7 +36,7 @@ def answers(topic, about, problem):
     if topic == "between":
         a, b = sorted(map(V.index, about))
         return {f"P:{a}", f"P:{b - 1}"}
-    if topic == "winner":
+    if topic in ("winner", "content"):
         return {f"P:{best(P, *about)}"}
     if topic == "second":
         l, r = about

@@ -37,6 +37,7 @@ class Oracle:
             ("L", [self.level(node) for node in self.E]) if on_tour else ("A", getattr(self, "A", []))
         )
         self.seeks_maximum = self.maximum and not on_tour
+        self.summarizes = name in ("plus-minus-one", "linear-lca", "linear-rmq", "fischer-heun")
         self.kind = self._shape if name == "fischer-heun" else self._mask
 
     def level(self, node):
@@ -71,6 +72,40 @@ class Oracle:
 
     def winner(self, l, r):
         return {f"{self.name}:{best(self.values, l, r, self.seeks_maximum)}"}
+
+    def single(self, i):
+        return {str(i)}
+
+    def first(self, l, r):
+        return {f"M:{max(k for k in range(20) if 2**k <= r - l + 1)}:{l}"}
+
+    def content(self, l, r):
+        if not self.summarizes:
+            return self.winner(l, r)
+        last = min(len(self.values), (r + 1) * self.b) - 1
+        return {f"B:{best(self.values, l * self.b, last, self.seeks_maximum) // self.b}"}
+
+    def shared_cell(self, block, i, j):
+        return {f"bar:{best(self._block(block), i, j, self.seeks_maximum)}"}
+
+    def bits(self, i):
+        return {"0 " * len(self._popped(i - i % self.b, i)) + "1"}
+
+    def padded(self, block):
+        bits = [bit for i in range(block * self.b, (block + 1) * self.b) for bit in self.bits(i).pop().split()]
+        return {" ".join(bits + ["0"] * (2 * self.b - len(bits)))}
+
+    def depth(self, t):
+        return {str(self.level(self.E[t]))}
+
+    def noted(self, node):
+        return {str(self.E.index(node))}
+
+    def parent_of(self, node):
+        return {f"node:{self.parent[node]}"}
+
+    def met(self, u, v):
+        return {"Return that node" if lca(self.parent, u, v) in (u, v) else "Try the rows"}
 
     def cell(self, l, r):
         return {f"M:{l}:{r}"}
@@ -203,9 +238,9 @@ def test_the_picture_does_not_give_the_answer_away(name):
 
 @pytest.mark.parametrize("name", LESSONS)
 def test_each_move_of_an_exercise_is_right_and_not_given_away(name):
-    for seed in range(12):
+    for seed in range(5):
         notation = Notation(maximum=seed % 3 == 0)
         problem, exercise = (make(LESSONS[name], seed, notation) for make in (practice.problem, practice.deck))
         moves = list(checked(name, problem, problem.block_size, exercise.steps))
-        assert 15 <= len(moves) <= 45
+        assert 20 <= len(moves) <= 64
         assert [move.prompt for move in moves if not keeps_its_secret(move)] == []

@@ -34,6 +34,16 @@ def answers(topic, about, problem):
     if topic == "bars":
         a, b = sorted(map(starts.index, about))
         return {f"only LCP[{a}]" if b == a + 1 else f"LCP[{a}] to LCP[{b - 1}]"}
+    if topic == "cells":
+        a, b = sorted(map(starts.index, about))
+        k = max(k for k in range(20) if 2**k <= b - a)
+        return {" and ".join(f"M[{first}][{k}]" for first in sorted({a, b - 2**k}))}
+    if topic == "order":
+        return {f"SA:{starts[about[0]]}"}
+    if topic == "rank":
+        return {str(starts.index(about[0]))}
+    if topic == "content":
+        return {f"LCP[{min(range(about[0], about[1] + 1), key=lengths(text, starts).__getitem__)}]"}
     if topic == "row":
         return {f"SA:{about[0]}"}
     return {str(lengths(text, starts)[about[0]] if topic == "shared" else shared(text, *about))}

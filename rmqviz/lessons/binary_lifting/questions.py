@@ -12,6 +12,24 @@ from rmqviz.wording import count
 _JUMP, _STAY = "Both jump", "Both stay"
 
 
+def parent(script: Script, view: LiftingView) -> None:
+    """In practice, one cell of row 0."""
+    if not script.practises("parent", 1):
+        return
+    tree = view.tree.tree
+    node = int(tree.level.argmax())
+    script.ask(
+        "parent_of",
+        (node,),
+        view.about_to_copy(node),
+        f"Row 0 comes first. Where does {view.cell(node)} point? Pick the node in the tree.",
+        [node_key(int(tree.parent[node]))],
+        "Row j jumps 2ʲ levels up, and 2⁰ is 1.",
+        "node:",
+        slips={node_key(node): "Row 0 does not stay put: it jumps 2⁰ = 1 level."},
+    )
+
+
 def doubling(script: Script, view: LiftingView, columns: Sequence[int], j: int) -> None:
     if not script.asks("doubling", after=1):
         return
@@ -50,6 +68,26 @@ def lift(script: Script, search: LiftingSearch, number: int) -> None:
         f"It has {count(left, 'level')} to go. Row j jumps 2ʲ levels, from the node of its column.",
         "P:",
         slips=slips,
+    )
+
+
+def after_lifting(script: Script, search: LiftingSearch) -> None:
+    """In practice, when the lift has ended on the other node."""
+    if not script.practising or not search.found.lifts:
+        return
+    right, above, go_on = "Return that node", "Return its parent", "Try the rows"
+    script.ask(
+        "met",
+        search.pair,
+        search.lifted(len(search.found.lifts) - 1, search.found.reads),
+        "The lift is done. Look at where u and v stand: what comes next?",
+        [right],
+        "A node counts as its own ancestor.",
+        choices=(go_on, right, above),
+        slips={
+            above: "That is a common ancestor, but not the lowest. A node counts as its own ancestor.",
+            go_on: "From one node every row matches, and the last step up would give its parent: one too high.",
+        },
     )
 
 

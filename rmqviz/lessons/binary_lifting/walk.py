@@ -66,6 +66,7 @@ def _parents(script: Script, view: LiftingView) -> None:
         "one level up from a node is its parent.\n"
         "The root has none, which is written –."
     )
+    questions.parent(script, view)
     script.cue("Check one column against the tree. From here on the build reads only this table.")
     script.step(view.parents(), caption, "base", _progress(view, 0, tree.n), tells=True)
 
@@ -135,6 +136,8 @@ def _query(script: Script, search: LiftingSearch) -> None:
             "Ask: why does the search never land on the LCA itself? (That is a match, and on a match they stay.)"
         )
         script.step(search.one_step_up(), caption, "parent", *total, tells=True)
+    else:
+        questions.after_lifting(script, search)
     caption = conclusion(tree, u, v, found.answer, found.reads)
     script.cue("Compare the two counts. Ask: what does a tree twice as deep add? (One row: at most 3 reads.)")
     script.step(search.answered(), caption, "parent" if found.trials else "met", *total, kind="answer")

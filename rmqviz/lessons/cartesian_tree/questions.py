@@ -46,8 +46,8 @@ def left_child(script: Script, view: CartesianView, insertion: Insertion) -> Non
 
 
 def hang(script: Script, view: CartesianView, insertion: Insertion) -> None:
-    """In practice, where the new node hangs. A chain has too many other moves."""
-    if not script.practising or script.deck.stages:
+    """In practice, where the new node hangs."""
+    if not script.practising:
         return
     (picture, options), root = view.about_to_link(insertion), "It is the new root"
     for waiting in insertion.stack:

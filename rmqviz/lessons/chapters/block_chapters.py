@@ -9,10 +9,10 @@ from rmqviz.lessons.chapters import block_questions
 from rmqviz.lessons.chapters.block_costs import Costs
 from rmqviz.lessons.sparse_table import walk as sparse_table
 from rmqviz.structures.sparse_table import cells_for
-from rmqviz.teaching.phrases import against
+from rmqviz.teaching.phrases import against, verdict
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views.blocks.framed import BlockView, offset, spaced
-from rmqviz.views.blocks.shelf import Shelf
+from rmqviz.views.blocks.shelf import Shelf, filling, in_filling_order
 from rmqviz.views.blocks.summary import MinimaView, SummaryView, stored
 from rmqviz.wording import count
 
@@ -88,7 +88,12 @@ def share(script: Script, view: BlockView, why_same: Callable[[int, int], str], 
         owner = int(rmq.owner[table])
         kind = f"{view.word} {spaced(rmq.pattern(block))}" if rmq.bits else f"empty {view.word}"
         block_questions.new_or_shared(script, shelf, block, kind)
-        if owner == block:
+        if owner == block and _fill_table(script, view, block, counters(block + 1)):
+            caption = (
+                f"Block {say.at(block)}'s table is full, and is kept under its {kind}.\n"
+                f"It holds offsets, not positions, so any later block with that {view.word} can use it."
+            )
+        elif owner == block:
             caption = (
                 f"Block {say.at(block)} has a new {kind}: fill a table. Row i, "
                 f"column j holds the offset of the {say.best} "
@@ -124,6 +129,23 @@ def share(script: Script, view: BlockView, why_same: Callable[[int, int], str], 
     script.step(
         shelf.shared(view.blocks), caption, "table", *counters(view.blocks), kind="done", tells=bool(script.deck.stages)
     )
+
+
+def _fill_table(script: Script, view: BlockView, block: int, counters: tuple[str, str]) -> bool:
+    """In practice, the first few new tables go cell by cell. Says whether this is one of them."""
+    rmq, start = view.rmq, block * view.rmq.b
+    if start + rmq.b > rmq.n or not script.practises("table", 2 if script.deck.stages else 4):
+        return False
+    table = rmq.inside[rmq.table_of[block]].tolist()
+    for i, j in in_filling_order(rmq.b):
+        block_questions.table_cell(script, view, block, i, j)
+        caption = (
+            f"The cell to the left points at {offset(table[i][j - 1])}, and the new value is at {offset(j)}.\n"
+            f"{verdict(view.series, start + table[i][j - 1], start + j, start + table[i][j])}, "
+            f"so the cell gets the offset {offset(table[i][j])}."
+        )
+        script.step(filling(view, block, (i, j), True), caption, "table", *counters)
+    return True
 
 
 def keep_minima(script: Script, view: BlockView) -> None:

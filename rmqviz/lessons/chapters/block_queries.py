@@ -139,6 +139,7 @@ class BlockQueries:
         )
         self.script.step(shown.middle(), caption, "middle", *self._counters(2), tells=True)
 
+        block_questions.middle_winner(self.script, shown, cover)
         best = shown.query.candidates[1]
         caption = (
             f"{verdict(minima, cover.a, cover.b, cover.answer)}.\n"

@@ -1,12 +1,13 @@
 """What predict mode asks about blocks that share tables."""
 
 from rmqviz.structures.blocks import Part
+from rmqviz.structures.sparse_table import Cover
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.sparse import cell_key
-from rmqviz.views.blocks.framed import offset
+from rmqviz.views.blocks.framed import BlockView, offset
 from rmqviz.views.blocks.query import QueryView
-from rmqviz.views.blocks.shelf import Shelf
+from rmqviz.views.blocks.shelf import Shelf, filling
 from rmqviz.views.blocks.summary import MinimaView
 
 NEW, SHARED = "A new table", "One that exists"
@@ -26,6 +27,26 @@ def new_or_shared(script: Script, shelf: Shelf, block: int, kind: str) -> None:
         f"Has an earlier block had the {kind}?",
         choices=(NEW, SHARED),
         slips={NEW: f"Block {at(owner)} has the same {word}, and only the {word} matters, not the values."},
+    )
+
+
+def table_cell(script: Script, view: BlockView, block: int, i: int, j: int) -> None:
+    rmq, series, say = view.rmq, view.series, view.series.say
+    start, best = block * rmq.b, int(rmq.inside[rmq.table_of[block], i, j])
+    slips = {k: f"Offset {offset(k)} is outside that range." for k in range(rmq.b) if not i <= k <= j}
+    slips |= {
+        k: "That ties, and on a tie the leftmost wins." for k in range(i, j + 1) if series.tied(start + k, start + best)
+    }
+    script.ask(
+        "shared_cell",
+        (block, i, j),
+        filling(view, block, (i, j), False),
+        f"Fill block {say.at(block)}'s table. From {offset(i)} to {offset(j)}, where is the {say.best}? "
+        "Pick its bar in the close-up.",
+        [f"lens.bar:{best}"],
+        f"Take the bar that the cell to the left points at, and the one at {offset(j)}. The {say.better} wins.",
+        "lens.bar:",
+        slips={f"lens.bar:{k}": why for k, why in slips.items()},
     )
 
 
@@ -75,3 +96,10 @@ def middle_cells(script: Script, shown: QueryView) -> None:
         f"M:{cover.k}:",
         slips={cell_key(cover.r, cover.k): "That cell starts at the last whole block, and so runs past the middle."},
     )
+
+
+def middle_winner(script: Script, shown: QueryView, cover: Cover) -> None:
+    """In practice, the better of the two blocks that M names."""
+    if script.practising and cover.a != cover.b:
+        why = "Compare the two blocks that M names."
+        winner(script, shown.summary.array, shown.middle(), (cover.l, cover.r), cover.answer, why=why, topic="content")

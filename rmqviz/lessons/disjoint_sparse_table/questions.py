@@ -5,9 +5,14 @@ from collections.abc import Sequence
 from rmqviz.model.notation import Notation
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.disjoint_sparse_table import Split, middle_of, piece
-from rmqviz.teaching.questions import winner
+from rmqviz.teaching.questions import single, winner
 from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.middles import MiddlesView, cell_key
+
+
+def beside_the_middle(script: Script, view: MiddlesView, j: int, m: int) -> None:
+    if view.reading.of_positions and script.practises("single", 2):
+        single(script, view.series, view.about_to_seed(j, m), view.reading.cell(j, m), m)
 
 
 def next_cell(script: Script, view: MiddlesView, j: int, i: int) -> None:

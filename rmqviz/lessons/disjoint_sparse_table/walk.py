@@ -110,6 +110,7 @@ def _outwards(script: Script, view: MiddlesView, j: int, m: int) -> None:
         f"{', cut short by the end of A' * (last < m + 2**j - 1)}.\n"
         f"A cell beside the middle covers one value, so it holds {holds}."
     )
+    questions.beside_the_middle(script, view, j, m)
     script.cue("Trace the frame with your hand. Nothing outside it, and nothing across the post, enters a cell.")
     script.step(
         view.seeded(j, m), caption, "seed", *_progress(reading, before + 2, middles), kind="top" * top, tells=True

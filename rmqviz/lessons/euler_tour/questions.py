@@ -1,7 +1,9 @@
 """What predict mode asks about an Euler tour."""
 
+from rmqviz.scene.shapes import Picture
 from rmqviz.teaching.script import Script
 from rmqviz.views.tours.tour import Query, TourView, entry_key
+from rmqviz.views.trees.drawn import node_key
 
 
 def next_node(script: Script, view: TourView, t: int) -> None:
@@ -30,6 +32,41 @@ def next_node(script: Script, view: TourView, t: int) -> None:
         options.values(),
         slips={options[other]: why for other, why in slips.items() if other in options},
     )
+
+
+def notes(script: Script, view: TourView, t: int) -> None:
+    """In practice, what a visit writes besides its node: a level on the way up, and then a first position."""
+    tour, at, node = view.tour, view.series.say.at, int(view.tour.E[t])
+    name, level, times = view.tree.name(node), int(tour.L[t]), 1 if script.deck.stages else 2
+    if tour.H[node] < t and script.practises("level", times):
+        script.ask(
+            "depth",
+            (t,),
+            _arrived(view, t),
+            f"The walk goes back up to node {name}. What goes into {view.series.cell(t)}?",
+            [str(level)],
+            "L holds the node's level: the number of edges between it and the root.",
+            choices=map(str, range(max(0, level - 1), level + 3)),
+            slips={str(level + 2): "A move up takes 1 from the level. It is a move down that adds 1."},
+        )
+    elif tour.H[node] == t > level and script.practises("first visit", times):
+        met = tour.met(t) - 1
+        script.ask(
+            "noted",
+            (node,),
+            _arrived(view, t),
+            f"The walk goes down to node {name}. What goes into H[{name}]?",
+            [at(t)],
+            "H holds the position in E at which the node is first written.",
+            choices=map(at, sorted({level, met, t - 1, t, t + 1})),
+            slips={at(met): "That counts only the new nodes. The moves up have taken positions in E too."},
+        )
+
+
+def _arrived(view: TourView, t: int) -> Picture:
+    picture = view.about_to_write(t)
+    picture.light(node_key(int(view.tour.E[t])), "active")
+    return picture
 
 
 def first_visits(script: Script, view: TourView, query: Query) -> None:

@@ -71,6 +71,7 @@ def walk(script: Script, view: TourView, opening: str) -> None:
     for t in moves:
         if t:
             questions.next_node(script, view, t)
+            questions.notes(script, view, t)
         if tour.H[tour.E[t]] == t:
             script.cue(
                 "Trace the walk so far. Then point at what this visit writes: the node in E, its level in L, "

@@ -1,7 +1,54 @@
 """What predict mode asks about blocks and their trees."""
 
 from rmqviz.scene.shapes import Picture
+from rmqviz.structures.cartesian_tree import Insertion
 from rmqviz.teaching.script import Script
+from rmqviz.views.blocks.framed import spaced
+from rmqviz.views.blocks.types import TypeView
+from rmqviz.wording import count
+
+
+def which_bits(script: Script, view: TypeView, insertion: Insertion) -> None:
+    """In practice, what a value writes. The first of a block always writes the same, and is asked once."""
+    i, pops = insertion.i, len(insertion.popped)
+    if not (script.practising if i % view.rmq.b else script.practises("push", 1)):
+        return
+    slips = {"0" * more + "1": f"Each pop writes one 0, and this value pops {pops}." for more in range(view.rmq.b)}
+    slips["0" * max(1, pops)] = "Every value is pushed, whatever it pops, and a push writes 1."
+    slips["1" + "0" * max(1, pops)] = "Any pops come before the push, so the 1 is last."
+    script.ask(
+        "bits",
+        (i,),
+        view.arriving(insertion, popping=True),
+        f"{view.series.fact(i)} pops {count(pops, 'value') if pops else 'nothing'}. Which bits does it write?",
+        [spaced("0" * pops + "1")],
+        "A pop writes 0, and a push writes 1.",
+        choices=map(spaced, sorted(slips, key=lambda bits: (len(bits), bits))),
+        slips={spaced(bits): why for bits, why in slips.items()},
+    )
+
+
+def which_type(script: Script, view: TypeView, last: Insertion) -> None:
+    """In practice, the padding of the first two blocks."""
+    if not script.practises("pad", 2):
+        return
+    block, length = last.i // view.rmq.b, view.rmq.bits
+    bits = view.written(block, last.i + 1)
+    slips = {
+        bits: f"That has only {len(bits)} bits. Every type has 2b = {length}.",
+        bits.ljust(length, "1"): "A 1 would be one more push. The padding stands for pops of what is left.",
+        bits.rjust(length, "0"): "The padding goes at the end, after the last push.",
+    }
+    script.ask(
+        "padded",
+        (block,),
+        view.inserted(last),
+        f"All of block {view.series.say.at(block)} has been pushed. What is its type?",
+        [spaced(view.rmq.pattern(block))],
+        f"Add zeros at the end, up to {length} bits.",
+        choices=map(spaced, sorted({view.rmq.pattern(block), *slips})),
+        slips={spaced(wrong): why for wrong, why in slips.items()},
+    )
 
 
 def what_decides(script: Script, picture: Picture) -> None:

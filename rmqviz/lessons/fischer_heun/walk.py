@@ -1,8 +1,9 @@
 """The walk-through: blocks whose Cartesian trees have the same shape share a table, on any array."""
 
-from rmqviz.lessons.cartesian_tree import questions
+from rmqviz.lessons.cartesian_tree import questions as stack_questions
 from rmqviz.lessons.chapters import block_chapters
 from rmqviz.lessons.chapters.block_queries import tell_queries
+from rmqviz.lessons.fischer_heun import questions
 from rmqviz.model.problem import Problem
 from rmqviz.structures.cartesian_tree import Insertion
 from rmqviz.structures.fischer_heun import FischerHeun, catalan, quarter_log
@@ -34,6 +35,7 @@ def tell(script: Script, problem: Problem, rmq: FischerHeun) -> None:
         busiest = max(reversed(insertions), key=lambda it: len(it.popped))
         for insertion in insertions:
             _insert(script, view, block, insertion, block == telling and insertion is busiest)
+        questions.which_type(script, view, insertions[-1])
         _pad(script, view, block, block == telling)
 
     def why_same(block: int, owner: int) -> str:
@@ -56,7 +58,8 @@ def _insert(script: Script, view: TypeView, block: int, insertion: Insertion, te
     series, say, i, first = view.series, view.series.say, insertion.i, view.rmq.bounds(block)[0]
     new, popped = series.fact(i), insertion.popped
     if i > first and script.asks("pops", every=1):
-        questions.pops(script, series, view.arriving(insertion), insertion, first)
+        stack_questions.pops(script, series, view.arriving(insertion), insertion, first)
+    questions.which_bits(script, view, insertion)
     if popped:
         script.cue("Let the room call out the bits. The zeros come first: a value pops before it is pushed.")
         caption = (

@@ -4,7 +4,7 @@ from rmqviz.lessons.full_table import questions
 from rmqviz.model.problem import Problem
 from rmqviz.structures.full_table import FullTable, comparisons_afresh
 from rmqviz.teaching.phrases import against, query_opening, scan_cost, verdict
-from rmqviz.teaching.questions import winner
+from rmqviz.teaching.questions import single, winner
 from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.triangle import TriangleView
 from rmqviz.views.series import Series
@@ -83,6 +83,8 @@ def _build(script: Script, view: TriangleView) -> None:
 
 def _start_row(script: Script, view: TriangleView, i: int, counters: tuple[str, str]) -> None:
     series, say = view.series, view.series.say
+    if script.practises("single", 2):
+        single(script, series, view.about_to_start(i), view.cell(i, i), i)
     caption = (
         f"Row {say.at(i)} holds the ranges that start at position {say.at(i)}. "
         f"The first is {series.fact(i)} alone, which is its own {say.best}.\n"

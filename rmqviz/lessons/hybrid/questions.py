@@ -24,15 +24,22 @@ def which_block(script: Script, view: Workbench, cell: Cell) -> None:
 
 
 def _block_of(script: Script, view: Workbench, cell: Cell, picture: Picture) -> None:
-    if cell.first == cell.last or not view.minima.numbered or not view.array.numbered or not script.asks("block"):
+    if cell.first == cell.last and not (cell.last == view.rmq.blocks - 1 and script.practises("single", 1)):
+        return
+    if not view.minima.numbered or not view.array.numbered or not script.asks("block"):
         return
     say, key = view.series.say, view.minima.cell_key
     outside = (block for block in range(view.rmq.blocks) if not cell.first <= block <= cell.last)
+    asked = (
+        f"blocks {say.at(cell.first)} to {say.at(cell.last)}. Which block wins?"
+        if cell.first < cell.last
+        else "a run of one block. Which block does it name?"
+    )
     script.ask(
         "block",
         (cell.first, cell.last),
         picture,
-        f"The yellow cell is for blocks {say.at(cell.first)} to {say.at(cell.last)}. Which block wins? Pick it in B.",
+        f"The yellow cell is for {asked} Pick it in B.",
         [key(0, cell.best)],
         f"Compare the bars that B points at, and take the {say.better}. On a tie the leftmost wins.",
         "B:",
@@ -60,6 +67,15 @@ def which_cells(script: Script, view: Workbench, route: Route, part: Part) -> No
         hints[view.rmq.methods[0]],
         f"{rack.key}:",
     )
+
+
+def best_of_cells(script: Script, view: Workbench, route: Route, part: Part) -> None:
+    """In practice, from the summary's cells through B to a position."""
+    if script.practising and isinstance(part.found, Reading):
+        picture = view.routed(route, route.parts[: route.parts.index(part)])
+        for cell in part.found.cells:
+            picture.light(view.summary[0].cell_key(cell.row, cell.column), "third")
+        winner(script, view.array, picture, (part.first, part.last), part.best, why="Follow the summary through B.")
 
 
 def best_of_end(script: Script, view: Workbench, route: Route, part: Part) -> None:

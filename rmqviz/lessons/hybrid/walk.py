@@ -234,6 +234,7 @@ def _query(script: Script, view: Workbench, l: int, r: int) -> None:
     for done, part in enumerate(route.parts, 1):
         if isinstance(part.found, Reading) and part.which == "whole":
             questions.which_cells(script, view, route, part)
+            questions.best_of_cells(script, view, route, part)
             step(done, _over(view, part, part.found), "whole")
         else:
             questions.best_of_end(script, view, route, part)

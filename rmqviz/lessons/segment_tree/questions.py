@@ -4,11 +4,18 @@ from collections.abc import Callable, Sequence
 
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.segment_tree import Node
+from rmqviz.teaching.questions import single, winner
 from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.segment_work import SegmentView
 from rmqviz.views.arrays.segments import Visit
 
 _CASES = {"outside": "Outside: skip it", "inside": "Inside: use it", "split": "Partly inside: split it"}
+
+
+def leaf(script: Script, view: SegmentView, node: Node) -> None:
+    if script.practises("single", 2):
+        picture = view.leaf(node, node.is_built_before, filled=False)
+        single(script, view.series, picture, f"Node {node.number}", node.b)
 
 
 def which_child(script: Script, view: SegmentView, node: Node, empty: Callable[[Node], bool]) -> None:
@@ -51,6 +58,14 @@ def which_case(script: Script, view: SegmentView, l: int, r: int, before: Sequen
         choices=_CASES.values(),
         slips=slips,
     )
+
+
+def running_best(script: Script, view: SegmentView, l: int, r: int, before: Sequence[Visit], visit: Visit) -> None:
+    """In practice, a tile against the best of those to its left."""
+    if script.practising and visit.case == "inside" and before and before[-1].best >= 0:
+        so_far, own = map(view.series.cell, (before[-1].best, view.best(visit.node)))
+        why = f"The best so far is {so_far}, and node {visit.node.number} offers {own}."
+        winner(script, view.array, view.offered(l, r, before, visit), (l, visit.node.e), visit.best, why=why)
 
 
 def which_matches(script: Script, picture: Picture, cell: str) -> None:

@@ -63,6 +63,7 @@ def _build(script: Script, view: SegmentView) -> None:
         matches += not node.is_leaf
         counters = f"Nodes: {done:,} of {tree.cells:,}", f"Comparisons: {matches:,}"
         if node.is_leaf:
+            questions.leaf(script, view, node)
             caption = (
                 f"Node {node.number} is a leaf: it covers {series.fact(node.b)} alone, with nothing to compare.\n"
                 f"It stores {view.stored.said(node.b)}{', and not the value' * (not values)}."
@@ -123,6 +124,7 @@ def _query(script: Script, view: SegmentView, l: int, r: int) -> None:
     widest = min(tiles(seen))
     for done, visit in enumerate(seen):
         questions.which_case(script, view, l, r, seen[:done], visit)
+        questions.running_best(script, view, l, r, seen[:done], visit)
         caption = _visit(view, say.span(l, r), visit, seen[done - 1].best if done else -1)
         lines = "inside take" if visit.case == "inside" else visit.case
         script.cue(_CUES[visit.case])

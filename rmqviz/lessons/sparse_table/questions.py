@@ -3,15 +3,22 @@
 from rmqviz.model.notation import Notation
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.sparse_table import Cover
-from rmqviz.teaching.questions import winner
+from rmqviz.teaching.questions import single, winner
 from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.sparse import SparseView, cell_key
 from rmqviz.views.series import brief
 from rmqviz.wording import count, power
 
 
-def halves(script: Script, view: SparseView, i: int, j: int) -> None:
-    if not script.asks("halves", after=1):
+def first_row(script: Script, view: SparseView) -> None:
+    if script.practises("single", 1):
+        i = view.table.n - 1
+        single(script, view.series, view.about_to_copy(i), view.cell(i, 0), i)
+
+
+def halves(script: Script, view: SparseView, i: int, j: int, is_own: bool) -> None:
+    """In practice, a table that is not the lesson's own has this for only the first cell of each row."""
+    if (script.practising and i and not is_own) or not script.asks("halves", after=1):
         return
     half, span = 2**j // 2, view.series.say.span(i, i + 2**j - 1)
     script.ask(
@@ -30,10 +37,10 @@ def halves(script: Script, view: SparseView, i: int, j: int) -> None:
 
 
 def content(script: Script, view: SparseView, i: int, j: int) -> None:
-    """In practice, where the table is the lesson's own, the student also compares the halves."""
-    if script.practising and script.deck.name == "sparse-table":
+    """In practice, the student also compares the halves."""
+    if script.practising:
         ends, best = (i, i + 2**j - 1), int(view.table.rows[j][i])
-        winner(script, view.array, view.halved(i, j), ends, best, why=f"Now fill {view.cell(i, j)}.")
+        winner(script, view.array, view.halved(i, j), ends, best, why=f"Now fill {view.cell(i, j)}.", topic="content")
 
 
 def which_row(script: Script, view: SparseView, cover: Cover) -> None:
@@ -52,6 +59,23 @@ def which_row(script: Script, view: SparseView, cover: Cover) -> None:
             f"k = {k + 1}": f"{power(k + 1)} = {2 ** (k + 1):,} values would stick out of the range. Round down.",
             f"k = {k - 1}": f"Blocks of {2**k // 2:,} fit, but longer ones do too. Take the longest that fits.",
         },
+    )
+
+
+def first_block(script: Script, view: SparseView, cover: Cover) -> None:
+    """In practice, the first read."""
+    if not script.practising:
+        return
+    span = view.series.say.span(cover.l, cover.r)
+    script.ask(
+        "first",
+        (cover.l, cover.r),
+        view.measured(cover, with_block=True),
+        f"Which cell of M's row {cover.k} has the left block of {span}?",
+        [cell_key(cover.l, cover.k)],
+        "The left block starts where the range does, and a cell's column is where its block starts.",
+        f"M:{cover.k}:",
+        slips={cell_key(cover.l + 2**cover.k - 1, cover.k): "The block ends there. A cell's column is its start."},
     )
 
 

@@ -59,6 +59,7 @@ def fill(
     `tells`, and more only where the build is what the lesson is about, and so has a `chapter_per_row`.
     """
     table, series = view.table, view.series
+    questions.first_row(script, view)
     caption = f"Row 0 needs no work: a range of length 1 is its own {series.say.best}, so M[i][0] = " + (
         f"{series.name}[i].\nEach cell holds a value, so this row is a copy of {series.name}."
         if view.values
@@ -75,6 +76,7 @@ def fill(
         length, before = len(table.rows[j]), sum(map(len, table.rows[:j]))
         told = 2 if hurried and length > 3 and not (script.brief or script.practising) else length
         for i in script.sample(range(told)):
+            questions.halves(script, view, i, j, chapter_per_row)
             _fill_cell(script, view, i, j, before + i + 1, (i, j) == telling or (chapter_per_row and script.brief))
         if told < length:
             caption = (
@@ -105,7 +107,6 @@ def _fill_cell(script: Script, view: SparseView, i: int, j: int, done: int, tell
     rows, series, say = view.table.rows, view.series, view.series.say
     middle, end = i + 2**j // 2, i + 2**j - 1
     a, b, best = int(rows[j - 1][i]), int(rows[j - 1][middle]), int(rows[j][i])
-    questions.halves(script, view, i, j)
     questions.content(script, view, i, j)
     caption = (
         f"{view.cell(i, j)} covers {say.span(i, end)}. Its two halves, {say.span(i, middle - 1)} and "
@@ -176,6 +177,7 @@ def cover(
     script.cue("Ask: is finding k really constant time? (Yes: it is the place of the length's highest 1 bit.)")
     script.step(view.measured(found, with_block=True), caption, "k", *counters(0), tells=in_full)
 
+    questions.first_block(script, view, found)
     caption = (
         f"The left block starts where the range does, and covers {say.span(l, l + size - 1)}.\n"
         f"One read answers it: {_read(view, l, k, found.a)}."

@@ -12,7 +12,8 @@ _JUMP, _CLIMB = "Jump a section", "Climb to a parent"
 
 def target(script: Script, view: SectionView, column: int) -> None:
     lca, node = view.lca, int(view.tree.preorder[column])
-    if view.tree.level(node) < lca.size or not script.asks("target"):
+    in_first = view.tree.level(node) < lca.size
+    if (in_first and not (column and script.practises("root", 1))) or not script.asks("target"):
         return
     script.ask(
         "target",
@@ -20,7 +21,9 @@ def target(script: Script, view: SectionView, column: int) -> None:
         view.about_to_fill(column),
         f"Where does {view.cell(node)} point? Pick the node in the tree.",
         [node_key(int(lca.P[node]))],
-        "Climb until you have just left the node's section.",
+        "Nothing is above section 0, so its jumps all end at one node."
+        if in_first
+        else "Climb until you have just left the node's section.",
         "node:",
         slips={
             node_key(int(lca.tree.parent[node])): "That is in the same section. P leaves the section.",

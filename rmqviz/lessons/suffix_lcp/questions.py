@@ -1,13 +1,74 @@
 """What predict mode asks about sorted suffixes."""
 
+from rmqviz.structures.sparse_table import Cover
 from rmqviz.structures.suffix_lcp import Prefix
 from rmqviz.teaching.script import Script
 from rmqviz.views.texts.prefixes import PrefixView
 from rmqviz.views.texts.suffixes import start_key
+from rmqviz.wording import count
 
 
 def bars(view: PrefixView, first: int, last: int) -> str:
     return f"only {view.cell(first)}" if first == last else f"{view.cell(first)} to {view.cell(last)}"
+
+
+def next_suffix(script: Script, view: PrefixView, k: int) -> None:
+    text, (first, *others) = view.text, view.built.SA[k:].tolist()
+    slips = {}
+    for other in others:
+        same = view.built.explain(first, other).answer
+        slips[start_key(other)] = (
+            f"{text.quote(other, same)} is a suffix too, and one that runs out comes first."
+            if first + same == text.n
+            else f"Another has {text.quote(first, same + 1)} where this one has {text.quote(other, same + 1)}."
+        )
+    script.ask(
+        "order",
+        (k,),
+        view.sorting(k),
+        f"Sort the suffixes as a dictionary would. Which goes into row {text.say.at(k)}? Pick its start.",
+        [start_key(first)],
+        "Take the first of those that are left.",
+        [start_key(first), *slips],
+        slips=slips,
+    )
+
+
+def which_rank(script: Script, view: PrefixView, k: int) -> None:
+    """In practice, one cell of the inverse."""
+    if not script.practises("rank", 1):
+        return
+    at, SA = view.text.say.at, view.built.SA.tolist()
+    i = SA[k]
+    script.ask(
+        "rank",
+        (i,),
+        view.sorted(),
+        f"The array rank is the inverse of SA. What is rank[{at(i)}]?",
+        [at(k)],
+        f"Find position {at(i)} in SA, and read the number of its row.",
+        choices=map(at, sorted({k, k + 1, i, SA[i]})),
+        slips={at(SA[i]): f"That is SA[{at(i)}], the position in row {at(i)}. We want the row of position {at(i)}."},
+    )
+
+
+def table_cell(script: Script, view: PrefixView, cover: Cover) -> None:
+    """The cell for exactly this range."""
+    lengths, places = view.built.LCP, range(cover.l, cover.r + 1)
+    script.ask(
+        "content",
+        (cover.l, cover.r),
+        view.halves(cover),
+        f"Fill the sparse table over LCP. Which bar does {view.table_cell(cover.l, cover.k)} point at?",
+        [view.cell(cover.answer)],
+        "Each half points at its shortest bar. Take the shorter of those two.",
+        choices=map(view.cell, places),
+        slips={
+            view.cell(k): "That ties, and on a tie the upper one wins."
+            for k in places
+            if lengths[k] == lengths[cover.answer]
+        },
+    )
 
 
 def shared(script: Script, view: PrefixView, k: int) -> None:
@@ -60,6 +121,32 @@ def which_bars(script: Script, view: PrefixView, found: Prefix) -> None:
         "Take the bars that lie between the two rows.",
         choices=(bars(view, l, r) for l, r in offered),
         slips={bars(view, *ends): why for ends, why in slips.items()},
+    )
+
+
+def which_cells(script: Script, view: PrefixView, found: Prefix, cover: Cover) -> None:
+    """In practice, the two reads of M."""
+    if not script.practising:
+        return
+
+    def both(second: int, k: int) -> str:
+        return " and ".join(dict.fromkeys(view.table_cell(first, k) for first in (cover.l, second)))
+
+    size = 2**cover.k
+    slips = {
+        both(cover.r, cover.k): "The second block must end at the last bar. A cell is named by where it starts.",
+        both(cover.l + size, cover.k): "That second block runs past the frame. The two blocks may overlap.",
+        both(cover.l, cover.k + 1): f"A block of {count(2 * size, 'bar')} would stick out of the frame.",
+    }
+    script.ask(
+        "cells",
+        (found.i, found.j),
+        view.stretch(found),
+        f"What does the query read in M, to cover {bars(view, cover.l, cover.r)}?",
+        [both(cover.second, cover.k)],
+        "Take the longest block that fits, once from each end.",
+        choices=sorted({both(cover.second, cover.k), *slips}),
+        slips=slips,
     )
 
 

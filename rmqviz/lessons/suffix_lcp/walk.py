@@ -70,9 +70,12 @@ def _sort(script: Script, view: PrefixView) -> None:
     )
     script.cue("Ask: how many letters would all these rows take if we stored them? (About half of n squared.)")
     script.step(view.listed(), caption, "sort", _cells(view, 0), kind="goal", tells=True)
+    for k in range(n - 1) if script.practising else ():
+        _place(script, view, k)
     caption = (
         "Sort the suffixes as a dictionary would, by the letters’ codes. One that runs out comes first.\n"
-        "We take the sorting as done. The starts, read from the top, are the suffix array SA."
+        f"{'The last takes the row that is left' if script.practising else 'We take the sorting as done'}. "
+        "The starts, read from the top, are the suffix array SA."
     )
     script.cue("Read the SA column from the top: every position is there, once.")
     script.step(view.sorted(), caption, "sort", _cells(view, n), tells=True)
@@ -83,8 +86,25 @@ def _sort(script: Script, view: PrefixView) -> None:
         f"The suffix from position {say.at(i)}, {view.text.quote(i)}, stands in row {say.at(k)}: "
         f"rank[{say.at(i)}] = {say.at(k)}." + " One row has no neighbour, so these 2 cells are all." * (n == 1)
     )
+    questions.which_rank(script, view, k)
     script.cue("Keep the two kinds of number apart: positions are in the boxes, and rows are at the far left.")
     script.step(view.inverted(i), caption, "row", _cells(view, 2 * n), tells=True)
+
+
+def _place(script: Script, view: PrefixView, k: int) -> None:
+    text, found = view.text, view.built.explain(*view.built.SA[k : k + 2].tolist())
+    i, j, length = found.i, found.j, found.answer + 1
+    questions.next_suffix(script, view, k)
+    why = (
+        f"{text.quote(i)} runs out first"
+        if i + length > text.n
+        else f"{text.quote(i, length)} is before {text.quote(j, length)}"
+    )
+    caption = (
+        f"Of those left, {text.quote(i)} is the first, so SA[{text.say.at(k)}] = {text.say.at(i)}.\n"
+        f"Its nearest rival is {text.quote(j)}, and {why}."
+    )
+    script.step(view.sorting(k + 1, shown=True), caption, "sort", _cells(view, k + 1))
 
 
 def _neighbours(script: Script, view: PrefixView, k: int) -> None:
@@ -111,15 +131,35 @@ def _table(script: Script, view: PrefixView, table: SparseTable) -> None:
         "It is an ordinary array, and its bars lie on their side. The shortest bar of a range is its minimum."
     )
     script.step(view.finished(), caption, "loop", _cells(view, 3 * n - 1), key=True)
+    if script.practising:
+        _fill_table(script, view, table)
+        return
     first = min(table.n - size, view.built.n // 2)
     cover = table.explain(first, first + size - 1)
     caption = (
         f"Any RMQ method will do from here. With a sparse table M over LCP we keep {view.built.cells:,} cells in all.\n"
-        f"For instance, M[{say.at(first)}][{cover.k}] covers {say.span(cover.l, cover.r)} "
+        f"For instance, {view.table_cell(first, cover.k)} covers {say.span(cover.l, cover.r)} "
         f"and points at its minimum, {view.cell(cover.a)} = {table.keys[cover.a]}."
     )
     script.cue("Tilt your head: this is an array of bars like any other. The table knows nothing of letters.")
     script.step(view.one_block(cover), caption, "table", _cells(view, view.built.cells))
+
+
+def _fill_table(script: Script, view: PrefixView, table: SparseTable) -> None:
+    """In practice. Row 0 holds each bar's own place."""
+    done = 3 * view.built.n - 1 + table.n
+    script.chapter("A sparse table over LCP")
+    for k, row in enumerate(table.rows[1:], 1):
+        for first in range(len(row)):
+            cover, done = table.explain(first, first + 2**k - 1), done + 1
+            questions.table_cell(script, view, cover)
+            a, b = (int(table.rows[k - 1][half]) for half in (first, first + 2**k // 2))
+            why = "They tie, and the upper one wins" if table.keys[a] == table.keys[b] else "The shorter wins"
+            caption = (
+                f"Its halves point at {view.cell(a)} = {table.keys[a]} and {view.cell(b)} = {table.keys[b]}.\n"
+                f"{why}, so {view.table_cell(first, k)} points at {view.text.say.at(cover.answer)}."
+            )
+            script.step(view.one_block(cover), caption, "table", _cells(view, done))
 
 
 def _with_itself(script: Script, view: PrefixView, found: Prefix) -> None:
@@ -171,6 +211,7 @@ def _query(script: Script, view: PrefixView, found: Prefix, cover: Cover) -> Non
     script.cue("Count the rows and then the bars: fence posts and the gaps between them.")
     script.step(view.stretch(found), caption, "rmq", *counters(2), tells=True)
 
+    questions.which_cells(script, view, found, cover)
     questions.how_many(script, view, found)
     caption = (
         f"The sparse table covers that range with two blocks of {2**cover.k:,}"

@@ -227,6 +227,11 @@ class MiddlesView:
         top = self.count - 1
         return self.draw((2**top - 1, 2**top) * (self.table.n > 1), top, 0)
 
+    def about_to_seed(self, j: int, m: int) -> Picture:
+        picture = self._growing(j, m, m, m - 1)
+        picture.light(cell_key(j, m), "active")
+        return picture
+
     def seeded(self, j: int, m: int) -> Picture:
         """The two cells beside a middle."""
         picture = self._growing(j, m, m - 1, m)

@@ -74,11 +74,14 @@ class SegmentView(Segments):
             self._close_up(picture, place, node, self.stored.role)
         return picture
 
-    def leaf(self, node: Node, empty: Callable[[Node], bool]) -> Picture:
-        picture = self.draw(empty)
-        self.light(picture, {node: "answer"})
-        self._close_up(picture, 0, node, "answer")
-        self._point(picture, node, "answer")
+    def leaf(self, node: Node, empty: Callable[[Node], bool], filled: bool = True) -> Picture:
+        picture, role = self.draw(empty), "answer" if filled else "active"
+        self.light(picture, {node: role}, filled)
+        self._close_up(picture, 0, node, role, filled)
+        if filled:
+            self._point(picture, node, role)
+        else:
+            self._shade(picture, node.b, node.e, node.level)
         return picture
 
     def combined(self, node: Node, empty: Callable[[Node], bool], decided: bool = True) -> Picture:
@@ -162,6 +165,12 @@ class SegmentView(Segments):
             if seen[-1].node == at and seen[-1].case == "inside":
                 self._notch(picture, "first", at, "first")
                 self.array.light(picture, self.best(at), "first")
+        return picture
+
+    def offered(self, l: int, r: int, before: Sequence[Visit], visit: Visit) -> Picture:
+        """A new tile's best, before it is compared with the best so far."""
+        picture = self.descended(l, r, [*before, visit._replace(best=before[-1].best)], visit.node)
+        self.array.light(picture, self.best(visit.node), "second")
         return picture
 
     def answered(self, l: int, r: int, seen: Sequence[Visit]) -> Picture:

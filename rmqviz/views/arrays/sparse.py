@@ -112,6 +112,12 @@ class SparseView:
     def empty(self) -> Picture:
         return self.draw((0,), (0,), (0, 0))
 
+    def about_to_copy(self, i: int) -> Picture:
+        picture = self.empty()
+        picture.light(cell_key(i, 0), "active")
+        self.array.span(picture, "whole", (i, i), 1, "active", self.cell(i, 0), beside="either")
+        return picture
+
     def row_filled(self, j: int, first: int = 0) -> Picture:
         """Row j has just been finished from cell `first` on. Its last cell shows what it covers."""
         last = len(self.table.rows[j]) - 1

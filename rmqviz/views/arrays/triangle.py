@@ -127,6 +127,12 @@ class TriangleView:
         self.point(picture, "whole", 0, j, 1, "answer")
         return picture
 
+    def about_to_start(self, i: int) -> Picture:
+        picture = self.draw(i, upto=i)
+        picture.light(cell_key(i, i), "active")
+        self.array.span(picture, "whole", (i, i), 1, "active", self.cell(i, i), beside="either")
+        return picture
+
     def started(self, i: int) -> Picture:
         picture = self.draw(i, upto=i + 1)
         self.point(picture, "whole", i, i, 1, "answer")

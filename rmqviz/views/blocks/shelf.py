@@ -1,6 +1,7 @@
 """The tables that blocks share, each on a card with its shape and its bits, and lines to it from its blocks."""
 
 from functools import cached_property, lru_cache, partial
+from itertools import combinations
 
 import numpy as np
 
@@ -80,6 +81,22 @@ def reading(
     picture[f"{key}.from"] = row._replace(x=table.x - 6, text="from")
     for name in (f":{part[0]}:{part[1]}", f".from:{part[0]}", f".to:{part[1]}") if role else ():
         picture.light(key + name, role)
+
+
+def in_filling_order(b: int) -> list[tuple[int, int]]:
+    """The cells of a table that take a comparison."""
+    return list(combinations(range(b), 2))
+
+
+def filling(view: BlockView, block: int, cell: tuple[int, int], filled: bool) -> Picture:
+    """A block beside its new table, which is written up to this cell."""
+    picture, cells = view.array.cut(), in_filling_order(view.rmq.b)
+    view.array.focus(picture, block)
+    reading(view, picture, "table", block, cell, "answer" * filled)
+    for i, j in cells[cells.index(cell) + filled :]:
+        key = f"table:{i}:{j}"
+        picture[key] = picture.box(key)._replace(role="active" if (i, j) == cell else "empty", text="", hot=None)
+    return picture
 
 
 class Shelf:

@@ -105,10 +105,13 @@ class TypeView(BlockView):
         for key in (f"lens.bar:{at}", f"tree:{block}.node:{at}", f"item:{i}"):
             picture.light(key, role)
 
-    def arriving(self, insertion: Insertion) -> Picture:
+    def arriving(self, insertion: Insertion, popping: bool = False) -> Picture:
+        """Before a value writes its bits. If `popping`, what it pops is lit."""
         i, block = insertion.i, insertion.i // self.rmq.b
         picture = self._worked(block, i, self.written(block, i), 0, insertion.stack + insertion.popped[::-1], [])
         self._light(picture, i, "active")
+        for j in insertion.popped if popping else ():
+            self._light(picture, j, "second")
         return picture
 
     def inserted(self, insertion: Insertion) -> Picture:

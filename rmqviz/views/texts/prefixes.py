@@ -37,6 +37,9 @@ class PrefixView:
     def cell(self, k: int) -> str:
         return f"LCP[{self.text.say.at(k)}]"
 
+    def table_cell(self, first: int, k: int) -> str:
+        return f"M[{self.text.say.at(first)}][{k}]"
+
     def _draw(self, rows: Rows, flags: dict[int, str] | None = None) -> Picture:
         picture = Picture(self.tape.draw(flags or {}) | rows.draw())
         if self.text.legend and self.use != "what-if":
@@ -77,6 +80,17 @@ class PrefixView:
         rows.look_at((0, self.text.n - 1))
         return self._draw(rows)
 
+    def sorting(self, placed: int, shown: bool = False) -> Picture:
+        """So many suffixes are in their rows, over the others in the order of the text. The last may be `shown`."""
+        SA = self.built.SA
+        starts = np.concatenate([SA[:placed], np.sort(SA[placed:])])
+        rows = Rows(self.text, starts, self.built.query_many(starts[:-1], starts[1:]), self._layout, False)
+        picture = self._draw(rows)
+        for k in range(placed):
+            rows.light(picture, k, "answer" if shown and k == placed - 1 else "muted")
+        rows.number(picture, range(placed + (not shown)))
+        return picture
+
     def sorted(self) -> Picture:
         return self._draw(self.rows)
 
@@ -114,10 +128,19 @@ class PrefixView:
         self._block(picture, 0, cover.l, cover.k, cover.a, 0)
         return picture
 
+    def halves(self, cover: Cover) -> Picture:
+        """The two cells that make up the one for exactly this range."""
+        picture, k, table = self.finished(), cover.k - 1, self.built.table
+        assert table
+        self.rows.mark(picture, cover.l, cover.r)
+        for lane, first in enumerate((cover.l, cover.l + 2**k)):
+            self._block(picture, lane, first, k, int(table.rows[k][first]), lane)
+        return picture
+
     def _block(self, picture: Picture, lane: int, first: int, k: int, at: int, line: int) -> None:
         say, last, role = self.text.say, first + 2**k - 1, ("third", "active")[lane]
         self.rows.block(picture, lane, first, last, at, role)
-        cell = f"M[{say.at(first)}][{k}]"
+        cell = self.table_cell(first, k)
         long = f"{cell} covers {say.span(first, last)}, points at {say.at(at)}"
         self._fact(picture, line, long if self.text.n < 1000 else f"{cell} points at {say.at(at)}", role)
 

@@ -1,5 +1,6 @@
 """Suffixes one under another, and between each two a bar for the letters that they share."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -79,13 +80,11 @@ class Rows:
         picture["name.SA"] = Text(self._cell_x + self._cell_w / 2, over, names[0], 18, "ink", bold=True)
         picture["name.suffixes"] = Text(self.x + 4, over, names[1], 18, align="start")
         if self.is_sorted:
-            picture["name.row"] = Text(self._cell_x - 10, over, "row", 16, align="end")
+            self.number(picture, down.centre)
         for k, y in down.centre.items():
             start = int(self.starts[k])
             length, top = text.n - start, y - self.h / 2
             hot = Hot(f"The suffix from position {say.at(start)}: {text.quote(start)}", "S", -1, start, text.n - 1)
-            if self.is_sorted:
-                picture[f"tick.row:{k}"] = Text(self._cell_x - 10, y, say.at(k), 16, align="end")
             label = fit(say.at(start), self._cell_w - 8, min(22, self.size - 1))
             picture[start_key(start)] = Box(self._cell_x, top, self._cell_w, self.h, "plain", *label, 4, hot=hot)
             picture[f"suffix:{start}"] = self._stretch(k, k, 0, length - 1, "band", BACK)._replace(hot=hot)
@@ -100,6 +99,12 @@ class Rows:
             hidden = count(last - first + 1, "more row")
             picture[f"gap.rows.count:{number}"] = Text(self._lanes + 2 * _LANE + 6, y, hidden, 16, align="start")
         return picture
+
+    def number(self, picture: Picture, rows: Iterable[int]) -> None:
+        x = self._cell_x - 10
+        picture["name.row"] = Text(x, self.layout.top - 13, "row", 16, align="end")
+        for k in rows:
+            picture[f"tick.row:{k}"] = Text(x, self.down.centre[k], self.text.say.at(k), 16, align="end")
 
     def _stretch(self, top: int, bottom: int, first: int, last: int, role: str, layer: int) -> Box:
         """Behind the letters at offsets first..last of rows top..bottom."""

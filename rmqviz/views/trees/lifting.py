@@ -72,6 +72,12 @@ class LiftingView(JumpView):
     def empty(self) -> Picture:
         return self.table(self.tree.draw(), filled=0)
 
+    def about_to_copy(self, node: int) -> Picture:
+        picture = self.empty()
+        self.tree.light(picture, node, "active")
+        self.light_cell(picture, node, 0, "active")
+        return picture
+
     def parents(self) -> Picture:
         picture = self.table(self.tree.draw(), filled=self.tree.tree.n)
         for key in picture.named("P:0:") + picture.named("edge:"):
