@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 
 from rmqviz.errors import InputError, Other
 from rmqviz.inputs.request import Request
-from rmqviz.inputs.text import Line, lines, with_cells_whole
+from rmqviz.inputs.text import Line, Lines, lines, with_cells_whole
 
 T = TypeVar("T")
 
@@ -31,9 +31,14 @@ class Source:
         return replace(self, notes=self.notes + notes)
 
     @cached_property
-    def rows(self) -> list[Line]:
+    def lines(self) -> Lines:
         """The lines that are not a spreadsheet's empty rows."""
-        return [row for row in lines(with_cells_whole(self.text)) if row.text.strip(' \t,;"')]
+        return lines(with_cells_whole(self.text)).holding_more_than(' \t,;"')
+
+    @cached_property
+    def rows(self) -> list[Line]:
+        """The same as a list, for a reader that goes through them one by one several times."""
+        return list(self.lines)
 
 
 @dataclass(frozen=True)

@@ -38,7 +38,7 @@ def counts_up(words: Sequence[str]) -> bool:
 
 def plain(source: Source) -> Source:
     """A table in Markdown, in LaTeX, in a drawn frame or printed in columns, as a sheet. Other text is left alone."""
-    head = lines(source.text[: max(0, source.text.find("\n", 20_000)) or 40_000])[:SAMPLE]
+    head = list(lines(source.text[: max(0, source.text.find("\n", 20_000)) or 40_000])[:SAMPLE])
     for grid_of in (_typeset, _framed, _printed):
         if (grid := grid_of(source, head)) is not None:
             return replace(source, text=sheet(grid))
@@ -159,6 +159,6 @@ def cells(line: Line, separator: str | None) -> list[str]:
         raise InputError(f"Line {line.number} cannot be read as a row of cells: {error}.") from None
 
 
-def headings(rows: list[Line]) -> tuple[str, ...]:
+def headings(rows: Iterable[Line]) -> tuple[str, ...]:
     """A note for each line that was passed over."""
     return tuple(f"Line {row.number}, {quoted(row.text.strip())}, was taken as a heading." for row in rows)

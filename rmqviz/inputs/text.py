@@ -4,7 +4,9 @@ import codecs
 import os
 import re
 import unicodedata
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import compress, count, repeat
+from typing import NamedTuple, overload
 
 import numpy as np
 
@@ -20,6 +22,7 @@ _MARKS = (
 )
 _ROOM_FOR_HEADINGS = 100
 QUOTED = r"""(?:"(?:[^"\\\n]|\\.|(?!))*+"|'(?:[^'\\\n]|\\.|(?!))*+'|“[^”\n]*+”|‘[^’\n]*+’)"""
+_OPENING_QUOTE = re.compile("[\"'“‘]")
 _CELL = r"""(?:"(?:[^"]|""){0,2000}+"|[^",;\t\n]*+)"""
 _SHEET_ROW = re.compile(rf'^(?=[^\n"]*+"){_CELL}(?:[,;\t]{_CELL}|(?!))*+$', re.MULTILINE)
 
@@ -27,6 +30,38 @@ _SHEET_ROW = re.compile(rf'^(?=[^\n"]*+"){_CELL}(?:[,;\t]{_CELL}|(?!))*+$', re.M
 class Line(NamedTuple):
     number: int
     text: str
+
+
+class Lines(Sequence[Line]):
+    """Lines as two columns, so that a reader can work on all the `texts` at once."""
+
+    def __init__(self, numbers: Sequence[int], texts: list[str]) -> None:
+        self.numbers, self.texts = numbers, texts
+
+    def __len__(self) -> int:
+        return len(self.texts)
+
+    def __iter__(self) -> Iterator[Line]:
+        return map(Line, self.numbers, self.texts)
+
+    @overload
+    def __getitem__(self, at: int) -> Line: ...
+    @overload
+    def __getitem__(self, at: slice) -> "Lines": ...
+    def __getitem__(self, at: int | slice) -> "Line | Lines":
+        if isinstance(at, slice):
+            return Lines(self.numbers[at], self.texts[at])
+        return Line(self.numbers[at], self.texts[at])
+
+    def holding_more_than(self, marks: str | None) -> "Lines":
+        """Without the lines of nothing but these marks, or with None, of nothing but space."""
+        left = list(map(str.strip, self.texts, repeat(marks)))
+        return Lines(list(compress(self.numbers, left)), list(compress(self.texts, left)))
+
+
+def where(flags: Iterable[object]) -> Iterator[int]:
+    """The positions of those that are true."""
+    return compress(count(), flags)
 
 
 def read_file(path: str | os.PathLike[str]) -> bytes:
@@ -115,9 +150,10 @@ def refuse_too_long(text: str, what: str, flat: bool) -> None:
     limits.check(max(longest // 2, 0 if flat else int(used)) - _ROOM_FOR_HEADINGS, what)
 
 
-def lines(text: str) -> list[Line]:
+def lines(text: str) -> Lines:
     """The lines that hold anything."""
-    return [Line(number, line) for number, line in enumerate(text.split("\n"), 1) if line and not line.isspace()]
+    texts = text.split("\n")
+    return Lines(range(1, len(texts) + 1), texts).holding_more_than(None)
 
 
 def with_cells_whole(text: str) -> str:
@@ -153,5 +189,8 @@ def quote(label: str) -> str:
 
 def words(text: str, separators: str = ",") -> list[str]:
     """Labels apart by spaces or separators; quotes hold one together."""
-    found = re.findall(rf"{QUOTED}(?![^\s{separators}])|[^\s{separators}]+", text)
-    return [unquote(word) for word in found]
+    if _OPENING_QUOTE.search(text):
+        return list(map(unquote, re.findall(rf"{QUOTED}(?![^\s{separators}])|[^\s{separators}]+", text)))
+    for separator in separators:
+        text = text.replace(separator, " ")
+    return text.split()

@@ -30,7 +30,7 @@ def read_code(source: Source) -> Reading[Values]:
         raise Misfit(f"There is no column {quoted(source.request.column or '')}: this is one flat list.", 0.9)
     group = lists[0]
     text = ", ".join(map(quote, group.words)) if group.raw is None else group.raw
-    values, notes = every_number(lines("\n" * (group.line - 1) + text), source.request.format)
+    values, notes = every_number(list(lines("\n" * (group.line - 1) + text)), source.request.format)
     return Reading(values, "a list", notes)
 
 

@@ -9,15 +9,19 @@ from rmqviz.inputs import numbers
 from rmqviz.inputs.forms import Misfit, Reading, Source
 from rmqviz.inputs.literals import NULLS
 from rmqviz.inputs.tables import INDEX_NAMES, SAMPLE, cells, headings, separator_of
-from rmqviz.inputs.text import QUOTED, Line, unquote, words
+from rmqviz.inputs.text import QUOTED, Line, Lines, unquote, words
 from rmqviz.inputs.trees.children import is_stray
 from rmqviz.inputs.trees.links import Links
 from rmqviz.model.tree import Tree
 
 WEIGHTS = "What follows the two nodes of an edge was taken as its weight, and left out."
 _ARROW = re.compile(r"-{1,2}>|→|=>|--| [-–] ")
-_PLAIN_EDGE = re.compile(r"(\w++)\s*+(?:->|[,;-])?\s*+(\w++)")
+_GAP = r"[^\S\n]*+"
+_PLAIN_EDGE = re.compile(rf"\w++{_GAP}(?:->|[,;-])?{_GAP}\w++")
+_PASSAGE = re.compile(rf"(?P<plain>(?:{_GAP}{_PLAIN_EDGE.pattern}{_GAP}\n|(?!))++)|.*\n")
+_JOINTS = str.maketrans("->,;", "    ")
 _WEIGHT = re.compile(r"[\s,;]++\{[^{}]*+\}|\s++\[\w++=[^\]]*+\]|\s++\([-\d.]++\)|\s*+:\s*+[-\d.]++")
+_ROW_END = re.compile(r"[\n\]]")
 _PARENT = re.compile(r"(?:parents?|manager|boss|reports ?to)(?:[ _]?(?:id|name|node))?|pid")
 _CHILD = re.compile(r"(?:child|children|node|employee)(?:[ _]?(?:id|name|node))?|id|name")
 _ENDS = {"from to", "source target", "src dst", "node1 node2", "start end", "tail head", "v1 v2"}
@@ -26,9 +30,9 @@ _NO_PARENT = NULLS | {"", "-1", "na", "nan", "<na>"}
 
 def refuse_matrix(text: str) -> None:
     """A square of 0s and 1s, or of any numbers with 0s down its diagonal, perhaps with names along its sides."""
-    if text.count("\n") > 3000 or len(text) > 4_000_000:
+    if text.count("\n") > 3000 or len(text) > 4_000_000 or len(_ROW_END.findall(text.strip())) < 2:
         return
-    rows = [row for line in re.split(r"\n|\]", text) if (row := re.findall(r"[^\s,;|\[]+", line))]
+    rows = [row for line in _ROW_END.split(text) if (row := re.findall(r"[^\s,;|\[]+", line))]
     for square in (rows, [row[1:] for row in rows[1:]], rows[1:]):
         if len(square) > 2 and all(len(row) == len(square) and all(map(numbers.is_number, row)) for row in square):
             is_zero = re.compile(r"0(?:\.0*)?").fullmatch
@@ -42,7 +46,7 @@ def refuse_matrix(text: str) -> None:
 
 def read_edge_table(source: Source, is_table: bool = False) -> Reading[Tree]:
     """Rows under a header that names the two ends. A parent column gives the direction."""
-    rows = source.rows
+    rows = source.lines
     for at, row in enumerate(rows[:10]):
         separator = separator_of([row])
         names = [name.casefold() for name in cells(row, separator)] if len(row.text) < 1000 else []
@@ -83,7 +87,7 @@ def _table(source: Source, at: int, first: int, seconds: list[int], is_directed:
 
 def read_edges(source: Source) -> Reading[Tree]:
     """Above the edges there may be a header, and `n` or `n m`."""
-    rows, form, root = source.rows, source.request.format, source.request.root
+    rows, form, root = source.lines, source.request.format, source.request.root
     start = _headers(rows)
     notes, rows = headings(rows[:start]), rows[start:]
     counts, edges = rows[0].text.split(), str(len(rows) - 1)
@@ -100,7 +104,7 @@ def read_edges(source: Source) -> Reading[Tree]:
     return _edges(rows[1:], root).noting(*notes, note, other=Other("Take the first line as an edge", "edges"))
 
 
-def _headers(rows: list[Line]) -> int:
+def _headers(rows: Lines) -> int:
     """How many lines stand above the edges: words over numbers, or words that no edge repeats."""
     names = [set(re.findall(r"\w+", row.text)) for row in rows[:SAMPLE]]
     is_numeric = [bool(row) and all(map(str.isdecimal, row)) for row in names]
@@ -110,32 +114,39 @@ def _headers(rows: list[Line]) -> int:
     is_wordy = all(len(name) > 2 for name in names[0]) or names[0] in ({"u", "v"}, {"u", "v", "w"})
     if len(rows) < 3 or not names[0] or not is_wordy or any(map(str.isdecimal, names[0])):
         return 0
-    return int(not any(names[0] & set(re.findall(r"\w+", row.text)) for row in rows[1:]))
+    return int(all(names[0].isdisjoint(re.findall(r"\w+", text)) for text in rows.texts[1:]))
 
 
-def _edges(rows: list[Line], root: str | None) -> Reading[Tree]:
-    links, is_weighted = Links(), _has_weights(rows)
-    for row in rows:
-        if not is_weighted and (plain := _PLAIN_EDGE.fullmatch(row.text.strip())):
-            links.add(plain[1], plain[2], row.number)
+def _edges(rows: Lines, root: str | None) -> Reading[Tree]:
+    """The text is taken a passage at a time: any number of lines that are each two plain words, or one other line."""
+    links, is_weighted, at = Links(), _has_weights(rows), 0
+    for passage in _PASSAGE.finditer("\n".join(rows.texts) + "\n"):
+        start, at = at, at + passage[0].count("\n")
+        if passage["plain"] and not is_weighted:
+            ends = links.numbers(passage[0].translate(_JOINTS).split())
+            links.join(ends[::2], ends[1::2], rows.numbers[start:at])
             continue
-        bare = _without_weight(row) if is_weighted else row
-        chains = _chains(bare) if bare else [[]]
-        is_one_node = len(rows) == len(chains) == len(chains[0]) == 1
-        is_bad = any(
-            len(chain) < 2 - is_one_node or any(_is_no_name(node, row.text) for node in chain) for chain in chains
-        )
-        if is_bad or not chains:
-            raise Misfit(
-                f"Line {row.number}, {quoted(row.text.strip())}, is not an edge. Write two nodes a line, like “1 2”, "
-                "with a comma between them if their names have spaces.",
-                max(0.01, min(0.5, (row.number - rows[0].number) / len(rows))),
-            )
-        links.node(chains[0][0], row.number)
-        for chain in chains:
-            for tail, head in itertools.pairwise(chain):
-                links.add(tail, head, row.number)
+        for row in rows[start:at]:
+            chains = _checked_chains(row, rows, is_weighted)
+            links.node(chains[0][0], row.number)
+            for chain in chains:
+                for tail, head in itertools.pairwise(chain):
+                    links.add(tail, head, row.number)
     return links.oriented("edge list", root).noting(*[WEIGHTS] * is_weighted)
+
+
+def _checked_chains(row: Line, rows: Lines, is_weighted: bool) -> list[list[str]]:
+    bare = _without_weight(row) if is_weighted else row
+    chains = _chains(bare) if bare else [[]]
+    is_one_node = len(rows) == len(chains) == len(chains[0]) == 1
+    is_bad = any(len(chain) < 2 - is_one_node or any(_is_no_name(node, row.text) for node in chain) for chain in chains)
+    if is_bad or not chains:
+        raise Misfit(
+            f"Line {row.number}, {quoted(row.text.strip())}, is not an edge. Write two nodes a line, like “1 2”, "
+            "with a comma between them if their names have spaces.",
+            max(0.01, min(0.5, (row.number - rows[0].number) / len(rows))),
+        )
+    return chains
 
 
 def _is_no_name(node: str, line: str) -> bool:
@@ -150,7 +161,7 @@ def _without_weight(row: Line) -> Line | None:
     return Line(row.number, text[: len(text) - len(weight[0])]) if weight else None
 
 
-def _has_weights(rows: list[Line]) -> bool:
+def _has_weights(rows: Lines) -> bool:
     """Whether the first line is an edge only once a number is taken off its end. `a -> room 1` has a name there."""
     bare = _without_weight(rows[0])
     if bare is None or list(map(len, _chains(bare))) != [2]:
@@ -168,8 +179,8 @@ def _has_weights(rows: list[Line]) -> bool:
 def _chains(row: Line) -> list[list[str]]:
     """The edges on a line, as runs of nodes: `1 2`, `1,2`, `1-2 1-3`, `a -> b -> c`, `1 2; 1 3`. A bad one is empty."""
     text = row.text.strip()
-    if plain := _PLAIN_EDGE.fullmatch(text):
-        return [[plain[1], plain[2]]]
+    if _PLAIN_EDGE.fullmatch(text):
+        return [text.translate(_JOINTS).split()]
     hidden = re.sub(QUOTED, "q", text)
     if _ARROW.search(hidden):
         parts = re.findall(rf"(?:{QUOTED}|[^,;]|(?!))++", text)

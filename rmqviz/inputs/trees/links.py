@@ -1,6 +1,8 @@
 """Parent and child links into a checked `Tree`."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import count
 
 import numpy as np
 
@@ -15,42 +17,55 @@ class Links:
     """Nodes, numbered as they are first named, and the edges between them in the order given."""
 
     def __init__(self) -> None:
-        self.nodes: dict[str, int] = {}
+        self.nodes: dict[str, int] = defaultdict(count().__next__)
         self.tails: list[int] = []
         self.heads: list[int] = []
         self.lines: list[int] = []
 
     def node(self, label: str, line: int) -> int:
         if not label:
-            raise InputError(f"A node on line {line} has an empty name.")
-        number = self.nodes.setdefault(label, len(self.nodes))
-        if number == limits.ELEMENTS:
-            limits.check(number + 1, "nodes")
+            raise empty_name(line)
+        number = self.nodes[label]
+        limits.check(len(self.nodes), "nodes")
         return number
 
     def add(self, tail: str, head: str, line: int) -> None:
-        self.tails.append(self.node(tail, line))
-        self.heads.append(self.node(head, line))
-        self.lines.append(line)
-        if len(self.lines) > limits.ELEMENTS:
-            limits.check(len(self.lines), "edges")
+        self.join([self.node(tail, line)], [self.node(head, line)], [line])
+
+    def numbers(self, labels: Iterable[str]) -> list[int]:
+        """Many nodes at once. No label may be empty."""
+        numbers = list(map(self.nodes.__getitem__, labels))
+        limits.check(len(self.nodes), "nodes")
+        return numbers
+
+    def join(self, tails: Iterable[int], heads: Iterable[int], lines: Iterable[int]) -> None:
+        """Edges between nodes that have their numbers."""
+        self.tails += tails
+        self.heads += heads
+        self.lines += lines
+        limits.check(len(self.lines), "edges")
 
     def directed(self) -> Tree:
         """The tree in which every tail is its head's parent."""
-        labels = self._labels()
-        parent = [-1] * len(labels)
-        for tail, head, line in zip(self.tails, self.heads, self.lines, strict=True):
-            if parent[head] == tail:
-                raise InputError(
-                    f"Line {line} gives {quoted(labels[head])} as a child of {quoted(labels[tail])} again."
-                )
-            if parent[head] >= 0:
-                raise InputError(
-                    f"{quoted(labels[head])} has a second parent on line {line}: "
-                    f"{quoted(labels[parent[head]])} and {quoted(labels[tail])}."
-                )
-            parent[head] = tail
-        return checked(labels, np.array(parent), np.array(self.heads, np.int64))
+        labels, heads = self._labels(), np.array(self.heads, np.int64)
+        parent = np.full(len(labels), -1)
+        parent[heads] = self.tails
+        if np.count_nonzero(parent >= 0) < len(heads):
+            raise self._second_parent(labels)
+        return checked(labels, parent, heads)
+
+    def _second_parent(self, labels: list[str]) -> InputError:
+        """Names the first edge whose head has a parent already."""
+        first_edge: dict[int, int] = {}
+        edge = next(i for i, head in enumerate(self.heads) if first_edge.setdefault(head, i) != i)
+        head, line = self.heads[edge], self.lines[edge]
+        old, new = self.tails[first_edge[head]], self.tails[edge]
+        if old == new:
+            return InputError(f"Line {line} gives {quoted(labels[head])} as a child of {quoted(labels[new])} again.")
+        return InputError(
+            f"{quoted(labels[head])} has a second parent on line {line}: "
+            f"{quoted(labels[old])} and {quoted(labels[new])}."
+        )
 
     def undirected(self, root: str | None) -> Tree:
         """The tree that hangs from `root`, or from the first node named."""
@@ -97,6 +112,10 @@ class Links:
         return list(self.nodes)
 
 
+def empty_name(line: int) -> InputError:
+    return InputError(f"A node on line {line} has an empty name.")
+
+
 def checked(labels: Sequence[str], parent: Ints, order: Ints | None = None) -> Tree:
     """The tree with these parents, unless they hold a cycle or more than one root."""
     level = levels(parent)
@@ -116,29 +135,34 @@ def checked(labels: Sequence[str], parent: Ints, order: Ints | None = None) -> T
 
 
 def hung(labels: Sequence[str], tails: Ints, heads: Ints, root: int) -> Tree:
-    """The tree that undirected edges make when they hang from `root`."""
+    """The tree that undirected edges make when they hang from `root`.
+
+    Leaves are plucked until only the root is left. A node keeps just the count and the sum of its neighbours, and
+    when the count is 1, the sum is its parent.
+    """
     n = len(labels)
-    ends = np.stack([tails, heads], axis=1).ravel()
-    darts = np.argsort(ends, kind="stable")  # dart d leaves ends[d] along edge d // 2
-    start = np.concatenate([[0], np.cumsum(np.bincount(ends, minlength=n))]).tolist()
-    across, edge_of = ends[darts ^ 1].tolist(), (darts >> 1).tolist()
-    parent, entered_by = [-1] * n, [-1] * n
-    reached = [root]
-    for node in reached:
-        for dart in range(start[node], start[node + 1]):
-            edge, other = edge_of[dart], across[dart]
-            if edge == entered_by[node]:
-                continue
-            if other == root or parent[other] >= 0:
-                raise _cycle(labels, tails.tolist(), heads.tolist())
-            parent[other], entered_by[other] = node, edge
-            reached.append(other)
-    if len(reached) < n:
-        lost = next(node for node in range(n) if parent[node] < 0 and node != root)
+    ends, across = np.concatenate([tails, heads]), np.concatenate([heads, tails])
+    degrees, sums = np.bincount(ends, minlength=n), np.zeros(n, np.int64)
+    np.add.at(sums, ends, across)
+    degree, total, above = degrees.tolist(), sums.tolist(), list(range(n))
+    for node in np.flatnonzero(degrees == 1).tolist():
+        while degree[node] == 1 and node != root:
+            above[node] = other = total[node]
+            degree[node] = 0
+            degree[other] -= 1
+            total[other] -= node
+            node = other
+    if degree[root]:
+        raise _cycle(labels, tails.tolist(), heads.tolist())
+    above[root] = -1
+    parent = np.array(above)
+    level = levels(parent)  # a node that was never plucked is still its own parent
+    if level.min() < 0:
+        lost = labels[level.argmin()]
         raise InputError(
-            f"There is a second component: {quoted(labels[lost])} is not connected to the root {quoted(labels[root])}."
+            f"There is a second component: {quoted(lost)} is not connected to the root {quoted(labels[root])}."
         )
-    return Tree(labels, np.array(parent), np.array(reached[1:], np.int64))
+    return Tree(labels, parent, np.where(parent[heads] == tails, heads, tails))
 
 
 def _cycle(labels: Sequence[str], tails: list[int], heads: list[int]) -> InputError:
@@ -165,16 +189,15 @@ def from_labels(labels: Sequence[str], parent: list[int], form: str) -> Reading[
     if not labels:
         raise InputError("The tree is empty: there are no nodes in it.")
     names = list(labels)
-    taken, times = set(names), dict[str, int]()
+    taken, times = {"": -1}, dict[str, int]()  # where each label first stands; the last number put after it
+    first = np.fromiter(map(taken.setdefault, names, count()), np.int64)
     unnamed, repeated = list[str](), list[str]()
-    for i, label in enumerate(names):
-        times[label] = times.get(label, 0) + 1
-        if label and times[label] == 1:
-            continue
+    for i in np.flatnonzero(first != np.arange(len(names))).tolist():
+        label = names[i]
+        times[label] = times.get(label, 1 if label else 0) + 1
         while (name := f"{label}#{times[label]}" if label else f"n{times[label]}") in taken:
             times[label] += 1
-        taken.add(name)
-        names[i] = name
+        taken[name], names[i] = i, name
         (repeated if label else unnamed).append(name)
     notes = [
         f"{kind} were given names of their own, such as {quoted(made[0])}."

@@ -85,7 +85,7 @@ def read_items(items: list[str], source: Source) -> Reading[Tree]:
 
 def read_bare_list(source: Source) -> Reading[Tree]:
     """A list with no brackets: on one line or one entry a line, perhaps after its count."""
-    rows, form = source.rows, source.request.format
+    rows, form = source.lines, source.request.format
     entries = [re.split(r"[\s,;]+", row.text.strip(" \t,;"), maxsplit=200)[:200] for row in rows[:200]]
     if form is None and not _is_parent_array(entries, rows[0].text):
         raise Misfit

@@ -5,7 +5,7 @@ import re
 from rmqviz import limits
 from rmqviz.errors import InputError, quoted
 from rmqviz.inputs.forms import Misfit, Reading, Source
-from rmqviz.inputs.text import Line
+from rmqviz.inputs.text import Line, Lines
 from rmqviz.inputs.trees.links import from_labels
 from rmqviz.model.tree import Tree
 
@@ -24,7 +24,7 @@ def _entry(row: Line) -> tuple[int, str]:
     return indent, (rest[bullet.end() :] if (bullet := _BULLET.match(rest)) else rest).strip()
 
 
-def _is_outline(rows: list[Line]) -> bool:
+def _is_outline(rows: Lines) -> bool:
     """Edges and numbers may be indented raggedly too."""
     if any(_BULLET.match(row.text.lstrip()) or _HEADING.match(row.text) for row in rows[:2]):
         return True
@@ -36,7 +36,7 @@ def _is_outline(rows: list[Line]) -> bool:
 
 
 def read_outline(source: Source) -> Reading[Tree]:
-    rows, is_asked = source.rows, source.request.format is not None
+    rows, is_asked = source.lines, source.request.format is not None
     if not (is_asked or _is_outline(rows[:200])):
         raise Misfit
     limits.check(len(rows), "nodes")
