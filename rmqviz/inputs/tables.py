@@ -49,6 +49,7 @@ def _typeset(source: Source, head: list[Line]) -> list[list[str]] | None:
     if not any(
         re.search(r"\\\\\s*$|^\s*\\begin\{|^\s*\\hline|\s&\s[^&]*\s\\\\\s|^[-\d.\s]++&[-\d.\s&]++$", row.text)
         for row in head
+        if "\\" in row.text or "&" in row.text
     ):
         return None
     text = re.sub(r"\\(?:text\w*|math\w+|emph)\{([^{}]*)\}", r"\1", _TEX_FRAME.sub("", source.text))

@@ -21,8 +21,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _ROOM_FOR_HEADINGS = 100
+GAP = r"[^\S\n]*+"  # any space within a line
 QUOTED = r"""(?:"(?:[^"\\\n]|\\.|(?!))*+"|'(?:[^'\\\n]|\\.|(?!))*+'|“[^”\n]*+”|‘[^’\n]*+’)"""
-_OPENING_QUOTE = re.compile("[\"'“‘]")
 _CELL = r"""(?:"(?:[^"]|""){0,2000}+"|[^",;\t\n]*+)"""
 _SHEET_ROW = re.compile(rf'^(?=[^\n"]*+"){_CELL}(?:[,;\t]{_CELL}|(?!))*+$', re.MULTILINE)
 
@@ -173,6 +173,10 @@ def blank(text: str) -> str:
     return "\n" * text.count("\n")
 
 
+def has_quotes(text: str) -> bool:
+    return '"' in text or "'" in text or "“" in text or "‘" in text
+
+
 def unquote(word: str) -> str:
     word = word.strip()
     if word[:1] in "\"'“‘" and re.fullmatch(QUOTED, word):
@@ -189,7 +193,7 @@ def quote(label: str) -> str:
 
 def words(text: str, separators: str = ",") -> list[str]:
     """Labels apart by spaces or separators; quotes hold one together."""
-    if _OPENING_QUOTE.search(text):
+    if has_quotes(text):
         return list(map(unquote, re.findall(rf"{QUOTED}(?![^\s{separators}])|[^\s{separators}]+", text)))
     for separator in separators:
         text = text.replace(separator, " ")

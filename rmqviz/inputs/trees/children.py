@@ -1,8 +1,8 @@
 """A node and its children on each line: `1: 2 3`, or `1 -> 2, 3`."""
 
 import re
-from itertools import compress
-from operator import not_
+from itertools import compress, repeat
+from operator import contains, not_
 from typing import NamedTuple
 
 import numpy as np
@@ -11,14 +11,16 @@ from rmqviz.errors import quoted
 from rmqviz.inputs.forms import Misfit, Reading, Source
 from rmqviz.inputs.literals import NULLS
 from rmqviz.inputs.tables import SAMPLE
-from rmqviz.inputs.text import QUOTED, Lines, unquote, where, words
+from rmqviz.inputs.text import GAP, QUOTED, Lines, has_quotes, unquote, where, words
 from rmqviz.inputs.trees.links import Links, empty_name
 from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints
 
 NO_CHILD = NULLS | {"-", "–", "—", "∅", "set()"}
-_COLON = re.compile(rf"\s*+({QUOTED}|[^:]++)\s*:(.*)")
-_ARROW = re.compile(rf"\s*+({QUOTED}|(?:(?!-+>)[^→]|(?!))++)\s*(?:-+>|→)((?:(?!->)[^→]|(?!))*+)")
+_COLON = re.compile(rf"(?m)^{GAP}({QUOTED}|[^:\n]++){GAP}:(.*)")
+_ARROW = re.compile(rf"(?m)^{GAP}({QUOTED}|(?:(?!-+>)[^→\n]|(?!))++){GAP}(?:-+>|→)((?:(?!->)[^→\n]|(?!))*+)$")
+_IN_BRACKETS = re.compile(r"(?m)^(?:\[(.*)\]|\{(.*)\}|\((.*)\))$")
+_PARENT = "\0"  # keeps a parent's place among the children; no input has this character
 _PUNCTUATION = re.compile(r"[=,;:|<>()\[\]{}\"'→]++|-+>|\.\.\.|…")
 _QUOTE = re.compile("[\"'“]")
 _BRACKETS = re.compile(r"[()\[\]{}]")
@@ -45,39 +47,36 @@ class _Lists(NamedTuple):
 def read_children(source: Source) -> Reading[Tree]:
     rows, is_asked = source.lines, source.request.format is not None
     has_arrows = ":" not in rows[0].text and bool(_ARROW.fullmatch(rows[0].text))
-    parents, rests, _ = lists = _lists(rows, _ARROW if has_arrows else _COLON)
-    if not is_asked and len(rests) > 1 and not any(rests):
+    pattern = _ARROW if has_arrows else _COLON
+    _lists(rows[:SAMPLE], pattern)  # other forms are turned away by their first lines
+    lists = _lists(rows, pattern)
+    if not is_asked and len(lists.rests) > 1 and not any(lists.rests):
         raise Misfit
-    by_spaces = not has_arrows or _are_apart_by_spaces(parents, rests)
-    names, sizes = list[str](), list[int]()
-    for parent, rest in zip(parents, rests, strict=True):
-        children = _children(rest, by_spaces)
-        names.append(parent)
-        names += children
-        sizes.append(1 + len(children))
-    list_of = np.repeat(np.arange(len(sizes)), sizes)
+    names, list_of = _names(lists, by_spaces=not has_arrows or _are_apart_by_spaces(lists))
     _check_names(names, list_of, lists.lines, rows[-1].number)
-    if has_arrows and not is_asked and (max(sizes) < 3 or _are_edges(lists)):
+    if has_arrows and not is_asked and _are_edges(lists, list_of):
         raise Misfit
     return _links(names, list_of, lists).as_children(source.request.root)
 
 
 def _lists(rows: Lines, pattern: re.Pattern[str]) -> _Lists:
-    parents, rests, numbers, texts = list[str](), list[str](), list[int](), list[str]()
-    for number, line in zip(rows.numbers, rows.texts, strict=True):
-        for part in _parts(line, pattern) if ";" in line or "·" in line else (line,):
-            if not (match := pattern.fullmatch(part)):
-                fitting = sum(map(bool, map(pattern.fullmatch, sample := rows.texts[:SAMPLE]))) / len(sample)
-                message = (
-                    f"Line {number}, {quoted(part.strip())}, has no colon. Write a node and then its children, "
-                    "like “1: 2 3”."
-                )
-                raise Misfit(message * (pattern is _COLON), fitting)
-            parents.append(unquote(match[1]))
-            rests.append(match[2].strip().rstrip(","))
-            numbers.append(number)
-            texts.append(line)
-    return _Lists(parents, rests, Lines(numbers, texts))
+    parts, lines, text = rows.texts, rows, "\n".join(rows.texts)
+    if ";" in text or "·" in text:
+        found = [(part, row) for row in rows for part in _parts(row.text, pattern)]
+        parts = [part for part, _ in found]
+        lines, text = Lines([row.number for _, row in found], [row.text for _, row in found]), "\n".join(parts)
+    pieces = pattern.split(text)
+    parents, rests = pieces[1::3], pieces[2::3]
+    if len(parents) < len(parts):
+        fits = list(map(bool, map(pattern.fullmatch, rows.texts[:SAMPLE])))
+        bad = next(i for i, part in enumerate(parts) if not pattern.fullmatch(part))
+        message = (
+            f"Line {lines.numbers[bad]}, {quoted(parts[bad].strip())}, has no colon. Write a node and then its "
+            "children, like “1: 2 3”."
+        )
+        raise Misfit(message * (pattern is _COLON), sum(fits) / len(fits))
+    parents = list(map(unquote if has_quotes(text) else str.strip, parents))
+    return _Lists(parents, list(map(str.rstrip, map(str.strip, rests), repeat(","))), lines)
 
 
 def _parts(line: str, pattern: re.Pattern[str]) -> list[str]:
@@ -86,11 +85,22 @@ def _parts(line: str, pattern: re.Pattern[str]) -> list[str]:
     return parts if all(map(pattern.fullmatch, parts)) else [line]
 
 
-def _children(rest: str, by_spaces: bool) -> list[str]:
-    if rest[:1] + rest[-1:] in ("[]", "{}", "()"):
-        rest = rest[1:-1]
-    has_long_names = ("," in rest or not by_spaces) and not _QUOTE.search(rest)
-    return list(map(str.strip, rest.split(","))) if has_long_names and rest else words(rest, ",;")
+def _names(lists: _Lists, by_spaces: bool) -> tuple[list[str], Ints]:
+    """Each parent and then its children, in one run; and the list that each of them is in.
+
+    The lists that only commas part, whose names may have spaces, are split together, and so are the others.
+    """
+    rests = _IN_BRACKETS.sub(r"\1\2\3", "\n".join([*lists.rests, ""])).split("\n")[:-1]
+    by_commas = np.fromiter(map(contains, rests, repeat(",")) if by_spaces else rests, bool)
+    by_commas[by_commas] = list(map(not_, map(_QUOTE.search, compress(rests, by_commas))))
+    phrases = f",{_PARENT},".join(["", *compress(rests, by_commas)]).split(",")[1:]
+    singles = words(f"\n{_PARENT}\n".join(["", *compress(rests, ~by_commas)]), ",;")
+    names = np.array([*map(str.strip, phrases), *singles], object)
+    is_parent = names == np.array(_PARENT, object)
+    list_of = np.argsort(~by_commas, kind="stable")[np.cumsum(is_parent) - 1]
+    names[is_parent] = np.array(lists.parents, object)[list_of[is_parent]]
+    as_written = np.argsort(list_of, kind="stable")
+    return names[as_written].tolist(), list_of[as_written]
 
 
 def _check_names(names: list[str], list_of: Ints, lines: Lines, last_line: int) -> None:
@@ -116,19 +126,21 @@ def _links(names: list[str], list_of: Ints, lists: _Lists) -> Links:
     links, is_node, nodes = Links(), is_parent | is_child, np.zeros(len(names), np.int64)
     nodes[is_node] = links.numbers(compress(names, is_node.tolist()))
     above = list_of[is_child]
-    links.join(nodes[is_parent][above].tolist(), nodes[is_child].tolist(), np.take(lists.lines.numbers, above).tolist())
+    links.join(nodes[is_parent][above], nodes[is_child], np.take(lists.lines.numbers, above))
     return links
 
 
-def _are_edges(lists: _Lists) -> bool:
-    """A node has one list, but may begin many edges, and those have no commas."""
+def _are_edges(lists: _Lists, list_of: Ints) -> bool:
+    """Some list has two children, unless these are edges. And a node has one list, unless commas tell otherwise."""
+    if np.bincount(list_of).max() < 3:
+        return True
     return len(set(lists.parents)) < len(lists.parents) and not any("," in rest for rest in lists.rests)
 
 
-def _are_apart_by_spaces(nodes: list[str], rests: list[str]) -> bool:
+def _are_apart_by_spaces(lists: _Lists) -> bool:
     """After an arrow, `b c` is two children if those are short or have lists of their own, and `red fox` is one."""
-    parents = set(nodes)
-    several = [rest.split() for rest in rests if " " in rest and "," not in rest]
+    parents = set(lists.parents)
+    several = [rest.split() for rest in lists.rests if " " in rest and "," not in rest]
     if any(" " in parent for parent in parents) or any(
         re.search(r"[(\[:{]", word) for row in several for word in row[1:]
     ):

@@ -9,16 +9,15 @@ from rmqviz.inputs import numbers
 from rmqviz.inputs.forms import Misfit, Reading, Source
 from rmqviz.inputs.literals import NULLS
 from rmqviz.inputs.tables import INDEX_NAMES, SAMPLE, cells, headings, separator_of
-from rmqviz.inputs.text import QUOTED, Line, Lines, unquote, words
+from rmqviz.inputs.text import GAP, QUOTED, Line, Lines, unquote, words
 from rmqviz.inputs.trees.children import is_stray
 from rmqviz.inputs.trees.links import Links
 from rmqviz.model.tree import Tree
 
 WEIGHTS = "What follows the two nodes of an edge was taken as its weight, and left out."
 _ARROW = re.compile(r"-{1,2}>|→|=>|--| [-–] ")
-_GAP = r"[^\S\n]*+"
-_PLAIN_EDGE = re.compile(rf"\w++{_GAP}(?:->|[,;-])?{_GAP}\w++")
-_PASSAGE = re.compile(rf"(?P<plain>(?:{_GAP}{_PLAIN_EDGE.pattern}{_GAP}\n|(?!))++)|.*\n")
+_PLAIN_EDGE = re.compile(rf"\w++{GAP}(?:->|[,;-])?{GAP}\w++")
+_PASSAGE = re.compile(rf"(?P<plain>(?:{GAP}{_PLAIN_EDGE.pattern}{GAP}\n|(?!))++)|.*\n")
 _JOINTS = str.maketrans("->,;", "    ")
 _WEIGHT = re.compile(r"[\s,;]++\{[^{}]*+\}|\s++\[\w++=[^\]]*+\]|\s++\([-\d.]++\)|\s*+:\s*+[-\d.]++")
 _ROW_END = re.compile(r"[\n\]]")

@@ -1,8 +1,8 @@
 """Parent and child links into a checked `Tree`."""
 
-from collections import defaultdict
+from array import array
 from collections.abc import Iterable, Sequence
-from itertools import count
+from itertools import count, repeat
 
 import numpy as np
 
@@ -17,32 +17,33 @@ class Links:
     """Nodes, numbered as they are first named, and the edges between them in the order given."""
 
     def __init__(self) -> None:
-        self.nodes: dict[str, int] = defaultdict(count().__next__)
-        self.tails: list[int] = []
-        self.heads: list[int] = []
-        self.lines: list[int] = []
+        self.nodes: dict[str, int] = {}
+        self.tails, self.heads, self.lines = array("q"), array("q"), array("q")
 
     def node(self, label: str, line: int) -> int:
         if not label:
             raise empty_name(line)
-        number = self.nodes[label]
+        number = self.nodes.setdefault(label, len(self.nodes))
         limits.check(len(self.nodes), "nodes")
         return number
 
     def add(self, tail: str, head: str, line: int) -> None:
-        self.join([self.node(tail, line)], [self.node(head, line)], [line])
+        self.tails.append(self.node(tail, line))
+        self.heads.append(self.node(head, line))
+        self.lines.append(line)
+        limits.check(len(self.lines), "edges")
 
-    def numbers(self, labels: Iterable[str]) -> list[int]:
+    def numbers(self, labels: Iterable[str]) -> Ints:
         """Many nodes at once. No label may be empty."""
-        numbers = list(map(self.nodes.__getitem__, labels))
+        next_free = map(len, repeat(self.nodes))
+        numbers = np.fromiter(map(self.nodes.setdefault, labels, next_free), np.int64)
         limits.check(len(self.nodes), "nodes")
         return numbers
 
-    def join(self, tails: Iterable[int], heads: Iterable[int], lines: Iterable[int]) -> None:
+    def join(self, tails: Ints, heads: Ints, lines: Ints | Sequence[int]) -> None:
         """Edges between nodes that have their numbers."""
-        self.tails += tails
-        self.heads += heads
-        self.lines += lines
+        for column, more in ((self.tails, tails), (self.heads, heads), (self.lines, lines)):
+            column.frombytes(np.asarray(more, np.int64).tobytes())
         limits.check(len(self.lines), "edges")
 
     def directed(self) -> Tree:
@@ -91,12 +92,12 @@ class Links:
     def keep(self, edges: Iterable[int]) -> None:
         kept = list(edges)
         self.tails, self.heads, self.lines = (
-            [column[i] for i in kept] for column in (self.tails, self.heads, self.lines)
+            array("q", [column[i] for i in kept]) for column in (self.tails, self.heads, self.lines)
         )
 
     def as_children(self, root: str | None) -> Reading[Tree]:
         """Lists that name each edge from both of its ends are undirected."""
-        first_is_returned = self.tails and self.tails[0] in self.heads
+        first_is_returned = self.tails and self.tails[0] in np.array(self.heads)
         edges = (
             {pair: i for i, pair in enumerate(zip(self.tails, self.heads, strict=True))} if first_is_returned else {}
         )

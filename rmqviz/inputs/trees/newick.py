@@ -100,13 +100,15 @@ def _newick(text: str, leaf_names: dict[str, str], form: str) -> Reading[Tree]:
     ]
     notes += _ending(tokens)
     parent, named = _shape(tokens.kinds)
-    labels, line_end = [""] * len(parent), "" if tokens.is_wrapped else " "
-    for node, word in zip(named, compress(tokens.words, tokens.are("n").tolist()), strict=True):
-        labels[node] = _label(word, line_end)
+    names = list(compress(tokens.words, tokens.are("n").tolist()))
+    if re.search("['\"\n]", "".join(names)):
+        names = [_label(name, "" if tokens.is_wrapped else " ") for name in names]
+    labels = np.full(len(parent), "", object)
+    labels[named] = names
     if leaf_names:
         for leaf in set(named).difference(parent):
             labels[leaf] = leaf_names.get(labels[leaf], labels[leaf])
-    return from_labels(labels, parent, form).noting(*notes)
+    return from_labels(labels.tolist(), parent, form).noting(*notes)
 
 
 def _shape(kinds: str) -> tuple[list[int], list[int]]:
