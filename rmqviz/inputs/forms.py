@@ -6,8 +6,8 @@ from functools import cached_property
 from typing import Generic, TypeVar
 
 from rmqviz.errors import InputError, Other
+from rmqviz.inputs.lines import Line, Lines, lines, with_cells_whole
 from rmqviz.inputs.request import Request
-from rmqviz.inputs.text import Line, Lines, lines, with_cells_whole
 
 T = TypeVar("T")
 

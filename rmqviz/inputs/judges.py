@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from rmqviz import limits
 from rmqviz.errors import InputError, quoted
-from rmqviz.inputs.text import line_at
-from rmqviz.inputs.trees.links import hung
+from rmqviz.inputs.lines import line_at
+from rmqviz.inputs.trees.building import hung
 from rmqviz.inputs.trees.lists import from_parents, numbered
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Operations, Problem

@@ -7,8 +7,9 @@ from itertools import islice
 from rmqviz.errors import InputError, quoted
 from rmqviz.inputs import literals
 from rmqviz.inputs.forms import Source
+from rmqviz.inputs.lines import blank
 from rmqviz.inputs.tables import INDEX_NAMES
-from rmqviz.inputs.text import QUOTED, blank, quote, unquote
+from rmqviz.inputs.text import QUOTED, quote, unquote
 from rmqviz.wording import listed
 
 _MOST_NAMES = 40

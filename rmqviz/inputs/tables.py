@@ -8,8 +8,8 @@ from itertools import pairwise
 
 from rmqviz.errors import InputError, quoted
 from rmqviz.inputs.forms import Misfit, Source
+from rmqviz.inputs.lines import Line, lines
 from rmqviz.inputs.literals import Group, shown
-from rmqviz.inputs.text import Line, lines
 
 INDEX_NAMES = frozenset({"i", "j", "idx", "index", "indices", "pos", "position", "#", "no.", "row", "unnamed: 0"})
 SAMPLE = 200

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from rmqviz.errors import InputError
 from rmqviz.inputs.forms import Source
+from rmqviz.inputs.lines import blank
 from rmqviz.inputs.named import without_names
 from rmqviz.inputs.request import Request
-from rmqviz.inputs.text import QUOTED, blank
+from rmqviz.inputs.text import QUOTED
 
 _MOST_LAYERS = 6
 _EDGE = 4000  # what stands before or after the data is looked for within so many characters

@@ -5,7 +5,7 @@ from rmqviz.inputs.arrays.code import read_code
 from rmqviz.inputs.arrays.column import read_column
 from rmqviz.inputs.arrays.plain import read_counted, read_indexed, read_plain
 from rmqviz.inputs.forms import Reading, Source, nearest
-from rmqviz.inputs.text import refuse_too_long
+from rmqviz.inputs.lines import refuse_too_long
 from rmqviz.model.values import Values
 
 _READERS = {

@@ -8,8 +8,9 @@ from rmqviz.inputs import literals, numbers, tables
 from rmqviz.inputs.arrays.column import read_column
 from rmqviz.inputs.arrays.plain import every_number
 from rmqviz.inputs.forms import Misfit, Reading, Source
+from rmqviz.inputs.lines import lines
 from rmqviz.inputs.literals import Group, shown
-from rmqviz.inputs.text import lines, quote
+from rmqviz.inputs.text import quote
 from rmqviz.model.values import Values
 
 

@@ -5,8 +5,8 @@ import re
 from rmqviz.errors import InputError, Other, quoted
 from rmqviz.inputs import numbers
 from rmqviz.inputs.forms import Misfit, Reading, Source
+from rmqviz.inputs.lines import Line
 from rmqviz.inputs.tables import INDEX_NAMES, SAMPLE, cells, counts_up, headings, separator_of
-from rmqviz.inputs.text import Line
 from rmqviz.model.values import Values
 from rmqviz.wording import listed
 

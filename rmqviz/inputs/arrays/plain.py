@@ -8,7 +8,8 @@ from rmqviz.errors import InputError, Other, quoted
 from rmqviz.inputs import numbers, tables
 from rmqviz.inputs.arrays.column import first_values
 from rmqviz.inputs.forms import Misfit, Reading, Source
-from rmqviz.inputs.text import Line, unquote
+from rmqviz.inputs.lines import Line
+from rmqviz.inputs.text import unquote
 from rmqviz.model.values import Values
 from rmqviz.wording import count, listed
 

@@ -8,17 +8,18 @@ import numpy as np
 from rmqviz.errors import InputError, quoted
 from rmqviz.inputs import tables
 from rmqviz.inputs.forms import Reading, Source, nearest
-from rmqviz.inputs.text import refuse_too_long
+from rmqviz.inputs.lines import refuse_too_long
 from rmqviz.inputs.trees.bracketed import read_bracketed, read_literal
+from rmqviz.inputs.trees.building import checked, empty_tree, hung, unknown_root
 from rmqviz.inputs.trees.children import read_children
 from rmqviz.inputs.trees.dot import read_dot
-from rmqviz.inputs.trees.edges import read_edge_table, read_edges, refuse_matrix
-from rmqviz.inputs.trees.links import hung
+from rmqviz.inputs.trees.edges import read_edges
 from rmqviz.inputs.trees.lists import read_bare_list
 from rmqviz.inputs.trees.mermaid import read_mermaid
 from rmqviz.inputs.trees.nested import read_nested
 from rmqviz.inputs.trees.newick import read_newick
 from rmqviz.inputs.trees.outline import read_outline
+from rmqviz.inputs.trees.sheets import read_edge_table, refuse_matrix
 from rmqviz.model.tree import Tree
 
 _READERS = {
@@ -47,7 +48,7 @@ def read_tree(source: Source) -> Reading[Tree]:
         refuse_too_long(source.text, "nodes", is_flat)
         source = source if form == "outline" else tables.plain(source)
     if not source.text.strip(' \t\n,;"'):
-        raise InputError("The tree is empty: there are no nodes in it.")
+        raise empty_tree()
     if form is None:
         refuse_matrix(source.text)
     reading = nearest(_READERS[form] if form else _ANY, source)
@@ -58,5 +59,5 @@ def read_tree(source: Source) -> Reading[Tree]:
 def _rerooted(tree: Tree, root: str) -> Tree:
     node = tree.find(root)
     if node is None:
-        raise InputError(f"The root {quoted(root)} is not a node of this tree.", "options")
+        raise unknown_root(root)
     return hung(tree.labels, tree.parent[tree.by_parent], np.asarray(tree.by_parent), node)

@@ -8,10 +8,11 @@ from rmqviz.inputs import literals, numbers, tables
 from rmqviz.inputs.forms import Misfit, Reading, Source
 from rmqviz.inputs.literals import Group, shown
 from rmqviz.inputs.trees.children import NO_CHILD
-from rmqviz.inputs.trees.edges import WEIGHTS, read_edge_table
+from rmqviz.inputs.trees.edges import WEIGHTS
 from rmqviz.inputs.trees.links import Links
 from rmqviz.inputs.trees.lists import read_items
 from rmqviz.inputs.trees.nested import is_node, read_nested
+from rmqviz.inputs.trees.sheets import read_edge_table
 from rmqviz.model.tree import Tree
 
 

@@ -9,9 +9,10 @@ import numpy as np
 
 from rmqviz.errors import quoted
 from rmqviz.inputs.forms import Misfit, Reading, Source
+from rmqviz.inputs.lines import GAP, Lines, where
 from rmqviz.inputs.literals import NULLS
 from rmqviz.inputs.tables import SAMPLE
-from rmqviz.inputs.text import GAP, QUOTED, Lines, has_quotes, unquote, where, words
+from rmqviz.inputs.text import QUOTED, has_quotes, unquote, words
 from rmqviz.inputs.trees.links import Links, empty_name
 from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints

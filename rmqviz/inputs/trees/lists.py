@@ -9,7 +9,7 @@ from rmqviz.errors import InputError, Other, quoted
 from rmqviz.inputs.forms import Misfit, Reading, Source
 from rmqviz.inputs.literals import NULLS
 from rmqviz.inputs.text import words
-from rmqviz.inputs.trees.links import checked, from_labels
+from rmqviz.inputs.trees.building import checked, empty_tree, from_labels
 from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints
 
@@ -36,7 +36,7 @@ def from_parents(parents: Ints, base: int) -> Tree:
 def _parents(items: list[str], base: int) -> Reading[Tree]:
     limits.check(len(items), "nodes")
     if not items:
-        raise InputError("The tree is empty: there are no nodes in it.")
+        raise empty_tree()
     spelled = [
         "-1" if item.lower() in NULLS or item in ("−1", "–", "-", "nan", "NaN") else item.removesuffix(".0")
         for item in items

@@ -8,7 +8,7 @@ from rmqviz import limits
 from rmqviz.inputs import literals
 from rmqviz.inputs.forms import Misfit, Reading, Source
 from rmqviz.inputs.literals import NULLS, Group, shown
-from rmqviz.inputs.trees.links import from_labels
+from rmqviz.inputs.trees.building import from_labels
 from rmqviz.model.tree import Tree
 
 _LABELS = ("name", "label", "id", "val", "value", "key", "title", "text", "data")

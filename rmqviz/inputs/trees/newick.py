@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 from rmqviz import limits
 from rmqviz.errors import InputError, quoted
 from rmqviz.inputs.forms import Misfit, Reading, Source
-from rmqviz.inputs.text import blank, line_at, where
-from rmqviz.inputs.trees.links import from_labels
+from rmqviz.inputs.lines import blank, line_at, where
+from rmqviz.inputs.trees.building import from_labels
 from rmqviz.model.tree import Tree
 
 _COMMENT, _QUOTED = r"\[[^\]]*+\]", r"""'(?:[^']|''|(?!))*+'|"[^"]*+\""""

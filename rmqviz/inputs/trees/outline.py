@@ -5,8 +5,8 @@ import re
 from rmqviz import limits
 from rmqviz.errors import InputError, quoted
 from rmqviz.inputs.forms import Misfit, Reading, Source
-from rmqviz.inputs.text import Line, Lines
-from rmqviz.inputs.trees.links import from_labels
+from rmqviz.inputs.lines import Line, Lines
+from rmqviz.inputs.trees.building import from_labels
 from rmqviz.model.tree import Tree
 
 _INDENT = re.compile(r"(?:[\s│├└─╰]|[|`+\\]--(?:\s|-)|\|(?=\s)|(?!))*+")

@@ -1,0 +1,74 @@
+"""A tree as a table with a row for each edge. A matrix is refused."""
+
+import re
+
+from rmqviz.errors import InputError, quoted
+from rmqviz.inputs import numbers
+from rmqviz.inputs.forms import Misfit, Reading, Source
+from rmqviz.inputs.literals import NULLS
+from rmqviz.inputs.tables import INDEX_NAMES, cells, headings, separator_of
+from rmqviz.inputs.trees.links import Links
+from rmqviz.model.tree import Tree
+
+_ROW_END = re.compile(r"[\n\]]")
+_PARENT = re.compile(r"(?:parents?|manager|boss|reports ?to)(?:[ _]?(?:id|name|node))?|pid")
+_CHILD = re.compile(r"(?:child|children|node|employee)(?:[ _]?(?:id|name|node))?|id|name")
+_ENDS = {"from to", "source target", "src dst", "node1 node2", "start end", "tail head", "v1 v2"}
+_NO_PARENT = NULLS | {"", "-1", "na", "nan", "<na>"}
+
+
+def refuse_matrix(text: str) -> None:
+    """A square of 0s and 1s, or of any numbers with 0s down its diagonal, perhaps with names along its sides."""
+    if text.count("\n") > 3000 or len(text) > 4_000_000 or len(_ROW_END.findall(text.strip())) < 2:
+        return
+    rows = [row for line in _ROW_END.split(text) if (row := re.findall(r"[^\s,;|\[]+", line))]
+    for square in (rows, [row[1:] for row in rows[1:]], rows[1:]):
+        if len(square) > 2 and all(len(row) == len(square) and all(map(numbers.is_number, row)) for row in square):
+            is_zero = re.compile(r"0(?:\.0*)?").fullmatch
+            if all(is_zero(row[i]) for i, row in enumerate(square)) and sum(
+                not is_zero(cell) for row in square for cell in row
+            ) <= 2 * len(square):
+                raise InputError(
+                    "This is an adjacency matrix. Give the tree's edges instead: two nodes a line, like “1 2”."
+                )
+
+
+def read_edge_table(source: Source, is_table: bool = False) -> Reading[Tree]:
+    """Rows under a header that names the two ends. A parent column gives the direction."""
+    rows = source.lines
+    for at, row in enumerate(rows[:10]):
+        separator = separator_of([row])
+        names = [name.casefold() for name in cells(row, separator)] if len(row.text) < 1000 else []
+        parents = [c for c, name in enumerate(names) if _PARENT.fullmatch(name)]
+        others = [c for c, name in enumerate(names) if c not in parents[:1] and name and name not in INDEX_NAMES]
+        children = [c for c in others if _CHILD.fullmatch(names[c])]
+        if parents and (children or (others and is_table)):
+            return _table(source, at, parents[0], children or others, True)
+        pairs = [(a, b) for a in others for b in others if f"{names[a]} {names[b]}" in _ENDS]
+        if (pairs or (len(others) > 1 and (is_table or names[0] == "index"))) and at + 1 < len(rows):
+            first, second = pairs[0] if pairs else others[:2]
+            return _table(source, at, first, [second], False)
+    raise Misfit
+
+
+def _table(source: Source, at: int, first: int, seconds: list[int], is_directed: bool) -> Reading[Tree]:
+    """Of several columns that may name the child, it is the one in which the parents' names are."""
+    header, body = source.rows[at], source.rows[at + 1 :]
+    names = cells(header, separator := separator_of([header]))
+    grid = [cells(row, separator) + [""] * len(names) for row in body]
+    parents = {row[first].removesuffix(".0") for row in grid}
+    second = max(seconds, key=lambda c: len(parents & {row[c] for row in grid}))
+    children, links = {row[second] for row in grid}, Links()
+    for row, found in zip(body, grid, strict=True):
+        if any(found[len(names) :]):
+            raise InputError(f"Line {row.number} has more cells than the header names.")
+        parent = found[first]
+        if re.fullmatch(r"-?\d+\.0", parent) and parent not in children:  # a column with a gap is saved as decimals
+            parent = parent[:-2]
+        if is_directed and (parent.lower() in _NO_PARENT or parent == found[second]):
+            links.node(found[second], row.number)
+        else:
+            links.add(parent, found[second], row.number)
+    unused = [quoted(name) for c, name in enumerate(names) if c not in (first, second) and name not in ("", "index")]
+    notes = [*headings(source.rows[:at]), *[f"Columns left out: {', '.join(unused[:8])}."] * bool(unused)]
+    return links.oriented("edge list", source.request.root, is_directed).noting(*notes)
