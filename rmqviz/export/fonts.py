@@ -2,7 +2,7 @@
 
 import base64
 import io
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import typst
@@ -65,6 +65,12 @@ def named(odd: list[str]) -> str:
 
 def faces(used: set[str]) -> str:
     """CSS that carries the text font, cut down to these characters."""
+    return _faces(frozenset(used.union(_ALWAYS)))
+
+
+@lru_cache(maxsize=16)
+def _faces(characters: frozenset[str]) -> str:
+    """Cutting takes longer than the rest of a short export, and most exports use the same few characters."""
     from fontTools import subset
 
     rules = []
@@ -72,7 +78,7 @@ def faces(used: set[str]) -> str:
         options = subset.Options(flavor="woff", hinting=False, layout_features=["kern"], name_IDs=[0, 1, 2, 13, 14])
         options.drop_tables += ["GSUB", "BASE"]
         font, cutter, data = subset.load_font(path, options), subset.Subsetter(options), io.BytesIO()
-        cutter.populate(text=_ALWAYS + "".join(used))
+        cutter.populate(text="".join(characters))
         cutter.subset(font)
         subset.save_font(font, data, options)
         font.close()

@@ -1,5 +1,6 @@
 """A lesson into a file, in the format that the file's ending names."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
@@ -18,13 +19,17 @@ from rmqviz.teaching.lesson import Lesson
 from rmqviz.wording import listed
 
 
-def format_of(path: Path) -> Format:
+def ending_of(path: Path, endings: Collection[str]) -> str:
     ending = path.suffix.lower()
-    if ending not in FORMATS:
+    if ending not in endings:
         raise InputError(
-            f"The ending of {quoted(path.name)} picks the format, and must be one of {listed(FORMATS, 20)}.", "options"
+            f"The ending of {quoted(path.name)} picks the format, and must be one of {listed(endings, 20)}.", "options"
         )
-    return FORMATS[ending]
+    return ending
+
+
+def format_of(path: Path) -> Format:
+    return FORMATS[ending_of(path, FORMATS)]
 
 
 def write(

@@ -35,7 +35,7 @@ _DOCUMENT = b"""
 def _compile(pages: Sequence[str], size: tuple[float, float], kind: str, ppi: float | None = None) -> bytes:
     job = json.dumps({"size": size, "pages": pages}, ensure_ascii=False)
     book = fonts.book(bool(fonts.foreign(set(job))))
-    made = typst.compile(_DOCUMENT, font_paths=book, sys_inputs={("job"): job}, format=kind, ppi=ppi)  # type: ignore[call-overload]
+    made = typst.compile(_DOCUMENT, font_paths=book, sys_inputs={"job": job}, format=kind, ppi=ppi)  # type: ignore[call-overload]
     assert isinstance(made, bytes)
     return made
 

@@ -9,7 +9,7 @@ from rmqviz.errors import InputError
 from rmqviz.export.options import Options, choose
 from rmqviz.export.slides import Job, Progress, Reel
 from rmqviz.lectures import signposts
-from rmqviz.lectures.plan import Plan, Table, naming
+from rmqviz.lectures.plan import NO_LESSONS, Plan, Table, naming
 from rmqviz.lectures.requests import options_of, parts_of, request_of
 from rmqviz.lessons import catalog
 from rmqviz.model.problem import Problem
@@ -23,7 +23,7 @@ from rmqviz.wording import count, listed
 
 def assembled(plan: Plan, progress: Progress = lambda done, total: None) -> Job:
     if not plan.lessons:
-        raise InputError("The lecture has no lessons. In a plan, each begins with the line [[lesson]].")
+        raise InputError(NO_LESSONS)
     options, lessons = options_of(plan), [catalog.LESSONS[table["name"]] for table in plan.lessons]
     titles = [table.get("title", lesson.title) for table, lesson in zip(plan.lessons, lessons, strict=True)]
     questions = [table.get("question", lesson.question) for table, lesson in zip(plan.lessons, lessons, strict=True)]

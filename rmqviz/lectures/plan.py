@@ -21,6 +21,7 @@ from rmqviz.scene.theme import THEMES
 from rmqviz.wording import listed
 
 READY_MADE = ("rmq-1", "rmq-2", "lca", "course")
+NO_LESSONS = "The lecture has no lessons. In a plan, each begins with the line [[lesson]]."
 MOST_LESSONS = 60
 Table = dict[str, Any]
 

@@ -82,7 +82,7 @@ def gathered(what: Sequence[str | os.PathLike[str]], flags: Table) -> Plan:
         plan.settings = {key: value for key, value in plan.settings.items() if key not in ("title", "subtitle")}
     tables = [table for it in found for table in it.lessons]
     if not tables:
-        raise InputError("The lecture has no lessons. In a plan, each begins with the line [[lesson]].")
+        raise InputError(plans.NO_LESSONS)
     first = catalog.LESSONS[tables[0]["name"]].takes
     plan.lessons = [_laid_over(table, given, first) for table in tables]
     for table in plan.lessons if settings.get("detail") else ():

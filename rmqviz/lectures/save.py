@@ -4,15 +4,13 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from rmqviz.errors import InputError, quoted
 from rmqviz.export.files import replacing
 from rmqviz.export.formats import FORMATS
-from rmqviz.export.save import finish
+from rmqviz.export.save import ending_of, finish
 from rmqviz.export.slides import Progress
 from rmqviz.lectures.assembly import assembled
 from rmqviz.lectures.plan import Table, written
 from rmqviz.lectures.requests import gathered
-from rmqviz.wording import listed
 
 ENDINGS = (".pdf", ".pptx", ".tex", ".html")
 
@@ -21,11 +19,7 @@ def make(
     what: Sequence[str | os.PathLike[str]], flags: Table, path: Path, progress: Progress = lambda done, total: None
 ) -> list[str]:
     """The deck, or in a .toml file the plan itself. Returns what the user should know about the file."""
-    if (ending := path.suffix.lower()) not in (*ENDINGS, ".toml"):
-        raise InputError(
-            f"The ending of {quoted(path.name)} picks the format, and must be one of {listed((*ENDINGS, '.toml'))}.",
-            "options",
-        )
+    ending = ending_of(path, (*ENDINGS, ".toml"))
     plan = gathered(what, flags)
     if list(what) == ["course"] and ending == ".html":  # this is for study, and so has every step
         plan.settings.setdefault("detail", "every")

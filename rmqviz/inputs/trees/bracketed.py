@@ -86,7 +86,7 @@ def _by_position(top: Group, source: Source) -> Reading[Tree]:
 def _object_of_lists(top: Group, source: Source) -> Reading[Tree]:
     if is_node(top) or any(group.keys or group.groups for group in top.groups):
         raise Misfit
-    links, _ = Links(), top.fields
+    links, _ = Links(), top.fields  # refuses an item that has no key
     for i, parent in top.keys.items():
         children = top.members[i]
         if isinstance(children, str) and children.lower() not in NO_CHILD:
