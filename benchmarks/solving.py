@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from importlib.util import find_spec
 from pathlib import Path
 from random import Random
+from statistics import median
 from typing import TypeVar
 
 import numpy as np
@@ -124,6 +125,60 @@ def whole_process() -> Iterator[Row]:
             usage = whole(*RMQVIZ, "solve", "suffix-lcp", path, "--query", "0", "1")
             what = f"`solve suffix-lcp`, 100,000 characters of {shape}"
             yield Row(what, f"{usage.seconds:.1f} s, {usage.megabytes:.0f} MB", "", "5 s", usage.seconds <= 5)
+    yield from tree_forms()
+
+
+def _tree_texts(parent: list[int], labels: list[str]) -> dict[str, str]:
+    """One tree in each form. Every node comes after its parent."""
+    children: dict[int, list[int]] = {}
+    for node in range(1, len(parent)):
+        children.setdefault(parent[node], []).append(node)
+    newick, waiting = list[str](), list[int | str]([";", 0])
+    while waiting:
+        if isinstance(item := waiting.pop(), str):
+            newick.append(item)
+        elif item in children:
+            below: list[int | str] = [part for child in children[item] for part in (",", child)]
+            waiting += reversed(["(", *below[1:], ")" + labels[item]])
+        else:
+            newick.append(labels[item])
+    lists = (f"{labels[node]}: {' '.join(labels[it] for it in children[node])}" for node in sorted(children))
+    return {
+        "edges": "\n".join(f"{labels[parent[node]]} {labels[node]}" for node in range(1, len(parent))),
+        "children": "\n".join(lists),
+        "newick": "".join(newick),
+    }
+
+
+def tree_forms(n: int = HALF_A_MILLION) -> Iterator[Row]:
+    """The same tree and the same three queries in every form. The forms take turns with the judge's file."""
+    for shape, prefix, deep in (("random", "", False), ("random, named", "node", False), ("a path", "", True)):
+        with tempfile.TemporaryDirectory() as folder:
+            parent, u, v = (column.tolist() for column in _input("tree", n, 3, deep))
+            judges, labels = _judges_file(folder, "tree", n, 3, deep), [f"{prefix}{node}" for node in range(n)]
+            asked = [word for a, b in zip(u, v, strict=True) for word in ("--query", labels[a], labels[b])]
+            commands: dict[str, list[str | Path]] = {}
+            for form, text in _tree_texts(parent, labels).items():
+                (path := Path(folder, form)).write_text(text + "\n")
+                commands[f"{form}, detected"] = [path, *asked]
+                if shape == "random":
+                    commands[f"`--format {form}`"] = [path, *asked, "--format", form]
+            judged, runs, output = list[float](), {how: list[float]() for how in commands}, Path(folder, "out")
+            for _ in range(3):
+                judged.append(_solve("euler-tour", judges).seconds)
+                answers = [labels[int(node)] for node in judges.with_suffix(".out").read_text().split()]
+                for how, words in commands.items():
+                    runs[how].append(whole(*RMQVIZ, "solve", "euler-tour", *words, output=output).seconds)
+                    assert output.read_text().split() == answers
+        for how, seconds in runs.items():
+            times = median(seconds) / median(judged)
+            yield Row(
+                f"`solve euler-tour`, {n:,} nodes, {shape}: {how}",
+                f"{median(seconds):.1f} s, {times:.1f} times",
+                f"a judge's file: {median(judged):.1f} s",
+                "at most 2 times",
+                times <= 2,
+            )
 
 
 def growth() -> Iterator[Row]:

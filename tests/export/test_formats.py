@@ -27,12 +27,12 @@ from tests.helpers import ODD_LABELS, ODD_TREE, deck, load, made
 pytestmark = pytest.mark.filterwarnings("ignore:No font", "ignore:Cyrillic needs", "ignore:Korean needs")
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def lesson():
     return rmqviz.lesson("sparse-table", [5, 2, 7, 1], [(0, 2)])
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def odd():
     return rmqviz.lesson("euler-tour", ODD_TREE, [(ODD_LABELS[4], ODD_LABELS[7])])
 
@@ -111,6 +111,7 @@ def test_odd_labels_stay_text(odd, tmp_path):
     assert latex.escaped("50% --$_#") == r"50\% -{}-\$\_\#"
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 def test_tex_compiles_alone_and_pasted_into_another_deck(odd, lesson, tmp_path):
     def compiled(name):
@@ -120,7 +121,8 @@ def test_tex_compiles_alone_and_pasted_into_another_deck(odd, lesson, tmp_path):
         return PdfReader(tmp_path / f"{name}.pdf").pages
 
     odd.save(tmp_path / "odd.tex", steps=(1, 2))
-    assert all(squeezed(label) in squeezed(compiled("odd")[1].extract_text()) for label in ODD_LABELS[:6:5])
+    text = squeezed(compiled("odd")[1].extract_text())
+    assert all(squeezed(label) in text for label in ODD_LABELS[:6:5])
     frames = re.findall(r"\\begin{frame}.*?\\end{frame}", lesson.save(tmp_path / "a.tex").read_text("utf-8"), re.DOTALL)
     assert len(frames) == len(lesson) + 1
     (tmp_path / "b.tex").write_text(
@@ -135,16 +137,17 @@ def test_a_character_that_no_font_has_is_reported(tmp_path):
         rmqviz.lesson("euler-tour", {"a": ["\U000323af"]}).save(tmp_path / "a.png")
 
 
+@pytest.mark.slow
 def test_options(tmp_path):
     lesson = rmqviz.lesson("sparse-table", list(range(16)))
 
     def pages(**options):
-        return [page.extract_text() for page in PdfReader(lesson.save(tmp_path / "a.pdf", **options)).pages[1:]]
+        return PdfReader(lesson.save(tmp_path / "a.pdf", **options)).pages[1:]
 
     key = pages(detail="key")
-    assert len(key) < len(lesson) / 2 and any("complete" in page for page in key)
+    assert len(key) < len(lesson) / 2 and any("complete" in page.extract_text() for page in key)
     assert len(pages(chapter="row 2")) == len(pages(chapter=3)) == 13
-    (bare,) = pages(steps=(3, 3), code=False, captions=False)
+    (bare,) = (page.extract_text() for page in pages(steps=(3, 3), code=False, captions=False))
     assert "Comparisons" not in bare and "halves" not in bare and "Row 1" in bare
     for options, cause in [({"step": 999}, "999"), ({"chapter": "nope"}, "Row 1"), ({"steps": (5, 2)}, "backwards")]:
         with pytest.raises(rmqviz.InputError, match=cause):
@@ -156,9 +159,11 @@ def test_a_lessons_own_text_needs_no_other_font(name):
     lesson = LESSONS[name]
     problem = pipeline.with_some_queries(load(name, made(name, 40), maximum=True))
     assert save.write(lesson, problem, 1, FORMATS[".tex"], Options(detail="key"), io.BytesIO(), lambda *_: None) == []
-    assert not fonts.foreign(fonts.characters(Job.of(deck(name), Options(), list(range(len(deck(name).steps))))))
+    example = deck(name)
+    assert not fonts.foreign(fonts.characters(Job.of(example, Options(), list(range(len(example.steps))))))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", LESSONS)
 def test_every_lesson_in_every_format(name, tmp_path):
     lesson = rmqviz.lesson(name, made(name, 16))
@@ -167,6 +172,7 @@ def test_every_lesson_in_every_format(name, tmp_path):
     assert 20_000 < lesson.save(tmp_path / "a.html").stat().st_size < 500_000
 
 
+@pytest.mark.slow
 def test_too_many_slides_are_refused(tmp_path):
     with pytest.raises(rmqviz.InputError, match=r"2,000.*--detail key"):
         rmqviz.lesson("linear-rmq", made("linear-rmq", 256)).save(tmp_path / "a.pdf")

@@ -50,6 +50,7 @@ def department(kind="presentation"):
     return copy.getvalue()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "kind"), [("own.pptx", "presentation"), ("own.potx", "template")])
 def test_a_template_gives_its_size_and_layouts_and_the_stage_keeps_to_the_free_area(tmp_path, name, kind):
     (tmp_path / name).write_bytes(department(kind))

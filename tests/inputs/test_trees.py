@@ -199,6 +199,7 @@ def test_a_bad_judges_file(text, message):
         load("sparse-table", text, format="cses")
 
 
+@pytest.mark.slow
 def test_fuzzing_the_readers_finds_only_results_and_messages():
     random, tree = Random(7), {"a": ["b", "1"], "b": ["red fox", "2"]}
     seeds = [form(["5", "-2.5", "7"]) for form in FORMS.values()] + [form(tree) for form in TREE_FORMS.values()]
@@ -235,6 +236,31 @@ def test_every_example_in_the_manual_is_read_as_it_says():
     assert {form for form, _ in examples} == set(TREE_FORMATS)
     for form, text in examples:
         assert children(text) == children(text, format=form) != {}
+
+
+def test_lines_of_different_kinds_keep_their_order():
+    wanted = {"r": ["red fox", "b"], "b": ["c", "d"], "c": ["e", "null"], "d": ["f g", "h"]}
+    assert children("r: red fox, b\nb: c - d\nc: e 'null'\nd: [f g, None, h]") == wanted
+    assert children("1 2\n1-3 1-4\n1,5\n1 -> 6 -> 7\n1 8") == {"1": list("234568"), "6": ["7"]}
+
+
+@pytest.mark.parametrize(
+    ("text", "form", "message"),
+    [
+        ("1 2\n\n1-3 1-4\n4 5\n2 5\n3 6", "edges", "edge 5 of 6, between “2” and “5”"),
+        ("1 2\n3 4\n4 5\n5 3", "edges", "“3” is not connected to the root “1”"),
+        ("a: b\n\nb: c; c: d\nd: e, f\ne: c", "children", "“c” has a second parent on line 5"),
+        ("a: b,,c\nb: =", "children", "line 1 has an empty name"),
+        ("a: =\nb: c,,d", "children", "“=” on line 1 is not"),
+        ("·", "children", "tree is empty"),
+        ("(a:x,'b' c));", "newick", "character 4, the branch length “x”"),
+        ("(a:1,'b' c));", "newick", "character 10, a comma is missing before “c”"),
+        ("(a:1,b)),[;", "newick", "character 8, “.” stands outside"),
+    ],
+)
+def test_of_several_faults_the_first_is_named(text, form, message):
+    with pytest.raises(InputError, match=message):
+        load("euler-tour", text, format=form)
 
 
 def test_a_cycle_is_blamed_on_the_edge_that_closes_it():

@@ -3,6 +3,7 @@
 import json
 from decimal import Decimal
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -75,12 +76,14 @@ def trees(draw):
     return tree
 
 
+@pytest.mark.slow
 @settings(max_examples=600)
 @given(st.lists(test_arrays.numbers, min_size=3, max_size=9), st.sampled_from(list(ARRAY_FORMS)), wrappings)
 def test_an_array_reads_back(array, form, layers):
     assert list(map(Decimal, test_arrays.values(wrapped(ARRAY_FORMS[form](list(map(str, array))), layers)))) == array
 
 
+@pytest.mark.slow
 @settings(max_examples=600)
 @given(trees(), st.sampled_from(list(TREE_FORMS)), wrappings)
 def test_a_tree_reads_back(tree, form, layers):
@@ -90,6 +93,7 @@ def test_a_tree_reads_back(tree, form, layers):
 PIECES = [*"()[]{}:;,.-\"'\\#=|&$>\n\t 019ex−²٣", "", "->", "null", "n = ", "//", "Input:", "\\\\"]
 
 
+@pytest.mark.slow
 @settings(max_examples=1500)
 @given(
     st.sampled_from([*test_pasted.ARRAYS.values(), *test_pasted.NUMBERED.values()]),

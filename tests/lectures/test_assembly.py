@@ -68,7 +68,8 @@ def test_a_question_comes_before_its_step_with_its_answer_in_the_notes():
     assert not any("Answer" in getattr(shape, "text", "") for slide, _ in asked for shape in slide.shapes.values())
 
 
-def test_as_pdf_as_a_handout_and_as_beamer(tmp_path):
+@pytest.mark.slow
+def test_as_pdf(tmp_path):
     what = ["sparse-table", "euler-tour"]
     pdf, total = (
         PdfReader(rmqviz.lecture(what, tmp_path / "a.pdf", [5, 2, 777, 1, 4], title="Week 3")),
@@ -82,10 +83,18 @@ def test_as_pdf_as_a_handout_and_as_beamer(tmp_path):
         "Recap",
     ]
     assert pdf.outline[2][0].title == "The idea"
+
+
+def test_as_a_handout(tmp_path):
     lesson = rmqviz.lesson("sparse-table", [5, 2])
     pages = PdfReader(lesson.save(tmp_path / "a.pdf", handout=True)).pages
     assert len(pages) == -(-len(lesson) // 3) and round(pages[0].mediabox.height) == 842
-    assert all(step.caption[:12] in pages[(step.number - 1) // 3].extract_text() for step in lesson)
+    texts = [page.extract_text() for page in pages]
+    assert all(step.caption[:12] in texts[(step.number - 1) // 3] for step in lesson)
+
+
+def test_as_beamer(tmp_path):
+    what = ["sparse-table", "euler-tour"]
     source = rmqviz.lecture(what, tmp_path / "a.tex").read_text("utf-8")
     assert re.findall(r"\\section{(.*)}", source) == ["Outline", "Sparse table", "Euler tour", "Recap"]
     with pytest.raises(rmqviz.InputError, match=r"handout.*\.pdf"):

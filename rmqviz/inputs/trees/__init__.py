@@ -5,12 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from rmqviz.errors import InputError, quoted
 from rmqviz.inputs import tables
 from rmqviz.inputs.forms import Reading, Source, nearest
 from rmqviz.inputs.lines import refuse_too_long
 from rmqviz.inputs.trees.bracketed import read_bracketed, read_literal
-from rmqviz.inputs.trees.building import checked, empty_tree, hung, unknown_root
+from rmqviz.inputs.trees.building import empty_tree, hung, unknown_root
 from rmqviz.inputs.trees.children import read_children
 from rmqviz.inputs.trees.dot import read_dot
 from rmqviz.inputs.trees.edges import read_edges

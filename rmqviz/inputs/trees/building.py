@@ -62,7 +62,7 @@ def hung(labels: Sequence[str], tails: Ints, heads: Ints, root: int) -> Tree:
     parent = np.array(above)
     level = levels(parent)  # a node that was never plucked is still its own parent
     if level.min() < 0:
-        lost = labels[level.argmin()]
+        lost = labels[int(level.argmin())]
         raise InputError(
             f"There is a second component: {quoted(lost)} is not connected to the root {quoted(labels[root])}."
         )
