@@ -33,13 +33,14 @@ class Tree:
         return int(self.level.max())
 
     @cached_property
-    def _nodes(self) -> dict[str, int]:
+    def node_of(self) -> dict[str, int]:
+        """Each label's node. A reader that has made this already may set it."""
         return dict(zip(self.labels, range(self.n), strict=True))
 
     def find(self, label: str) -> int | None:
         """The node with this label, however its accents are encoded."""
         spellings = (label, unicodedata.normalize("NFC", label), unicodedata.normalize("NFD", label))
-        return next((self._nodes[spelling] for spelling in spellings if spelling in self._nodes), None)
+        return next((self.node_of[spelling] for spelling in spellings if spelling in self.node_of), None)
 
 
 def levels(parent: Ints) -> Ints:

@@ -41,6 +41,7 @@ def test_a_powerpoint_deck_is_whole_and_a_new_slide_can_be_read(tmp_path):
     assert len(set(titles)) == len(titles)
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore:No font")
 @pytest.mark.parametrize("label", ["עץ חיים", "شجرة الحياة"])
 def test_words_from_right_to_left_stay_in_one_run(tmp_path, label):
@@ -73,6 +74,7 @@ def test_a_file_keeps_its_mode_and_one_that_is_read_only_is_left(tmp_path):
     assert list(tmp_path.iterdir()) == [path] and path.read_text() == "old"
 
 
+@pytest.mark.slow
 @posix
 @pytest.mark.parametrize("name", ["SIGINT", "SIGHUP", "SIGTERM"])
 def test_a_signal_stops_a_long_pdf_and_leaves_nothing(tmp_path, name):

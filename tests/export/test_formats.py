@@ -154,6 +154,7 @@ def test_options(tmp_path):
             pages(**options)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", LESSONS)
 def test_a_lessons_own_text_needs_no_other_font(name):
     lesson = LESSONS[name]

@@ -34,6 +34,7 @@ def check_every_range(structure, values, maximum):
     assert structure.query_many(*np.array(ranges).T).tolist() == wanted
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ARRAY_LESSONS)
 def test_every_range_of_every_small_array_with_ties(name):
     for n in range(1, 6):
@@ -59,6 +60,7 @@ def test_plus_minus_one(block_size, values, maximum):
     assert rmq.tables(0)["masks"] == [bits.ljust(rmq.b - 1, "0" if maximum else "1") for bits in steps]
 
 
+@pytest.mark.slow
 @given(trees(), block_sizes)
 def test_all_lca_methods_agree_with_networkx(edges, block_size):
     problem = load("euler-tour", str(edges), block_size=block_size)

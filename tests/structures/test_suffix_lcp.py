@@ -28,6 +28,7 @@ def check(text):
         assert plain_reads(n, i, j, length) == 2 * len(text[max(i, j) :][: length + 1])
 
 
+@pytest.mark.slow
 def test_every_short_text_of_two_letters():
     for n in range(1, 9):
         for letters in product("ab", repeat=n):

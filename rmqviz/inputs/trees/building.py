@@ -108,4 +108,7 @@ def from_labels(labels: Sequence[str], parent: list[int], form: str) -> Reading[
         for kind, made in (("Unnamed nodes", unnamed), ("Nodes with a repeated label", repeated))
         if made
     ]
-    return Reading(Tree(names, np.array(parent)), form, tuple(notes))
+    del taken[""]
+    tree = Tree(names, np.array(parent))
+    tree.node_of = taken
+    return Reading(tree, form, tuple(notes))

@@ -54,7 +54,7 @@ class Links:
         parent[heads] = self.tails
         if np.count_nonzero(parent >= 0) < len(heads):
             raise self._second_parent(labels)
-        return checked(labels, parent, heads)
+        return self._named(checked(labels, parent, heads))
 
     def _second_parent(self, labels: list[str]) -> InputError:
         """Names the first edge whose head has a parent already."""
@@ -74,9 +74,7 @@ class Links:
         labels = self._labels()
         if root is not None and root not in self.nodes:
             raise unknown_root(root)
-        return hung(
-            labels, np.array(self.tails, np.int64), np.array(self.heads, np.int64), self.nodes.get(root or "", 0)
-        )
+        return self._named(hung(labels, np.array(self.tails), np.array(self.heads), self.nodes.get(root or "", 0)))
 
     def oriented(self, form: str, root: str | None, is_directed: bool = False) -> Reading[Tree]:
         """From `root` if there is one; else parent first, if that makes a tree; else from the first node named."""
@@ -107,6 +105,10 @@ class Links:
         self.keep(i for (a, b), i in edges.items() if i < edges[b, a])
         note = "Each edge is named from both ends, so the first node is the root. You can choose another."
         return Reading(self.undirected(root), "lists of neighbours", (note,) * (root is None))
+
+    def _named(self, tree: Tree) -> Tree:
+        tree.node_of = self.nodes
+        return tree
 
     def _labels(self) -> list[str]:
         if not self.nodes:
