@@ -152,7 +152,7 @@ def _tree_texts(parent: list[int], labels: list[str]) -> dict[str, str]:
 
 def tree_forms(n: int = HALF_A_MILLION) -> Iterator[Row]:
     """The same tree and the same three queries in every form. The forms take turns with the judge's file."""
-    for shape, prefix, deep in (("random", "", False), ("random, named", "node", False), ("a path", "", True)):
+    for shape, prefix, deep in (("random", "", False), ("random, named", "taxon", False), ("a path", "", True)):
         with tempfile.TemporaryDirectory() as folder:
             parent, u, v = (column.tolist() for column in _input("tree", n, 3, deep))
             judges, labels = _judges_file(folder, "tree", n, 3, deep), [f"{prefix}{node}" for node in range(n)]
