@@ -32,6 +32,10 @@ class Tree:
     def height(self) -> int:
         return int(self.level.max())
 
+    def edges_between(self, u: int, v: int, lca: int) -> int:
+        """Plain climbing reads one parent for each."""
+        return int(self.level[u] + self.level[v] - 2 * self.level[lca])
+
     @cached_property
     def node_of(self) -> dict[str, int]:
         """Each label's node. A reader that has made this already may set it."""

@@ -5,9 +5,8 @@ from typing import NamedTuple, Protocol
 
 from rmqviz.model.tree import Tree
 from rmqviz.scene.shapes import Picture
-from rmqviz.teaching.phrases import against, scan_cost
+from rmqviz.teaching.phrases import against, climbing_cost, query_cost, scan_cost
 from rmqviz.views.arrays.strip import Strip
-from rmqviz.wording import count
 
 
 class Outcome(NamedTuple):
@@ -35,12 +34,11 @@ def of_a_range(
     """`how` is a line on what the method makes of this range. The `answer` is a position, or else in words."""
     (l, r), series = ends, strip.series
     result = answer if isinstance(answer, str) else f"The {series.say.best} is {series.fact(answer)}"
-    caption = f"{how}\n{result}: {against(reads, 'a plain scan', r - l + 1)}."
-    return Outcome(picture, caption, (f"This query: {count(reads, 'read')}", scan_cost(l, r)))
+    caption = f"{how}\n{result}. That takes {against(reads, 'a plain scan', r - l + 1)}."
+    return Outcome(picture, caption, (query_cost(reads), scan_cost(l, r)))
 
 
 def of_two_nodes(picture: Picture, how: str, drawn: _Named, ends: tuple[int, int], answer: int, reads: int) -> Outcome:
-    climbing = int(sum(drawn.tree.level[node] - drawn.tree.level[answer] for node in ends))
-    caption = f"{how}\nThe LCA is node {drawn.name(answer)}: {against(reads, 'plain climbing', climbing)}."
-    counters = f"This query: {count(reads, 'read')}", f"Plain climbing: {count(climbing, 'read')}"
-    return Outcome(picture, caption, counters)
+    climbing = drawn.tree.edges_between(*ends, answer)
+    caption = f"{how}\nThe LCA is node {drawn.name(answer)}. That takes {against(reads, 'plain climbing', climbing)}."
+    return Outcome(picture, caption, (query_cost(reads), climbing_cost(climbing)))

@@ -20,6 +20,22 @@ def verdict(series: Series, a: int, b: int, winner: int) -> str:
     return f"{series.fact(winner)} is {series.say.better} than {series.fact(a + b - winner)}"
 
 
+def why_the_lca(u: int, v: int, lca: int) -> str:
+    if u == v:
+        return "a node counts as its own ancestor"
+    if lca in (u, v):
+        return "it is above the other node, and counts as its own ancestor too"
+    return "the two paths up meet there, and nowhere lower"
+
+
+def query_cost(reads: int) -> str:
+    return f"This query: {count(reads, 'read')}"
+
+
+def climbing_cost(reads: int) -> str:
+    return f"Plain climbing: {count(reads, 'read')}"
+
+
 def scan_cost(l: int, r: int) -> str:
     return f"A plain scan: {count(r - l + 1, 'read')}"
 

@@ -1,6 +1,5 @@
 """Explore: the jumps spell the difference of the levels in binary."""
 
-from rmqviz.lessons.chapters.climbing import plain_reads
 from rmqviz.model.problem import Problem
 from rmqviz.structures.binary_lifting import BinaryLifting
 from rmqviz.teaching.exploring import Follower, Outcome, of_two_nodes
@@ -13,7 +12,7 @@ def follow(problem: Problem, lifting: BinaryLifting) -> Follower:
 
     def outcome(u: int, v: int) -> Outcome:
         found, apart = lifting.explain(u, v), abs(view.tree.level(u) - view.tree.level(v))
-        search = LiftingSearch(view, (u, v), found, plain_reads(view.tree, u, v, found.answer))
+        search = LiftingSearch(view, (u, v), found, problem.tree.edges_between(u, v, found.answer))
         how = (
             f"The nodes are {count(apart, 'level')} apart, which takes {count(len(found.lifts), 'jump')}. "
             if apart

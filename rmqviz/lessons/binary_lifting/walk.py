@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from rmqviz.lessons.binary_lifting import questions
-from rmqviz.lessons.chapters.climbing import conclusion, counters, plain_reads
+from rmqviz.lessons.chapters.climbing import conclusion, counters
 from rmqviz.model.problem import Problem
 from rmqviz.structures.binary_lifting import BinaryLifting
 from rmqviz.teaching.script import Script
@@ -41,7 +41,7 @@ def tell(script: Script, problem: Problem, lifting: BinaryLifting) -> None:
     script.code(_QUERY, view.room)
     for u, v in script.queries():
         found = lifting.explain(u, v)
-        _query(script, LiftingSearch(view, (u, v), found, plain_reads(view.tree, u, v, found.answer)))
+        _query(script, LiftingSearch(view, (u, v), found, problem.tree.edges_between(u, v, found.answer)))
 
 
 def _levels(j: int) -> str:

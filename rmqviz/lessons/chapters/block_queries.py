@@ -4,7 +4,7 @@ from rmqviz.lessons.chapters import block_questions
 from rmqviz.model.notation import Notation
 from rmqviz.structures.blocks import BlockQuery, Part
 from rmqviz.structures.sparse_table import Cover
-from rmqviz.teaching.phrases import against, query_opening, scan_cost, verdict
+from rmqviz.teaching.phrases import against, query_cost, query_opening, scan_cost, verdict
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views.blocks.framed import BlockView, offset
@@ -48,7 +48,7 @@ class BlockQueries:
     def _counters(self, reads: int = 0) -> tuple[str, ...]:
         """After so many more reads."""
         self._reads += reads
-        return f"This query: {count(self._reads, 'read')}", *self._rival
+        return query_cost(self._reads), *self._rival
 
     def tell(
         self,

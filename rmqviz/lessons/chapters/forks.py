@@ -58,7 +58,7 @@ class Climbers:
 
     @property
     def plain_reads(self) -> int:
-        return self.level(self.u) + self.level(self.v) - 2 * self.level(self.lca)
+        return self.tree.edges_between(self.u, self.v, self.lca)
 
     @property
     def fork(self) -> Fork:

@@ -4,7 +4,8 @@ from rmqviz.lessons.disjoint_sparse_table import operations
 from rmqviz.model.problem import Problem
 from rmqviz.structures.disjoint_sparse_table import Disjoint
 from rmqviz.teaching.exploring import Follower, Outcome, of_a_range
-from rmqviz.views.arrays.middles import MiddlesView, Reading
+from rmqviz.views.arrays.middles import MiddlesView
+from rmqviz.views.arrays.results import Reading
 from rmqviz.views.series import Series
 
 

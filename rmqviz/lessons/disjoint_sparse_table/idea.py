@@ -10,8 +10,9 @@ from rmqviz.structures.disjoint_sparse_table import Disjoint, Split
 from rmqviz.structures.sparse_table import Cover, SparseTable
 from rmqviz.teaching.examples import asked
 from rmqviz.teaching.script import Script
-from rmqviz.views.arrays.middles import MiddlesView, Reading
+from rmqviz.views.arrays.middles import MiddlesView
 from rmqviz.views.arrays.outwards import Staircase, rival_sums
+from rmqviz.views.arrays.results import Reading
 from rmqviz.views.series import Series
 from rmqviz.wording import count
 

@@ -9,7 +9,7 @@ from rmqviz.lessons.disjoint_sparse_table import example, operations
 from rmqviz.structures.base import floor_log2
 from rmqviz.structures.disjoint_sparse_table import Split, piece
 from rmqviz.teaching.trial import Pitfall, Trial
-from rmqviz.views.arrays.middles import Reading
+from rmqviz.views.arrays.results import Reading
 
 
 def misread(reading: Reading, ranges: Iterable[tuple[int, int]]) -> tuple[Split, int, Any] | None:

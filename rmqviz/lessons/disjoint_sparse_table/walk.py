@@ -4,10 +4,11 @@ from rmqviz.lessons.disjoint_sparse_table import operations, questions
 from rmqviz.lessons.disjoint_sparse_table.example import ends_from_zero
 from rmqviz.model.problem import Problem
 from rmqviz.structures.disjoint_sparse_table import Disjoint, Split, middle_of, piece
-from rmqviz.teaching.phrases import query_opening, scan_cost, verdict
+from rmqviz.teaching.phrases import query_cost, query_opening, scan_cost, verdict
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Code, Script
-from rmqviz.views.arrays.middles import MiddlesView, Reading
+from rmqviz.views.arrays.middles import MiddlesView
+from rmqviz.views.arrays.results import Reading
 from rmqviz.views.series import Series
 from rmqviz.wording import count
 
@@ -147,7 +148,7 @@ def _worked(reading: Reading, a: object, b: object, result: object) -> str:
 
 
 def _counters(found: Split, reads: int) -> tuple[str, str]:
-    return f"This query: {count(reads, 'read')}", scan_cost(found.l, found.r)
+    return query_cost(reads), scan_cost(found.l, found.r)
 
 
 def _opening(reading: Reading, found: Split, call: str) -> str:

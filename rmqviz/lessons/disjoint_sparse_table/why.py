@@ -15,8 +15,9 @@ from rmqviz.structures.sparse_table import cells_for
 from rmqviz.teaching.closing import cost_chart
 from rmqviz.teaching.examples import asked, own_or, size_flaw
 from rmqviz.teaching.script import Script
-from rmqviz.views.arrays.middles import MiddlesView, Reading, written
+from rmqviz.views.arrays.middles import MiddlesView
 from rmqviz.views.arrays.outwards import Brackets, two_races
+from rmqviz.views.arrays.results import Reading, written
 from rmqviz.views.charts.chart import Tally
 
 _MOST_DRAWN, _MOST_BRACKETED, _LONGEST_BRACKETED, _LARGEST_BRACKETED = 32, 16, 8, 10_000

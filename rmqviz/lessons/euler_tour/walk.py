@@ -7,7 +7,7 @@ from rmqviz.lessons.sparse_table import walk as sparse_table
 from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
 from rmqviz.structures.euler_tour import EulerLca
-from rmqviz.teaching.phrases import against
+from rmqviz.teaching.phrases import against, climbing_cost, query_cost, why_the_lca
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views.arrays.sparse import SparseView
 from rmqviz.views.tours.levels import Levels
@@ -39,7 +39,7 @@ def tell(script: Script, problem: Problem, lca: EulerLca) -> None:
     for number, (u, v) in enumerate(script.queries()):
         query = lca.explain(u, v)
         script.chapter(f"Query {view.tree.call(u, v)}", (u, v))
-        climbing = climbed(view, query)
+        climbing = problem.tree.edges_between(u, v, query.answer)
         to_range(script, view, query, query_opening(view, u, v) + stored * (number == 0), climbing)
         sparse_table.cover(script, TourTable(lca.rmq, view, query), query.inner, partial(_so_far, 2, climbing))
         from_range(script, view, query, climbing)
@@ -134,15 +134,9 @@ def query_code(say: Notation, search: Code) -> Code:
     return {"ends": ends, **search, "node": "return E[p]"}
 
 
-def climbed(view: TourView, query: Query) -> int:
-    """The parents that plain climbing would read."""
-    level = view.tree.tree.level
-    return int(level[query.u] + level[query.v] - 2 * level[query.answer])
-
-
 def _so_far(reads: int, climbing: int | None, more: int = 0) -> tuple[str, ...]:
-    rival = () if climbing is None else (f"Plain climbing: {count(climbing, 'read')}",)
-    return f"This query: {count(reads + more, 'read')}", *rival
+    rival = () if climbing is None else (climbing_cost(climbing),)
+    return query_cost(reads + more), *rival
 
 
 def query_opening(view: TourView, u: int, v: int) -> str:
@@ -215,14 +209,8 @@ def from_range(script: Script, view: TourView, query: Query, climbing: int | Non
     script.step(view.highest(query), caption, "node", *reads, tells=True)
 
     script.stage("Tree", "Cartesian tree")
-    if query.u == query.v:
-        why = "a node counts as its own ancestor"
-    elif lca in (query.u, query.v):
-        why = "it is above the other node, and counts as its own ancestor"
-    else:
-        why = "the paths up from the two nodes meet there, and nowhere lower"
     caption = (
-        f"{tree.call(query.u, query.v)} is node {tree.name(lca)}: {why}.\n"
+        f"{tree.call(query.u, query.v)} is node {tree.name(lca)}: {why_the_lca(query.u, query.v, lca)}.\n"
         f"That took {against(query.reads, 'plain climbing', climbing)}. Climbing grows with the depth, "
         "and this does not."
         if climbing is not None

@@ -139,9 +139,7 @@ def rivals_reads(n: int) -> tuple[float, float]:
     tree, random = typical("tree", n).tree, Random(n)
     lifting, pairs = BinaryLifting(tree), [(random.randrange(n), random.randrange(n)) for _ in range(_PAIRS)]
     found = [lifting.explain(u, v) for u, v in pairs]
-    climbs = (
-        tree.level[u] + tree.level[v] - 2 * tree.level[it.answer] for (u, v), it in zip(pairs, found, strict=True)
-    )
+    climbs = (tree.edges_between(u, v, it.answer) for (u, v), it in zip(pairs, found, strict=True))
     return fmean(climbs), fmean(it.reads for it in found)
 
 

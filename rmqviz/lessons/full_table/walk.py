@@ -3,7 +3,7 @@
 from rmqviz.lessons.full_table import questions
 from rmqviz.model.problem import Problem
 from rmqviz.structures.full_table import FullTable, comparisons_afresh
-from rmqviz.teaching.phrases import against, query_opening, scan_cost, verdict
+from rmqviz.teaching.phrases import against, query_cost, query_opening, scan_cost, verdict
 from rmqviz.teaching.questions import single, winner
 from rmqviz.teaching.script import Script
 from rmqviz.views.arrays.triangle import TriangleView
@@ -129,4 +129,4 @@ def _query(script: Script, view: TriangleView, l: int, r: int) -> None:
         f"That is {against(1, 'a plain scan', r - l + 1)}. The price is a table that grows as n²."
     )
     script.cue("Nothing is compared now: all of the work was done in the build.")
-    script.step(view.answered(l, r), caption, "read", "This query: 1 read", scan_cost(l, r))
+    script.step(view.answered(l, r), caption, "read", query_cost(1), scan_cost(l, r))

@@ -8,7 +8,7 @@ from rmqviz.scene.shapes import Picture
 from rmqviz.structures import sparse_table
 from rmqviz.structures.hybrid import Hybrid, Part, Route, Sizes, sizes_for, usual_block
 from rmqviz.structures.levels import Cell, FullTables, Reading, Tables
-from rmqviz.teaching.phrases import against, scan_cost
+from rmqviz.teaching.phrases import against, query_cost, scan_cost
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Script
 from rmqviz.views.hybrids.workbench import NAMES, Workbench
@@ -205,9 +205,9 @@ def _query(script: Script, view: Workbench, l: int, r: int) -> None:
     def step(done: int, caption: str, line: str, kind: str = "") -> None:
         read = route.parts[:done]
         picture = view.with_sums(view.routed(route, read, line == "pick"), formula(rmq, route=route, read=read))
-        reads = count(sum(part.reads for part in read), "read")
+        reads = sum(part.reads for part in read)
         script.cue(_QUERY_CUES[line])
-        script.step(picture, caption, line, f"This query: {reads}", scan_cost(l, r), kind=kind, tells=True)
+        script.step(picture, caption, line, query_cost(reads), scan_cost(l, r), kind=kind, tells=True)
 
     script.chapter(f"Query {say.call(l, r)}", (l, r))
     code = {

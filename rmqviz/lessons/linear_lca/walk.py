@@ -8,10 +8,10 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.euler_tour import Tour
 from rmqviz.structures.linear_lca import LinearLca
 from rmqviz.structures.sparse_table import cells_for
+from rmqviz.teaching.phrases import climbing_cost
 from rmqviz.teaching.script import Script
 from rmqviz.views.blocks.masks import MaskView
 from rmqviz.views.tours.tour import Query, TourView
-from rmqviz.wording import count
 
 
 def tell(script: Script, problem: Problem, lca: LinearLca) -> None:
@@ -19,7 +19,7 @@ def tell(script: Script, problem: Problem, lca: LinearLca) -> None:
     for u, v in script.queries():
         query, view = lca.explain(u, v), chain.tour
         script.chapter(f"Query {view.tree.call(u, v)}", (u, v))
-        chain.ask(query, euler_tour.query_opening(view, u, v), euler_tour.climbed(view, query))
+        chain.ask(query, euler_tour.query_opening(view, u, v), problem.tree.edges_between(u, v, query.answer))
 
 
 def tour_costs(tour: Tour) -> Costs:
@@ -64,7 +64,7 @@ class Chain:
 
         down = f"Down to the blocks, where L is turned over: we want the lowest point of {say.span(query.l, query.r)}."
         swapped = view.tour.H[query.u] > view.tour.H[query.v]
-        rival = [] if climbing is None else [f"Plain climbing: {count(climbing, 'read')}"]
+        rival = [] if climbing is None else [climbing_cost(climbing)]
         self._blocks.tell(query.inner, down, rival, ("second", "first") if swapped else ("first", "second"), reads=2)
 
         script.code(code, view.room)

@@ -9,7 +9,7 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.euler_tour import TourQuery
 from rmqviz.structures.linear_rmq import LinearRmq
 from rmqviz.structures.sparse_table import cells_for
-from rmqviz.teaching.phrases import against, query_opening
+from rmqviz.teaching.phrases import against, query_cost, query_opening
 from rmqviz.teaching.script import Script
 from rmqviz.views.cartesian.chain import ChainView
 from rmqviz.views.cartesian.growing import CartesianView
@@ -76,7 +76,7 @@ def _down(script: Script, forms: ChainView, tree: CartesianView, query: TourQuer
         forms.followed(query, [say.call(l, r), "?", "?", "?"], 0),
         caption,
         "ends",
-        "This query: 0 reads",
+        query_cost(0),
         kind="array",
         tells=True,
     )
@@ -88,7 +88,7 @@ def _down(script: Script, forms: ChainView, tree: CartesianView, query: TourQuer
         f"A node is named by its position, so there is nothing to look up: we want {lca_call(tree.series, query)}."
     )
     script.cue("Ask: how many reads has this link cost? (None: the positions are the nodes.)")
-    script.step(tree.ends(l, r), caption, "ends lca", "This query: 0 reads", tells=True)
+    script.step(tree.ends(l, r), caption, "ends lca", query_cost(0), tells=True)
 
 
 def _handed_on(series: Series, query: TourQuery[Any]) -> str:
@@ -100,7 +100,7 @@ def _handed_on(series: Series, query: TourQuery[Any]) -> str:
 
 def _up(script: Script, forms: ChainView, tree: CartesianView, query: TourQuery[Any]) -> None:
     series, say, l, r, answer = tree.series, tree.series.say, query.u, query.v, query.answer
-    counter = f"This query: {count(query.reads, 'read')}"
+    counter = query_cost(query.reads)
     script.stage("Cartesian tree")
     script.code(cartesian_tree.query_code(say), tree.room)
     caption = (

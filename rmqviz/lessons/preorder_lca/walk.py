@@ -6,7 +6,7 @@ from rmqviz.lessons.preorder_lca import questions, rival
 from rmqviz.lessons.sparse_table import walk as sparse_table
 from rmqviz.model.problem import Problem
 from rmqviz.structures.preorder_lca import PreorderLca, PreorderQuery
-from rmqviz.teaching.phrases import against
+from rmqviz.teaching.phrases import against, query_cost
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views.arrays.sparse import SparseView
 from rmqviz.views.preorder.search import Search, bars_beside
@@ -129,7 +129,7 @@ def _total(script: Script, view: PreorderView) -> None:
 
 
 def _so_far(reads: int, more: int = 0) -> tuple[str, ...]:
-    return f"This query: {count(reads + more, 'read')}", f"Euler tour: {count(rival.TOUR_READS, 'read')}"
+    return query_cost(reads + more), f"Euler tour: {count(rival.TOUR_READS, 'read')}"
 
 
 def _one_node(script: Script, view: PreorderView, query: PreorderQuery) -> None:

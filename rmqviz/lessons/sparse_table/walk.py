@@ -5,7 +5,7 @@ from collections.abc import Callable
 from rmqviz.lessons.sparse_table import questions
 from rmqviz.model.problem import Problem
 from rmqviz.structures.sparse_table import Cover, SparseTable
-from rmqviz.teaching.phrases import scan_cost
+from rmqviz.teaching.phrases import query_cost, scan_cost
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Code, Script
 from rmqviz.teaching.storing import asking, compared, stores_values
@@ -135,7 +135,7 @@ def _query(script: Script, view: SparseView, found: Cover) -> None:
     l, r, say = found.l, found.r, view.series.say
 
     def counters(reads: int) -> tuple[str, ...]:
-        return f"This query: {count(reads, 'read')}", scan_cost(l, r)
+        return query_cost(reads), scan_cost(l, r)
 
     script.chapter(f"Query {say.call(l, r)}", (l, r))
     caption = (

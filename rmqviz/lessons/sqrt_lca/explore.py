@@ -1,6 +1,5 @@
 """Explore: jumps from section to section, and then a short climb."""
 
-from rmqviz.lessons.chapters.climbing import plain_reads
 from rmqviz.model.problem import Problem
 from rmqviz.structures.sqrt_lca import SqrtLca
 from rmqviz.teaching.exploring import Follower, Outcome, of_two_nodes
@@ -13,7 +12,7 @@ def follow(problem: Problem, lca: SqrtLca) -> Follower:
 
     def outcome(u: int, v: int) -> Outcome:
         found = lca.explain(u, v)
-        search = SectionSearch(view, found, plain_reads(view.tree, u, v, found.answer))
+        search = SectionSearch(view, found, problem.tree.edges_between(u, v, found.answer))
         climbs = len(search.pairs) - 1 - search.jumps
         how = (
             f"It takes {count(search.jumps, 'jump')} until both nodes have the same P, "

@@ -3,7 +3,6 @@
 from itertools import islice
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.chapters.climbing import plain_reads
 from rmqviz.lessons.chapters.forks import far_apart, fitting, pairs
 from rmqviz.lessons.sqrt_lca import questions
 from rmqviz.model.problem import Problem
@@ -83,7 +82,7 @@ def _the_problem(script: Script, own: Problem) -> None:
 
 def _plain_climbing(script: Script, view: Sections, found: SectionQuery) -> None:
     (u, v), name = found.jumps[0], view.tree.name
-    reads = plain_reads(view.tree, u, v, found.answer)
+    reads = view.tree.tree.edges_between(u, v, found.answer)
     script.cue("Climb with two fingers. Ask: why move the deeper one? (It cannot be an ancestor of the other.)")
     script.show(
         view.climbed((u, v), found.answer, reads),
@@ -104,7 +103,7 @@ def _express_stops(script: Script, view: Sections, found: SectionQuery) -> None:
         "Each node stores one jump, P: to the nearest stop above its section, or else to the root.",
     )
     questions.same_stop(script, view, found)
-    plain = plain_reads(view.tree, u, v, found.answer)
+    plain = view.tree.tree.edges_between(u, v, found.answer)
     script.cue(
         "Trace the arrows, and then the edges. Ask: why not ride to the stop that they share? (It may be too high.)"
     )
@@ -127,7 +126,6 @@ def _jump_and_climb(problem: Problem) -> tuple[SqrtLca, SectionQuery] | None:
 
     def loss(found: SectionQuery) -> int:
         """Against plain climbing. Any win is as good as another, so that the user's own query comes first."""
-        u, v = found.jumps[0]
-        return max(-1, found.reads - int(level[u] + level[v] - 2 * level[found.answer]))
+        return max(-1, found.reads - problem.tree.edges_between(*found.jumps[0], found.answer))
 
     return (lca, min(fit, key=lambda it: (it.answer in it.jumps[0], loss(it)))) if fit else None

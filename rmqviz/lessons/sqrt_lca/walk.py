@@ -1,6 +1,6 @@
 """The walk-through: jump a section at a time, then climb."""
 
-from rmqviz.lessons.chapters.climbing import conclusion, counters, plain_reads
+from rmqviz.lessons.chapters.climbing import conclusion, counters
 from rmqviz.lessons.sqrt_lca import questions
 from rmqviz.model.problem import Problem
 from rmqviz.structures.sqrt_lca import SqrtLca
@@ -49,7 +49,7 @@ def tell(script: Script, problem: Problem, lca: SqrtLca) -> None:
     script.code(_QUERY, view.room)
     for u, v in script.queries():
         found = lca.explain(u, v)
-        _query(script, SectionSearch(view, found, plain_reads(view.tree, u, v, found.answer)))
+        _query(script, SectionSearch(view, found, problem.tree.edges_between(u, v, found.answer)))
 
 
 def _fill(script: Script, view: SectionView, column: int) -> None:

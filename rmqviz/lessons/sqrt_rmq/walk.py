@@ -7,7 +7,7 @@ from rmqviz.model.problem import Problem
 from rmqviz.scene.shapes import Picture
 from rmqviz.structures.full_table import cells_for
 from rmqviz.structures.sqrt_rmq import SqrtRmq, most_reads
-from rmqviz.teaching.phrases import against, query_opening, scan_cost
+from rmqviz.teaching.phrases import against, query_cost, query_opening, scan_cost
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Script
 from rmqviz.teaching.updates import Changing, Update
@@ -87,7 +87,7 @@ def _query(script: Script, view: BlocksView, l: int, r: int) -> None:
     parts = view.parts(sweep)
 
     def counters(read: list[Part]) -> tuple[str, str]:
-        return f"This query: {count(sum(part.reads for part in read), 'read')}", scan_cost(l, r)
+        return query_cost(sum(part.reads for part in read)), scan_cost(l, r)
 
     code = {
         "cut": "cut the range at the blocks' edges",

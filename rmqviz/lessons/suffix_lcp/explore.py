@@ -3,7 +3,7 @@
 from rmqviz.model.problem import Problem
 from rmqviz.structures.suffix_lcp import SuffixLcp, plain_reads
 from rmqviz.teaching.exploring import Follower, Outcome
-from rmqviz.teaching.phrases import against
+from rmqviz.teaching.phrases import against, query_cost
 from rmqviz.views.texts.letters import Spelling
 from rmqviz.views.texts.prefixes import PrefixView
 from rmqviz.wording import count
@@ -23,6 +23,6 @@ def follow(problem: Problem, built: SuffixLcp) -> Follower:
             else f"A suffix has one row, so no bar lies between it and itself.\n"
             f"It agrees to the end of the text: {count(found.answer, 'letter')}."
         )
-        return Outcome(view.answered(found), caption, (f"This query: {count(found.reads, 'read')}",))
+        return Outcome(view.answered(found), caption, (query_cost(found.reads),))
 
     return Follower(outcome)

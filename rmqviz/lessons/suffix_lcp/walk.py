@@ -5,7 +5,7 @@ from rmqviz.model.problem import Problem
 from rmqviz.structures.base import floor_log2
 from rmqviz.structures.sparse_table import Cover, SparseTable
 from rmqviz.structures.suffix_lcp import Prefix, SuffixLcp, plain_reads
-from rmqviz.teaching.phrases import against
+from rmqviz.teaching.phrases import against, query_cost
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views.texts.letters import Spelling
 from rmqviz.views.texts.prefixes import PrefixView
@@ -167,7 +167,7 @@ def _with_itself(script: Script, view: PrefixView, found: Prefix) -> None:
         f"{view.text.call(found.i, found.j)} compares a suffix with itself. It has one row, so no bar lies between.\n"
         f"It agrees all the way to the end of the text: {count(found.answer, 'letter')}."
     )
-    script.step(view.answered(found), caption, "same", "This query: 0 reads")
+    script.step(view.answered(found), caption, "same", query_cost(0))
 
 
 def _query(script: Script, view: PrefixView, found: Prefix, cover: Cover) -> None:
@@ -176,7 +176,7 @@ def _query(script: Script, view: PrefixView, found: Prefix, cover: Cover) -> Non
     plain = int(plain_reads(text.n, i, j, found.answer))
 
     def counters(reads: int) -> tuple[str, ...]:
-        return f"This query: {count(reads, 'read')}", f"Letter by letter: {count(plain, 'read')}"
+        return query_cost(reads), f"Letter by letter: {count(plain, 'read')}"
 
     caption = (
         f"{text.call(i, j)} asks how far the text from position {at(i)} agrees with the text from position {at(j)}.\n"

@@ -3,108 +3,25 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal
 
-from rmqviz.model.values import plain
 from rmqviz.scene.deck import Room
-from rmqviz.scene.metrics import fit, width
+from rmqviz.scene.metrics import width
 from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LEFT, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text
-from rmqviz.structures.disjoint_sparse_table import Disjoint, DisjointRmq, Split, middle_of, piece
+from rmqviz.structures.disjoint_sparse_table import Split, middle_of, piece
 from rmqviz.views import rows
 from rmqviz.views.arrays.bars import Bars
+from rmqviz.views.arrays.results import Reading
 from rmqviz.views.arrays.strip import ACROSS, MARGIN, Side
+from rmqviz.views.arrays.working import Word, working
 from rmqviz.views.axis import Axis, Window
-from rmqviz.views.series import Series, brief
 from rmqviz.views.table import Table
 from rmqviz.wording import power
 
 _CODE_X, _FOOT = 812, 106  # the pseudocode's left edge and height
-_LONGEST_CELL = 16
 _SIDES: tuple[tuple[Side, str], ...] = (("left", "first"), ("right", "second"))
-
-Word = str | tuple[str, str]  # a sign, or a text in a box of some role
 
 
 def cell_key(j: int, i: int) -> str:
     return f"D:{j}:{i}"
-
-
-def written(number: Any) -> str:
-    return plain(number).replace("-", "−").replace("inf", "∞")
-
-
-def working(picture: Picture, key: str, words: Sequence[Word], area: Area) -> None:
-    """A calculation on one line, in the middle of the area."""
-    texts = [word if isinstance(word, str) else word[0] for word in words]
-    boxes = sum(not isinstance(word, str) for word in words)
-    room = area.w - 10 * len(words) - 20 * boxes
-    size = max(16, min(26, int(room / sum(width(text, 1, True) for text in texts))))
-    room -= sum(width(word, size, True) for word in words if isinstance(word, str))
-    if sum(width(word[0], size, True) for word in words if not isinstance(word, str)) > room:
-        texts = [word if isinstance(word, str) else fit(word[0], room / boxes, size)[0] for word in words]
-    widths = [
-        round(width(text, size, True)) + 20 * (not isinstance(it, str)) for text, it in zip(texts, words, strict=True)
-    ]
-    x, y = round(area.x + (area.w - sum(widths) - 10 * (len(words) - 1)) / 2), round(area.y + area.h / 2)
-    for number, (word, text, w) in enumerate(zip(words, texts, widths, strict=True)):
-        if isinstance(word, str):
-            picture[f"{key}.sign:{number}"] = Text(x + w / 2, y, text, size, "plain")
-        else:
-            picture[f"{key}:{number}"] = Box(x, y - 21, w, 42, word[1], text, size)
-        x += w + 10
-
-
-class Reading:
-    """How a table's results are written. They are positions for the `op` "min" or "max", and else numbers."""
-
-    def __init__(self, table: Disjoint, series: Series, op: str) -> None:
-        self.table, self.series, self.op, self.say = table, series, op, series.say
-        self.of_positions = isinstance(table, DisjointRmq)
-        self.noun = self.say.best if self.of_positions else op
-
-    def cell(self, j: int, i: int) -> str:
-        return f"D[{j}][{self.say.at(i)}]"
-
-    def held(self, result: Any) -> str:
-        return self.say.at(result) if self.of_positions else written(result)
-
-    def value(self, result: Any) -> str:
-        """The number that a result stands for, short enough for a caption."""
-        return brief(self.series.text(result) if self.of_positions else written(result))
-
-    def term(self, result: Any) -> str:
-        return self.series.fact(result) if self.of_positions else self.value(result)
-
-    def joined(self, left: str, right: str) -> str:
-        return f"{left} + {right}" if self.op == "sum" else f"{self.op}({left}, {right})"
-
-    def words(self, a: Any, b: Any, result: Any, roomy: bool = True) -> list[Word]:
-        term = self.term if roomy else self.value
-        left, right, end = (term(a), "first"), (term(b), "second"), (term(result), "answer")
-        return [left, "+", right, "=", end] if self.op == "sum" else [f"{self.op} of", left, "and", right, "is", end]
-
-    def content(self, j: int, i: int) -> rows.Content:
-        result, (first, last) = self.table.cell(j, i), piece(j, i)
-        tip = f"{self.cell(j, i)} covers {self.say.span(first, last)}: {self.op} is {self.term(result)}"
-        return self.held(result), Hot(tip, self.series.name, -1, first, last)
-
-    def widest(self) -> str:
-        """Of a sample of the cells."""
-        table, n = self.table, self.table.n
-        if self.of_positions or n == 1:
-            return self.held(n - 1 if self.of_positions else 0)
-        top = len(table.lengths) - 1
-        cells = [(j, i) for j in range(top + 1) for i in range(table.lengths[j])] if n <= 32 else []
-        cells += [(j, i) for j in (0, top) for i in (*range(0, table.lengths[j], 1 + n // 16), table.lengths[j] - 1)]
-        return max((self.held(table.cell(j, i)) for j, i in cells), key=len)[:_LONGEST_CELL]
-
-    def span(self, bars: Bars, picture: Picture, key: str, j: int, i: int, lane: int, role: str, beside: Side) -> None:
-        """The piece that a cell covers, and what the cell says of it."""
-        ends, result, name = piece(j, i), self.table.cell(j, i), self.cell(j, i)
-        if self.of_positions:
-            bars.point(picture, key, name, ends, result, lane, role, beside)
-        else:
-            said = f"{self.op} {self.value(result)}"
-            labels = f"{name} covers {self.say.span(*ends)}: {said}", f"{name}: {said}", said
-            bars.span(picture, key, ends, lane, role, *labels, beside=beside)
 
 
 class _Stretches(rows.Row):

@@ -9,8 +9,10 @@ from rmqviz.structures.disjoint_sparse_table import Split, piece
 from rmqviz.structures.sparse_table import Cover
 from rmqviz.views import rows
 from rmqviz.views.arrays.bars import Bars
-from rmqviz.views.arrays.middles import Reading, Word, cell_key, working
+from rmqviz.views.arrays.middles import cell_key
+from rmqviz.views.arrays.results import Reading
 from rmqviz.views.arrays.strip import ACROSS, MARGIN
+from rmqviz.views.arrays.working import Word, working
 from rmqviz.views.charts.chart import Tally, race
 from rmqviz.views.series import Series
 
