@@ -36,6 +36,7 @@ def tell(script: Script, own: Problem) -> None:
         "for more cells.\n"
         + "Arrays got down to two reads a query. " * script.knows("sparse-table")
         + "Could a tree be turned into an array?",
+        "Any distance is a sum of powers of two, so the same table finds any ancestor of a node.",
     )
 
 

@@ -178,7 +178,11 @@ def _round_in_a_circle(script: Script) -> None:
         "Not quite: the tour’s levels move by exactly 1. Can such an array be prepared in linear time?"
     )
     script.cue("Ask: which link costs the n log n? (Only the sparse table. The tree and its tour are linear.)")
-    cost_chart(script, f"With a tour and a sparse table for the LCA, this is ⟨n log n, 1⟩ again. {ending}")
+    cost_chart(
+        script,
+        f"With a tour and a sparse table for the LCA, this is ⟨n log n, 1⟩ again. {ending}",
+        "But the circle shows that RMQ and LCA are one problem: each turns into the other in linear time.",
+    )
 
 
 def _the_shape_is_enough(script: Script, problem: Problem, tree: CartesianTree) -> None:
@@ -197,5 +201,5 @@ def _the_shape_is_enough(script: Script, problem: Problem, tree: CartesianTree) 
         SplitView(tree, Series.of(replace(problem, data=other))).met(l, r),
         f"Here are other values with the same tree. {say.call(l, r)} is still {say.at(tree.meet(l, r))}, "
         "and every other range keeps its answer too.\n"
-        + (script.setting.question or "So arrays with one tree can share all their answers. What could that save?"),
+        + (script.setting.question or "So arrays with one tree can share all their answers."),
     )

@@ -42,6 +42,7 @@ def tell(script: Script, own: Problem) -> None:
         script,
         "The disjoint sparse table is ⟨n log n, 1⟩ like the sparse table, and for any associative operation.\n"
         "So much for arrays, for now. In a tree, where do two nodes' paths to the root meet?",
+        "Its two pieces touch and never overlap, so two reads give a sum as well as a minimum.",
     )
 
 

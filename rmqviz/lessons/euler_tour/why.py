@@ -46,6 +46,7 @@ def tell(script: Script, own: Problem) -> None:
         script,
         "With a sparse table over L, the Euler tour is ⟨n log n, 1⟩: any RMQ method now finds LCAs too.\n"
         "But half of the tour repeats itself, on the way back up. Can we keep less?",
+        "The LCA of two nodes is the highest point of the walk between them.",
     )
 
 

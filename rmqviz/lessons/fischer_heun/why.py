@@ -64,6 +64,7 @@ def tell(script: Script, own: Problem) -> None:
         script,
         "Fischer–Heun is ⟨n, 1⟩ on any array. No method can do better: it must at least read the input.\n"
         f"So any range {own.notation.best} now costs a few reads. Which other problems are range queries in disguise?",
+        "Blocks with the same Cartesian tree share one table, and a sparse table joins the blocks.",
     )
 
 

@@ -41,16 +41,13 @@ def tell(script: Script, own: Problem) -> None:
         "Point at the empty corner. Ask: what do we still pay for? (A table of its own for every block, "
         "or else a scan.)"
     )
-    question = (
-        f"First, another matter: overlapping cells are fine for a {own.notation.best}, "
-        "but can two reads also give a sum?"
-        if script.setting.following
-        else "The blocks are many, and tiny. Does each of them really need a table of its own?"
-    )
     cost_chart(
         script,
         "Three classic hybrids close in on the goal, ⟨n, 1⟩, and none reaches it. "
-        f"That will take a new idea.\n{question}",
+        "That will take a new idea.\n"
+        f"First, another matter: overlapping cells are fine for a {own.notation.best}, "
+        "but can two reads also give a sum?",
+        "What is left to pay for is the inside of the blocks: a table for each, or else a scan.",
     )
 
 

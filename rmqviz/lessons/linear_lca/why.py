@@ -30,6 +30,7 @@ def tell(script: Script, own: Problem) -> None:
         "LCA is solved in ⟨n, 1⟩, the best possible. "
         "But these blocks find a range minimum only where every step is ±1.\n"
         "Can the range minimum of any array be as cheap?",
+        "The tour makes the tree a ±1 array, and small blocks of that share their tables.",
     )
 
 

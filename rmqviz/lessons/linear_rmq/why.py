@@ -36,11 +36,8 @@ def tell(script: Script, own: Problem) -> None:
     cost_chart(
         script,
         "RMQ on any array is now ⟨n, 1⟩. That is the goal, since just reading the values takes n steps.\n"
-        + (
-            "But it takes a tree, a tour and up to 10 reads. Could the blocks of A share tables directly?"
-            if script.setting.following
-            else "RMQ and LCA are one problem: each turns into the other in linear time."
-        ),
+        "But it takes a tree, a tour and up to 10 reads. Could the blocks of A share tables directly?",
+        "RMQ and LCA are one problem: each turns into the other in linear time.",
     )
 
 

@@ -50,6 +50,7 @@ def tell(script: Script, own: Problem) -> None:
             if script.knows("euler-tour")
             else "Could the blocks of any array share their tables?"
         ),
+        "Small blocks have so few shapes that one table for each shape serves them all.",
     )
 
 

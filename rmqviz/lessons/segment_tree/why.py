@@ -48,6 +48,7 @@ def tell(script: Script, own: Problem) -> None:
         script,
         "The segment tree is ⟨n, log n⟩, and an update takes log n too. The goal, ⟨n, 1⟩, is still open.\n"
         "Blocks made the build cheap, and tables the query. What if we plug any method into the blocks, and over them?",
+        "When updates and queries are mixed, it keeps both of them quick.",
     )
 
 

@@ -44,6 +44,7 @@ def tell(script: Script, own: Problem) -> None:
         script,
         "The sparse table is ⟨n log n, 1⟩: as quick as the full table, in far less space.\n"
         "But one changed value can spoil cells in every row. What if the values keep changing?",
+        "It suits an array that never changes: one changed value can spoil cells in every row.",
     )
 
 

@@ -41,6 +41,7 @@ def tell(script: Script, own: Problem) -> None:
         script,
         "Sections are ⟨n, √h⟩: one jump to store for each node, and a few √h reads. The height h is less than n.\n"
         "But a node's one jump is too short for a long way, and too long for a short one. What if it had many?",
+        "Long jumps cover most of the way, and single steps finish it: that balance gives the square root.",
     )
 
 

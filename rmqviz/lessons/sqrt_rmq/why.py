@@ -38,6 +38,7 @@ def tell(script: Script, own: Problem) -> None:
         script,
         "Square-root blocks are ⟨n, √n⟩, and an update takes about √n reads. The build is as cheap as can be.\n"
         "But a query still scans. Can a table only a little larger answer any range in one or two reads?",
+        "They suit an array that changes often, where a query may take a short scan.",
     )
 
 
