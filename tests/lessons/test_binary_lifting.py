@@ -8,6 +8,7 @@ import pytest
 
 from rmqviz.inputs import presets
 from rmqviz.lessons.binary_lifting.why import HEIGHTS, reads_by_height
+from rmqviz.lessons.catalog import LESSONS
 from rmqviz.lessons.chapters.forks import forked
 from rmqviz.structures.binary_lifting import BinaryLifting
 from rmqviz.views.trees.marks import from_segment
@@ -159,3 +160,12 @@ def test_in_brief_nothing_that_is_marked_has_to_be_thinned_out(n):
 @pytest.mark.parametrize(("lesson", "word"), [("sqrt-lca", "section"), ("sparse-table", "sparse")])
 def test_it_leans_only_on_lessons_that_came_before(lesson, word):
     assert word in told_without("binary-lifting") and word not in told_without("binary-lifting", lesson)
+
+
+def test_explore_lights_as_many_cells_as_it_reads():
+    lesson, problem = LESSONS["binary-lifting"], load("binary-lifting")
+    built = lesson.build(problem)
+    u, v = problem.tree.find("11"), problem.tree.find("16")
+    picture, found = lesson.explore(problem, built).outcome(u, v).picture, built.explain(u, v)
+    cells = [key for key in picture.named("P:") if picture[key].role in ("first", "second", "answer")]
+    assert found.reads - 1 <= len(cells) <= found.reads  # the last step may read a cell again

@@ -16,8 +16,12 @@ def follow(problem: Problem, lifting: BinaryLifting) -> Follower:
         how = (
             f"The nodes are {count(apart, 'level')} apart, which takes {count(len(found.lifts), 'jump')}. "
             if apart
-            else "The nodes are on one level. "
-        ) + (f"Then both try {count(len(found.trials), 'length')} of jump." if found.trials else "They have met.")
-        return of_two_nodes(search.answered(), how, view.tree, (u, v), found.answer, found.reads)
+            else "The nodes are on one level, so neither is lifted. "
+        ) + (
+            f"Both try {count(len(found.trials), 'row')} of P, and the LCA is one step up."
+            if found.trials
+            else "They stand on one node."
+        )
+        return of_two_nodes(search.with_reads(), how, view.tree, (u, v), found.answer, found.reads)
 
     return Follower(outcome)

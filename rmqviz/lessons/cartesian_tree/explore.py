@@ -13,8 +13,9 @@ def follow(problem: Problem, tree: CartesianTree) -> Follower:
 
     def outcome(l: int, r: int) -> Outcome:
         w = tree.explain(l, r).answer
+        paths = f"The paths up from nodes {say.at(l)} and {say.at(r)} meet at" if l < r else "Both ends are under"
         caption = (
-            f"The paths up from nodes {say.at(l)} and {say.at(r)} meet at node {say.at(w)}, "
+            f"{paths} node {say.at(w)}, "
             f"whose subtree spans {say.span(int(tree.low[w]), int(tree.high[w]))}.\n"
             f"That holds the whole range, so the {say.best} is {view.series.fact(w)}."
         )

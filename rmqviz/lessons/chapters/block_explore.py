@@ -12,14 +12,7 @@ def follow_blocks(view: BlockView) -> Follower:
 
     def outcome(l: int, r: int) -> Outcome:
         query = view.rmq.explain(l, r)
-        picture = QueryView(view, summary, query, ("first", "second")).candidates(answer=True)
-        return of_a_range(
-            picture,
-            split(view, summary, query).replace("It ", "The range ", 1),
-            view.array,
-            (l, r),
-            query.answer,
-            query.reads,
-        )
+        picture = QueryView(view, summary, query, ("first", "second")).with_reads()
+        return of_a_range(picture, split(view, query, "The range"), view.array, (l, r), query.answer, query.reads)
 
     return Follower(outcome, view.array)

@@ -2,14 +2,14 @@
 
 from rmqviz.lessons.chapters import block_questions
 from rmqviz.model.notation import Notation
-from rmqviz.structures.blocks import BlockQuery, Part
+from rmqviz.structures.blocks import BlockQuery, BlockRmq, Part
 from rmqviz.structures.sparse_table import Cover
 from rmqviz.teaching.phrases import against, query_cost, query_opening, scan_cost, verdict
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Code, Script
 from rmqviz.views.blocks.framed import BlockView, offset
 from rmqviz.views.blocks.query import QueryView
-from rmqviz.views.blocks.summary import SummaryView
+from rmqviz.views.blocks.summary import SummaryView, run_of_blocks
 from rmqviz.wording import count, listed
 
 
@@ -24,17 +24,22 @@ def query_code(say: Notation) -> Code:
     }
 
 
-def split(view: BlockView, summary: SummaryView, query: BlockQuery) -> str:
-    rmq, blocks, left, right = view.rmq, summary.series.say, query.left, query.right
-    first = blocks.span(left.block, left.block)
+def named_parts(rmq: BlockRmq, say: Notation, query: BlockQuery) -> list[str]:
+    left, middle, right = query.left, query.middle, query.right
     if not right:
-        return f"It lies inside {first}, so two reads will do: its {view.word}, and one cell of its table."
-    parts = [f"{'the end' if left.i else 'all'} of {first}"]
-    if query.middle:
-        parts += [f"the whole of {blocks.span(query.middle.l, query.middle.r)}"]
-    whole = query.r == rmq.bounds(right.block)[1]
-    parts += [f"{'all' if whole else 'the start'} of {blocks.span(right.block, right.block)}"]
-    return f"It falls into {len(parts)} parts: {listed(parts)}."
+        return [f"inside block {say.at(left.block)}"]
+    return [
+        f"{'the end' if left.i else 'all'} of block {say.at(left.block)}",
+        *([f"the whole of {run_of_blocks(say, middle.l, middle.r)}"] if middle else []),
+        f"{'all' if query.r == rmq.bounds(right.block)[1] else 'the start'} of block {say.at(right.block)}",
+    ]
+
+
+def split(view: BlockView, query: BlockQuery, subject: str = "It") -> str:
+    parts = named_parts(view.rmq, view.series.say, query)
+    if not query.right:
+        return f"{subject} lies {parts[0]}, so two reads will do: its {view.word}, and one cell of its table."
+    return f"{subject} falls into {len(parts)} parts: {listed(parts)}."
 
 
 class BlockQueries:
@@ -65,9 +70,7 @@ class BlockQueries:
         script.stage("Blocks")
         script.code(query_code(say), view.room)
         script.cue("Ask: how do we find the blocks of the two ends? (Divide by b. The remainder is the offset.)")
-        script.step(
-            shown.split(), f"{opening}\n{split(view, self.summary, query)}", "cut", *self._counters(), tells=True
-        )
+        script.step(shown.split(), f"{opening}\n{split(view, query)}", "cut", *self._counters(), tells=True)
 
         self._end(shown, query.left, "left" if query.right else "one")
         if query.middle:

@@ -2,12 +2,11 @@
 
 from rmqviz.model.problem import Problem
 from rmqviz.structures.euler_tour import EulerLca
-from rmqviz.structures.linear_lca import LinearLca
 from rmqviz.teaching.exploring import Follower, Outcome, of_two_nodes
 from rmqviz.views.tours.tour import TourView
 
 
-def follow(problem: Problem, lca: EulerLca | LinearLca) -> Follower:
+def follow(problem: Problem, lca: EulerLca) -> Follower:
     view, say = TourView(problem.tree, lca.tour, problem.notation), problem.notation
 
     def outcome(u: int, v: int) -> Outcome:

@@ -11,6 +11,7 @@ from rmqviz.structures.levels import Cell, FullTables, Reading, Tables
 from rmqviz.teaching.phrases import against, query_cost, scan_cost
 from rmqviz.teaching.questions import winner
 from rmqviz.teaching.script import Script
+from rmqviz.views.blocks.summary import run_of_blocks
 from rmqviz.views.hybrids.workbench import NAMES, Workbench
 from rmqviz.views.series import Series
 from rmqviz.wording import count, listed
@@ -47,10 +48,6 @@ def _built(
     rival = f"One sparse table: {count(sparse_table.cells_for(view.rmq.n), 'cell')}"
     lines = "B summary inside" if line == "all" else line
     script.step(picture, caption, lines, f"This hybrid: {count(sum(built), 'cell')}", rival, kind=kind, tells=tells)
-
-
-def _blocks(say: Notation, first: int, last: int) -> str:
-    return f"block {say.at(first)}" if first == last else f"blocks {say.at(first)} to {say.at(last)}"
 
 
 def _minima(script: Script, view: Workbench) -> None:
@@ -130,7 +127,7 @@ def _summary(script: Script, view: Workbench) -> None:
         sources, how = _made_from(say, table, cell)
         questions.which_block(script, view, cell)
         caption = (
-            f"{how}\nThe cell for {_blocks(say, cell.first, cell.last)} holds block {say.at(cell.best)}, "
+            f"{how}\nThe cell for {run_of_blocks(say, cell.first, cell.last)} holds block {say.at(cell.best)}, "
             f"whose {say.best} is {view.series.fact(int(rmq.B[cell.best]))}."
         )
         cells = sum(len(table.columns(0, done)) for done in range(row + 1))
@@ -218,7 +215,7 @@ def _query(script: Script, view: Workbench, l: int, r: int) -> None:
     }
     script.code(code, view.room)
     names = [
-        f"the whole of {_blocks(say, part.first // rmq.b, part.last // rmq.b)}"
+        f"the whole of {run_of_blocks(say, part.first // rmq.b, part.last // rmq.b)}"
         if part.which == "whole"
         else f"part of block {say.at(part.first // rmq.b)}"
         for part in route.parts
@@ -254,7 +251,7 @@ def _query(script: Script, view: Workbench, l: int, r: int) -> None:
 
 
 def _over(view: Workbench, part: Part, found: Reading) -> str:
-    say, blocks = view.series.say, _blocks(view.series.say, found.first, found.last)
+    say, blocks = view.series.say, run_of_blocks(view.series.say, found.first, found.last)
     if not found.cells:
         return (
             f"The summary is a scan, so for {blocks} we read {count(found.reads, 'cell')} of B.\n"

@@ -3,9 +3,8 @@
 from dataclasses import replace
 
 from rmqviz.inputs import presets
-from rmqviz.lessons.euler_tour import explore
 from rmqviz.lessons.euler_tour.pitfalls import entries_only
-from rmqviz.lessons.linear_lca import idea, walk, why
+from rmqviz.lessons.linear_lca import explore, idea, walk, why
 from rmqviz.lessons.linear_lca.worksheet import grids
 from rmqviz.lessons.sqrt_rmq.pitfalls import partial_block
 from rmqviz.structures.linear_lca import LinearLca

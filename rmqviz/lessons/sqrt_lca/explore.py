@@ -15,9 +15,10 @@ def follow(problem: Problem, lca: SqrtLca) -> Follower:
         search = SectionSearch(view, found, problem.tree.edges_between(u, v, found.answer))
         climbs = len(search.pairs) - 1 - search.jumps
         how = (
-            f"It takes {count(search.jumps, 'jump')} until both nodes have the same P, "
-            f"and then {count(climbs, 'step')} to a parent."
-        )
-        return of_two_nodes(search.answered(), how, view.tree, (u, v), found.answer, found.reads)
+            f"After {count(search.jumps, 'jump')} both nodes have the same P"
+            if search.jumps
+            else "Both nodes have the same P, so neither jumps"
+        ) + (f". They meet after {count(climbs, 'step')} to a parent." if climbs else ". They stand on one node.")
+        return of_two_nodes(search.with_reads(), how, view.tree, (u, v), found.answer, found.reads)
 
     return Follower(outcome)

@@ -3,11 +3,19 @@
 from typing import NamedTuple
 
 from rmqviz.scene.metrics import first_that_fits, fit
-from rmqviz.scene.shapes import Box, Picture, Text
-from rmqviz.structures.blocks import BlockQuery, Part
-from rmqviz.views.blocks.framed import ASIDE, BELOW, BlockView
+from rmqviz.scene.shapes import BACK, Box, Line, Picture, Text
+from rmqviz.structures.blocks import BlockQuery, BlockRmq, Part
+from rmqviz.views.arrays.strip import Strip
+from rmqviz.views.blocks.framed import ASIDE, BELOW, ROOM, BlockView, offset, spaced
 from rmqviz.views.blocks.shelf import reading
 from rmqviz.views.blocks.summary import SummaryView
+
+
+def rule_off(picture: Picture, strip: Strip, rmq: BlockRmq) -> None:
+    """The edges of the blocks, on a picture that is not about them, if they are far enough apart to be seen."""
+    for start in range(rmq.b, rmq.n, rmq.b) if rmq.b * strip.pitch >= 12 else ():
+        x = strip.x(start - 0.5)
+        picture[f"cut:{start}"] = Line((x, strip.area.y, x, strip.base), "leader", BACK + 1)
 
 
 class Piece(NamedTuple):
@@ -112,3 +120,22 @@ class QueryView:
             self.view.array.light(picture, self.query.answer, "answer")
             picture.light(f"found.{self.pieces[self.query.candidates.index(self.query.answer)].name}", "answer")
         return picture
+
+    def with_reads(self) -> Picture:
+        """The answer, and in the room for pseudocode, the cells that each part comes from."""
+        picture, query = self.candidates(answer=True), self.query
+        lines = [self._end_read(part) for part in (query.left, query.right) if part]
+        if cover := query.middle:
+            cells = ", ".join(dict.fromkeys(self.summary.cell(first, cover.k) for first in (cover.l, cover.second)))
+            block = f"block {self.view.series.say.at(cover.answer)}"
+            lines.insert(1, (f"{cells} → {block}", f"M → {block}"))
+        picture["name.reads"] = Text(ROOM.x, ROOM.y + 24, "where each comes from", 18, align="start")
+        for row, (piece, texts) in enumerate(zip(self.pieces, lines, strict=True)):
+            text = first_that_fits(texts, ROOM.w, 18)
+            picture[f"read.{piece.name}"] = Text(ROOM.x, ROOM.y + 56 + 30 * row, text, 18, piece.role, "start", True)
+        return picture
+
+    def _end_read(self, part: Part) -> tuple[str, str]:
+        cell = f"{offset(part.i)} to {offset(part.j)} → {offset(part.offset)}"
+        bits = spaced(self.view.rmq.pattern(part.block))
+        return f"table {bits}:  {cell}" if bits else f"its table:  {cell}", f"its table:  {cell}"

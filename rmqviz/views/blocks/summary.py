@@ -21,9 +21,13 @@ _ROW = 30  # the height of B
 _NARROWEST_CODE, _CODE_HEIGHT = 330, 128
 
 
+def run_of_blocks(say: Notation, first: int, last: int) -> str:
+    return f"block {say.at(first)}" if first == last else f"blocks {say.at(first)} to {say.at(last)}"
+
+
 class _OfBlocks(Notation):
     def span(self, l: int, r: int) -> str:
-        return f"block {self.at(l)}" if l == r else f"blocks {self.at(l)} to {self.at(r)}"
+        return run_of_blocks(self, l, r)
 
 
 @dataclass(frozen=True, eq=False)

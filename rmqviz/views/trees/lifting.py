@@ -243,6 +243,18 @@ class LiftingSearch:
         self.tree.show_answer(picture, *self.pair, self.found.answer)
         return self._framed(picture, self.pair, 0, self.found.reads)
 
+    def with_reads(self) -> Picture:
+        """The answer, and the cells of P that led to it."""
+        picture, key = self.answered(), self.view.key
+        for j, node, _ in self.found.lifts:
+            picture.light(key(node, j), ROLES[self.deeper])
+        for j, u, v, _, _ in self.found.trials:
+            for node, role in zip((u, v), ROLES, strict=True):
+                picture.light(key(node, j), role)
+        if self.found.trials:
+            picture.light(key(self.found.last[0]), "answer")
+        return picture
+
 
 def verdict(trial: Trial) -> str:
     return "differ" if trial.u_target != trial.v_target else "none" if trial.u_target < 0 else "match"

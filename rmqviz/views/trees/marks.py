@@ -57,7 +57,7 @@ def tag(picture: Picture, key: str, text: str, role: str, right_edge: float = 88
         return
     box, word, sides = picture.box(key), Text(0, 0, text, size, role, bold=True), (8, min(right_edge, RIGHT))
     x, y = box.centre
-    dx, dy = box.w / 2 + width(text, size, True) / 2 + 8, box.h / 2 + size * 2 / 3
+    dx, dy = box.w / 2 + width(text, size, True) / 2 + 11, box.h / 2 + size * 2 / 3 + 3  # clear of a handle
     around = ((-dx, 0), (dx, 0), (8 - dx, 8 - dy), (dx - 8, 8 - dy), (0, dy), (0, -dy), (8 - dx, dy), (dx - 8, dy))
     spots = [(x + a, y + b) for a, b in (*around, (-dx - 26, 0), (dx + 26, 0))]  # the last two, beyond an arc
     if not write(picture, f"tag.{role}", word, spots, sides):

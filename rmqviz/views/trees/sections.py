@@ -169,3 +169,11 @@ class SectionSearch:
                 self.tree.light_path(picture, node, self.found.answer, role)
         self.tree.show_answer(picture, *pair, self.found.answer)
         return self._framed(picture, pair, self.found.reads)
+
+    def with_reads(self) -> Picture:
+        """The answer, and the cells of P that led to it."""
+        picture = self.answered()
+        for pair in self.found.jumps:
+            for node, role in zip(pair, ROLES, strict=True):
+                picture.light(self.view.key(node), role)
+        return picture
