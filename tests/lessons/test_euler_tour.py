@@ -73,7 +73,7 @@ def test_an_euler_query_lights_its_walk_and_shows_the_row_only_once_it_is_known(
     assert lit(steps[2].picture, "active", "slope:") == {f"slope:{i}" for i in range(6, 12)}
     levels = list(map(int, "010123212323210"))
     assert row(steps[-3].picture, "M:2:") == [str(best(levels, i, i + 3)) for i in range(12)]
-    assert steps[3].question.topic == "k" and not steps[3].question.picture.named(("M:", "name.M"))
+    assert steps[3].question.topic == "k" and not any(map(steps[3].question.picture.named, ("M:", "name.M")))
 
 
 def test_blue_and_orange_are_u_and_v_all_through_a_query():
