@@ -127,6 +127,7 @@ def _parsers() -> dict[str, argparse.ArgumentParser]:
     )
     top.add_argument("--port", type=int, metavar="N", help="default: 8501, or the next that is free")
     top.add_argument("--host", default="127.0.0.1", metavar="H", help="default: 127.0.0.1, this machine only")
+    top.add_argument("--url", help="behind a proxy: the address that visitors open, with its path")
     top.add_argument("--no-browser", action="store_true", help="do not open a browser")
     top.set_defaults(command="")
     commands = top.add_subparsers(metavar="COMMAND")

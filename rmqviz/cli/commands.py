@@ -26,7 +26,7 @@ from rmqviz.wording import count
 def _serve(given: argparse.Namespace) -> None:
     from rmqviz.web.server import serve
 
-    serve(given.host, given.port, not given.no_browser)
+    serve(given.host, given.port, given.url, not given.no_browser)
 
 
 def _lessons(_: argparse.Namespace) -> None:

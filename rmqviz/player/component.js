@@ -3,39 +3,32 @@
 import { addressOf } from "./address.js";
 import { Deck } from "./deck.js";
 import { Editor } from "./editor.js";
-import { connectionWatch, formCaughtUp, goToNext, leaveForm, listenToPage, pageTheme } from "./page.js";
+import { connectionWatch, goToNext, leaveForm, listenToPage, pageTheme } from "./page.js";
 import { Player } from "./player.js";
 import { isOurs } from "./visit.js";
 
 /**
  * `start` is null to stay on the same step. `turn` changes whenever the server wants `start` obeyed anew.
- * `deck` is the walk-through. The other parts come after it, and belong to it if they have its `stamp`.
+ * `deck` is the walk-through. The parts that are `coming` follow it, with its `stamp`. Others must be sent for.
  * @typedef {{visit: string, deck: string, stamp: string, start: import("./address.js").Place | null, turn: number,
- *   link: string | null, badQuery: boolean, sendsExplore: boolean, edit: import("./editor.js").Offer | null}} Data
+ *   link: string | null, badQuery: boolean, coming: string[], edit: import("./editor.js").Offer | null}} Data
  * @typedef {{player: Player, data?: Data, send: (name: string, value: unknown) => void, timer: number,
- *   hasOtherParts?: boolean, editor?: Editor, explored?: string}} Mounted
+ *   taken: Record<string, string>, editor?: Editor}} Mounted
  */
 
 /** @type {WeakMap<HTMLElement, Mounted>} */
 const mounted = new WeakMap();
 
-const [OTHER_PARTS, EXPLORE] = ["rmqviz-parts", "rmqviz-explore"];
+const LATER = ["rmqviz-arguments", "rmqviz-explore"];
 
-/** @param {Mounted} it */
-function takeOtherParts(it) {
-  const sent = Reflect.get(window, OTHER_PARTS);
-  if (!sent || sent.stamp !== it.data?.stamp || it.hasOtherParts) return;
-  it.hasOtherParts = true;
-  it.player.receive(sent.parts);
-}
-
-/** Returns whether there was a new deck to take. @param {Mounted} it */
-function takeExplore(it) {
-  const sent = Reflect.get(window, EXPLORE);
-  if (!sent || sent.stamp !== it.data?.stamp || sent.deck === it.explored) return false;
-  it.explored = sent.deck;
-  it.player.receive({ explore: sent.deck });
-  return true;
+/** Hand the player the parts that have come for its input since the last time. @param {Mounted} it */
+function takeLaterParts(it) {
+  for (const sent of LATER.map((event) => Reflect.get(window, event))) {
+    if (!sent || sent.stamp !== it.data?.stamp) continue;
+    const fresh = Object.entries(sent.parts).filter(([part, deck]) => it.taken[part] !== deck);
+    Object.assign(it.taken, sent.parts);
+    if (fresh.length) it.player.receive(Object.fromEntries(fresh));
+  }
 }
 
 /** @param {HTMLElement} parent */
@@ -44,6 +37,7 @@ function mount(parent) {
   /** @type {Mounted} */
   const it = {
     timer: 0,
+    taken: {},
     send: () => undefined,
     player: new Player(parent, {
       onStep(place) {
@@ -55,9 +49,8 @@ function mount(parent) {
         }, 120);
       },
       onNext: goToNext,
-      onExplore(ends) {
-        if (ends) it.send("explore", ends);
-        else if (!takeExplore(it) && !it.data?.sendsExplore) it.send("explore", "first");
+      onMissing(part, ends) {
+        if (ends || !it.data?.coming.includes(part)) it.send("wish", [part, ...(ends ?? [])]);
       },
       onQuery(a, b) {
         it.send("pick", [a, b]);
@@ -74,8 +67,8 @@ function mount(parent) {
     },
     { signal },
   );
-  window.addEventListener(OTHER_PARTS, () => takeOtherParts(it), { signal });
-  window.addEventListener(EXPLORE, () => takeExplore(it), { signal });
+  for (const event of LATER) window.addEventListener(event, () => takeLaterParts(it), { signal });
+  it.player.offered = ["idea", "why", "explore"];
   listenToPage(signal);
   mounted.set(parent, it);
   connectionWatch.observe(document.body, { childList: true });
@@ -89,9 +82,8 @@ function update(it, data) {
   it.data = data;
   if (isNewTurn || data.stamp !== before?.stamp) {
     player.load({ walk: data.deck }, (isNewTurn && data.start) || player.place);
-    it.hasOtherParts = false;
-    it.explored = undefined;
-    takeOtherParts(it);
+    it.taken = {};
+    takeLaterParts(it);
     leaveForm(player, data.badQuery);
   } else if (data.link !== before.link) {
     player.host.onStep(player.place);
@@ -102,7 +94,7 @@ function update(it, data) {
 /** @param {{data: Data, parentElement: HTMLElement, setTriggerValue: (name: string, value: unknown) => void}} component */
 export default function render({ data, parentElement, setTriggerValue }) {
   const it = mounted.get(parentElement) ?? mount(parentElement);
-  it.send = (name, value) => formCaughtUp().then(() => setTriggerValue(name, value));
+  it.send = setTriggerValue;
   it.editor ??= new Editor(it.player);
   it.editor.send = (message) => it.send("edit", message);
   const theme = pageTheme(parentElement);

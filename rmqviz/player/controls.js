@@ -86,10 +86,10 @@ export class Controls {
   }
 
   offerParts() {
-    const { parts, part, canExplore } = this.player;
-    Object.assign(this.explore, { hidden: !canExplore, ariaPressed: String(part === "explore") });
+    const { player } = this;
+    Object.assign(this.explore, { hidden: !player.has("explore"), ariaPressed: String(player.part === "explore") });
     for (const button of this.parts) {
-      Object.assign(button, { disabled: !parts[button.value], ariaPressed: String(button.value === part) });
+      Object.assign(button, { disabled: !player.has(button.value), ariaPressed: String(button.value === player.part) });
     }
   }
 

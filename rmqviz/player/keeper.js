@@ -1,6 +1,6 @@
 // The page keeps a copy of the visitor's input. When the server has forgotten the visit, it gets the copy back.
 
-import { FIELDS, formCaughtUp } from "./page.js";
+import { FIELDS } from "./page.js";
 import { isOurs, ourVisit } from "./visit.js";
 
 /**
@@ -48,6 +48,7 @@ function remind() {
 
 /** A server that is being reminded fills the form anew, over whatever is typed meanwhile. */
 function checkReminded() {
+  if (document.querySelector("[data-test-script-state=running]")) return void setTimeout(checkReminded, 100);
   const { draft, typed, given } = keeper;
   if (given === undefined) return;
   const field = draft && document.querySelector(FIELDS[/** @type {keyof FIELDS} */ (draft.name)]);
@@ -60,7 +61,7 @@ function checkReminded() {
 export default function keep({ data, setTriggerValue }) {
   keeper.send = setTriggerValue;
   if (!isOurs(data.visit)) return remind();
-  if (keeper.given !== undefined) formCaughtUp().then(() => setTimeout(checkReminded, 100));
+  if (keeper.given !== undefined) setTimeout(checkReminded, 100);
   else if (data.copy !== keeper.copy) Object.assign(keeper, { typed: {}, draft: undefined });
   keeper.copy = data.copy;
 }

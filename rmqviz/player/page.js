@@ -37,7 +37,7 @@ function showTab({ target }) {
   if (tab && tab.getBoundingClientRect().top > innerHeight / 2) tab.scrollIntoView({ block: "center" });
 }
 
-/** Leaving the field has sent it. A second message would bring the old queries, as if newly typed. @param {Event} event */
+/** Leaving the field has sent it. A second message would only start the work again. @param {Event} event */
 function keepShowQuiet(event) {
   if (event.target instanceof Element && event.target.closest(".st-key-show")) event.stopPropagation();
 }
@@ -89,15 +89,3 @@ export const connectionWatch = new MutationObserver(() => {
   const dialog = document.querySelector("[role=dialog]");
   if (dialog?.textContent?.includes("Connection error")) dialog.querySelector("button")?.click();
 });
-
-const FORM_PATIENCE_MS = 3000;
-
-/**
- * Every message takes the form's fields along. The form follows the picture by a moment, and until then the server
- * would take its old text for something newly typed.
- */
-export async function formCaughtUp() {
-  const until = performance.now() + FORM_PATIENCE_MS;
-  while (document.querySelector("[data-test-script-state=running]") && performance.now() < until)
-    await new Promise((resolve) => setTimeout(resolve, 20));
-}

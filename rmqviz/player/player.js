@@ -14,16 +14,17 @@ const TWEEN_MS = 350;
 const DWELL_MS = 3200;
 // If the rest of a deck has not come by then, the server has gone, and the old deck comes back.
 const PATIENCE_MS = 8000;
+const LAST = 1e8;
 const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**
  * What is around the player. It hears of each step, and of each query by mouse that the deck does not hold; what
  * `onQuery` returns is shown to the user. `onNext` opens the next lesson, and `onBeyond` hears of a step
- * past either end. `onExplore` sends for Explore's deck, with the given ends in it. A player that `isWholePage` gets all
- * its parts at once, and can switch between light and dark.
+ * past either end. `onMissing` sends for a part, or for Explore with the given ends in it. A player that
+ * `isWholePage` can switch between light and dark.
  * @typedef {import("./address.js").Place} Place
  * @typedef {{onStep: (place: Place) => void, onQuery: (a: number, b: number) => string, onNext?: () => void,
- *   onBeyond?: (way: number) => void, onExplore?: (ends?: [number, number]) => void,
+ *   onBeyond?: (way: number) => void, onMissing?: (part: string, ends?: [number, number]) => void,
  *   isWholePage?: boolean}} Host
  */
 
@@ -33,6 +34,8 @@ export class Player {
     this.host = host;
     /** @type {Record<string, Deck>} the parts that have come */
     this.parts = {};
+    /** @type {string[]} those that can be sent for */
+    this.offered = [];
     this.part = "walk";
     /** @type {Place | undefined} where to go once its part has come */
     this.wanted = undefined;
@@ -54,11 +57,10 @@ export class Player {
       () => this.show(this.index + 1, true),
       () => this.jump(0),
     );
-    this.canExplore = Boolean(host.onExplore);
     this.explorer = new Explorer(
       this.stage,
       (index) => this.show(index, false),
-      (ends) => host.onExplore?.(ends),
+      (ends) => host.onMissing?.("explore", ends),
     );
     this.controls = new Controls(this);
     this.caption = html("p", { class: "rq-caption", "aria-live": "polite", "aria-atomic": "true" });
@@ -120,7 +122,7 @@ export class Player {
     this.parts = {};
     this.quiz.forget();
     await this.receive(packed);
-    if (this.wanted === place && place.part === "explore") this.host.onExplore?.();
+    if (this.wanted === place && this.isMissing(place.part)) this.host.onMissing?.(place.part);
   }
 
   /** @param {Record<string, string>} packed some parts of the lesson that was loaded last */
@@ -129,10 +131,18 @@ export class Player {
     for (const [part, deck] of Object.entries(packed)) parts[part] = await Deck.unpack(deck);
     if (loads !== this.loads) return;
     const { wanted } = this;
-    const canCome = wanted?.part === "explore" ? this.canExplore : !this.host.isWholePage;
-    if (wanted && (parts[wanted.part] || !canCome)) this.resume(wanted);
+    if (wanted && !this.isMissing(wanted.part)) this.resume(wanted);
     else if (!wanted && packed.explore && this.part === "explore") this.enter(this.place);
-    else if (!wanted) this.controls.offerParts();
+  }
+
+  /** Whether a part is here, or can be sent for. @param {string} part */
+  has(part) {
+    return Object.hasOwn(this.parts, part) || this.offered.includes(part);
+  }
+
+  /** @param {string} part */
+  isMissing(part) {
+    return this.has(part) && !this.parts[part];
   }
 
   /** Draw the lesson afresh, and do what has been waiting for it. @param {Place} place */
@@ -148,21 +158,20 @@ export class Player {
   /** @param {Place} place */
   open(place) {
     this.pause();
-    if (place.part === "explore" && !this.parts.explore && this.canExplore) return this.sendFor(place);
-    if (this.wanted?.part === "explore") this.wanted = undefined;
-    this.enter(place);
+    this.goTo(place);
   }
 
-  /** @param {Place} place */
-  sendFor(place) {
-    this.wanted = place;
-    this.tell("Working out the queries…");
-    this.host.onExplore?.();
+  /** Now, or as soon as its part has come. @param {Place} place */
+  goTo(place) {
+    this.wanted = this.isMissing(place.part) || !Object.keys(this.parts).length ? place : undefined;
+    if (!this.wanted) return this.enter(place);
+    this.tell(place.part === "explore" ? "Working out the queries…" : "One moment…");
+    this.host.onMissing?.(place.part);
   }
 
   /** It opens at the query that is being walked through, if it has that one. */
   explore() {
-    if (!this.canExplore || this.deck?.handles) return;
+    if (!this.has("explore") || this.deck?.handles) return;
     const query = this.deck?.chapters[this.deck.chapterAt(this.index)].query;
     if (query) Object.assign(this.explorer, { ends: [...query], isAhead: true });
     this.open({ part: "explore", step: 1 });
@@ -190,9 +199,9 @@ export class Player {
     this.show(step - 1, false);
   }
 
-  /** The part before or after this one, if it is here. @param {number} way */
+  /** The part before or after this one, if there is one. @param {number} way */
   neighbour(way) {
-    const here = Object.keys(PARTS).filter((part) => this.parts[part]);
+    const here = Object.keys(PARTS).filter((part) => this.has(part));
     return here[here.indexOf(this.part) + way];
   }
 
@@ -246,7 +255,7 @@ export class Player {
     this.pause();
     const part = this.neighbour(-1);
     if (this.quiz.question) this.show(this.index, true);
-    else if (!this.index && part) this.enter({ part, step: Infinity });
+    else if (!this.index && part) this.goTo({ part, step: LAST });
     else if (!this.index) this.host.onBeyond?.(-1);
     else this.show(this.index - 1, true);
   }
@@ -255,7 +264,7 @@ export class Player {
     const { deck, quiz } = this;
     const question = deck?.steps[this.index + 1]?.question;
     if (quiz.question) return quiz.reveal();
-    if (this.atEnd && this.neighbour(1)) return this.enter({ part: this.neighbour(1), step: 1 });
+    if (this.atEnd && this.neighbour(1)) return this.goTo({ part: this.neighbour(1), step: 1 });
     if (this.atEnd) return this.host.onBeyond?.(1);
     if (!deck || !question || !quiz.wants(question)) return this.show(this.index + 1, true);
     this.pause();
@@ -277,7 +286,7 @@ export class Player {
     const start = way > 0 ? starts.find((first) => first > this.index) : starts.findLast((first) => first < this.index);
     const part = this.neighbour(way);
     if (start !== undefined || !part) return this.jump(start ?? way * Infinity);
-    this.open({ part, step: (this.parts[part].chapters.at(Math.min(0, way))?.first ?? 0) + 1 });
+    this.open({ part, step: (this.parts[part]?.chapters.at(Math.min(0, way))?.first ?? 0) + 1 });
   }
 
   togglePlay() {

@@ -38,7 +38,7 @@ const alone = new Player(holder, {
     if (parts.length)
       go(current + way, way > 0 ? { part: parts[0], step: 1 } : { part: parts.at(-1) ?? "", step: 1e9 });
   },
-  onExplore: () => void alone.receive({ explore: lessons[current].explore ?? "" }),
+  onMissing: () => void alone.receive({ explore: lessons[current].explore ?? "" }),
   isWholePage: true,
 });
 
@@ -56,7 +56,7 @@ function go(lesson, place) {
   current = lesson;
   for (const [i, link] of links.entries()) link.ariaCurrent = String(i === lesson);
   alone.waiting ??= [];
-  alone.canExplore = Boolean(lessons[lesson].explore);
+  alone.offered = lessons[lesson].explore ? ["explore"] : [];
   alone.load(lessons[lesson].parts, place);
 }
 

@@ -5,7 +5,7 @@ import streamlit as st
 from rmqviz.errors import InputError
 from rmqviz.export.formats import FORMATS
 from rmqviz.lectures.save import ENDINGS
-from rmqviz.web import downloads, keeper, lecture_jobs, state, study, work
+from rmqviz.web import downloads, fields, keeper, lecture_jobs, state, study, work
 from rmqviz.web.plan_form import PlanForm
 from rmqviz.web.widgets import literal, offer
 from rmqviz.wording import count
@@ -22,6 +22,7 @@ def show() -> None:
         form.show()
         with st.container(horizontal=True, vertical_alignment="bottom"):
             form.settings()
+        fields.mark()
     with right:
         text = visit.plan or ""
         try:

@@ -9,6 +9,7 @@ from rmqviz.player import bundle
 from rmqviz.teaching.lesson import Lesson
 from rmqviz.web import downloads, editing, jobs, keeper, links, practice_page, state, study, work
 from rmqviz.web.jobs import Prepared
+from rmqviz.web.parts import Parts
 from rmqviz.web.sidebar import Form
 from rmqviz.web.widgets import literal, page_path
 
@@ -39,7 +40,6 @@ def arrive(visit: state.Visit, page: str, lesson: Lesson) -> list[str]:
         else:
             visit.go(part="idea")
         visit.page, visit.played = page, visit.turn
-        st.session_state["exploring"] = _stamp(visit, lesson) * (visit.part == "explore"), None
     if visit.unsent:
         Form(visit, lesson, Prepared(queries=visit.entries[lesson.takes].queries)).take_unsent()
     keeper.keep(visit)
@@ -49,10 +49,10 @@ def arrive(visit: state.Visit, page: str, lesson: Lesson) -> list[str]:
 def show(lesson: Lesson) -> None:
     visit = state.visit()
     faults = arrive(visit, lesson.name, lesson)
-    request = visit.request(lesson)
+    request, parts = visit.request(lesson), Parts(visit, lesson)
     above = st.container(gap=None)
     with above:
-        _herald(visit, lesson)
+        parts.send_opening()
         try:
             prepared = work.result(jobs.prepare, lesson.name, request, visit.entries[lesson.takes].first_query)
         except InputError as error:
@@ -61,7 +61,7 @@ def show(lesson: Lesson) -> None:
     link = links.link(visit, lesson, prepared.queries)
     with above:
         if prepared.packed:
-            _stage(visit, form, prepared, link)
+            _stage(visit, form, prepared, parts, link)
         else:
             st.header(lesson.title, anchor=False)
             st.space()
@@ -77,60 +77,15 @@ def show(lesson: Lesson) -> None:
     _way_through(visit, lesson)
     if prepared.packed:
         with above:
-            _other_parts(visit, lesson)
+            parts.send_others()
     _tabs(visit, lesson, prepared)
 
 
-def _herald(visit: state.Visit, lesson: Lesson) -> None:
-    """After new input, the player that is on the page shows the first picture while the other steps are being made."""
-    request = visit.request(lesson)
-    is_new = visit.turn != visit.played and (visit.part, visit.start, visit.start_query) == ("walk", 1, None)
-    opening = jobs.opening(lesson.name, request) if is_new and work.is_light(request) else ""
-    _announce("opening", opening=opening, turn=visit.turn, visit=visit.name)
-
-
-def _other_parts(visit: state.Visit, lesson: Lesson) -> None:
-    """The idea and the proof follow the walk-through, which so never waits for them."""
-    parts = {part: packed for part, (packed, _) in work.arguments(visit, lesson).items()}
-    _announce("parts", parts=parts, stamp=_stamp(visit, lesson))
-    if packed := _explored(visit, lesson)[0]:
-        _announce("explore", deck=packed, stamp=_stamp(visit, lesson))
-
-
-def _explored(visit: state.Visit, lesson: Lesson) -> tuple[str, dict[int, str]]:
-    """Nothing, until the player asks for Explore on this input."""
-    stamp, around = st.session_state.get("exploring", ("", None))
-    if stamp != _stamp(visit, lesson):
-        return "", {}
-    try:
-        return work.result(jobs.explored, lesson.name, visit.request(lesson), around)
-    except InputError as error:
-        st.toast(literal(str(error)))
-        return "", {}
-
-
-def _announce(event: str, **data: object) -> None:
-    herald = st.components.v2.component("rmqviz_herald", js=bundle.script("herald.js"), isolate_styles=False)
-    herald(key=f"herald.{event}", data={"event": f"rmqviz-{event}", **data})
-
-
-def _stamp(visit: state.Visit, lesson: Lesson) -> str:
-    """The same for the parts of one lesson on one input."""
-    return str(hash((lesson.name, visit.request(lesson), visit.entries[lesson.takes].first_query)))
-
-
-def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None) -> None:
+def _stage(visit: state.Visit, form: Form, prepared: Prepared, parts: Parts, link: str | None) -> None:
     key, say = f"player.{form.lesson.name}", prepared.notation
 
-    def explore() -> None:
-        match st.session_state[key].get("explore"):
-            case [int(a), int(b)]:
-                st.session_state["exploring"] = _stamp(visit, form.lesson), (a, b)
-            case "first":
-                st.session_state["exploring"] = _stamp(visit, form.lesson), None
-
     def pick() -> None:
-        names = prepared.names | (_explored(visit, form.lesson)[1] if prepared.names else {})
+        names = prepared.names | (parts.explored()[1] if prepared.names else {})
         match st.session_state[key].get("pick"):
             case [int(a), int(b)] if form.takes != "tree":
                 asked = f"{say.at(min(a, b))} {say.end(max(a, b))}"
@@ -141,7 +96,7 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None)
         earlier = [] if prepared.errors else queries.split(prepared.queries)
         form.set_queries("; ".join([*earlier, asked]))
 
-    editor = editing.Editor(visit, form.lesson, prepared, _stamp(visit, form.lesson))
+    editor = editing.Editor(visit, form.lesson, prepared, parts.stamp)
     start, visit.played = visit.start, visit.turn
     if visit.start_query is not None and (count := len(prepared.shown)):
         start = prepared.outline.chapters[min(visit.start_query, count - 1) - count].first + 1
@@ -156,17 +111,17 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, link: str | None)
         data={
             "visit": visit.name,
             "deck": prepared.packed,
-            "stamp": _stamp(visit, form.lesson),
+            "stamp": parts.stamp,
             "start": start and {"part": visit.part, "step": start},
             "turn": visit.turn,
             "link": link,
             "edit": editor.offer(),
-            "sendsExplore": st.session_state.get("exploring", ("",))[0] == _stamp(visit, form.lesson),
+            "coming": parts.coming,
             "badQuery": bool(prepared.errors),
         },
         on_pick_change=pick,
         on_edit_change=lambda: editor.take(st.session_state[key].get("edit")),
-        on_explore_change=explore,
+        on_wish_change=lambda: parts.take(st.session_state[key].get("wish")),
     )
 
 

@@ -12,8 +12,9 @@ from rmqviz.lectures.requests import data_of, parts_of, queries_of
 from rmqviz.lessons.catalog import LESSONS
 from rmqviz.scene.deck import PARTS
 from rmqviz.web.downloads import DETAILS
+from rmqviz.web.fields import bound
 from rmqviz.web.state import Visit
-from rmqviz.web.widgets import bound, literal
+from rmqviz.web.widgets import literal
 
 _STARTS = {
     "rmq-1": "RMQ 1: from a scan to hybrids",

@@ -8,12 +8,14 @@ import webbrowser
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from pathlib import Path
+from typing import Any
+from urllib.parse import SplitResult, urlsplit
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.middleware import Middleware
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from rmqviz.errors import InputError
+from rmqviz.errors import InputError, quoted
 
 _BESIDE = Path(__file__).parents[2]
 # The folder with app.py, pages/ and .streamlit/: in a wheel it is installed beside the package.
@@ -71,11 +73,34 @@ def _warm_up() -> None:
         growth.costs("array", n)
 
 
-def serve(host: str, port: int | None, open_browser: bool) -> None:
-    port = _free_port(host, port)
+def _public(url: str) -> SplitResult:
+    try:
+        parts = urlsplit(url)
+    except ValueError:
+        parts = urlsplit("")
+    if parts.scheme not in ("http", "https") or not parts.hostname or parts.query or parts.fragment:
+        raise InputError(f"The --url is {quoted(url)}, and must be an address like https://cs.example.edu/rmq.")
+    return parts
+
+
+def settings(host: str, port: int, url: str | None) -> tuple[str, dict[str, Any]]:
+    """The address that visitors open, and Streamlit's options. `url` is that address if a proxy stands in between."""
     shown = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
-    base = os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH", "").strip("/")
-    address = f"http://{shown}:{port}" + f"/{base}/" * bool(base)
+    public = _public(url) if url is not None else urlsplit(f"http://{shown}:{port}")
+    base = public.path.strip("/") or os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH", "").strip("/")
+    return f"{public.scheme}://{public.netloc}" + f"/{base}/" * bool(base), {
+        "server.address": host,
+        "server.port": port,
+        "server.baseUrlPath": base,
+        "server.headless": True,
+        # Pages of this name may connect whatever a proxy puts in `Host`, and Streamlit looks up no public address.
+        "browser.serverAddress": public.hostname if url else shown,
+        "logger.hideWelcomeMessage": True,
+    }
+
+
+def serve(host: str, port: int | None, url: str | None, open_browser: bool) -> None:
+    address, config = settings(host, _free_port(host, port), url)
 
     import streamlit as st
 
@@ -89,13 +114,4 @@ def serve(host: str, port: int | None, open_browser: bool) -> None:
 
     # Streamlit reads the .streamlit/config.toml that is beside argv[0].
     sys.argv = [str(APP / "app.py")]
-    # Naming the browser's address keeps it from looking up the machine's public one.
-    config = {
-        "server.address": host,
-        "server.port": port,
-        "server.baseUrlPath": base,
-        "server.headless": True,
-        "browser.serverAddress": shown,
-        "logger.hideWelcomeMessage": True,
-    }
     st.App(APP / "app.py", lifespan=lifespan, middleware=[Middleware(_NameTheServer)]).run(config=config)

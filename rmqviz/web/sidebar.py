@@ -17,10 +17,11 @@ from rmqviz.lessons import catalog
 from rmqviz.model.choices import OP
 from rmqviz.model.problem import Chosen
 from rmqviz.teaching.lesson import Lesson
-from rmqviz.web import jobs, work
+from rmqviz.web import fields, jobs, work
+from rmqviz.web.fields import bound
 from rmqviz.web.jobs import Prepared
 from rmqviz.web.state import Entry, Visit
-from rmqviz.web.widgets import bound, literal
+from rmqviz.web.widgets import literal
 
 _LONGEST_IN_THE_BOX = 20_000
 _LABELS = {"array": "Array", "steps": "±1 array", "tree": "Tree", "text": "Text"}
@@ -50,12 +51,12 @@ class Form:
         self.visit.uploads += 1  # a fresh uploader, so that the old file is let go
         self.visit.go()
 
-    def _change(self, **fields: Any) -> None:
+    def _change(self, **changes: Any) -> None:
         """Changing anything about the example makes it the user's own input."""
         entry = self.entry
         if entry.data is None:
             entry = replace(entry, data=self.lesson.example.data)
-        self.visit.enter(self.lesson, replace(entry, **fields))
+        self.visit.enter(self.lesson, replace(entry, **changes))
 
     def _type_data(self, text: str) -> None:
         entry = self.entry
@@ -78,8 +79,8 @@ class Form:
         self._change(queries=text, typed=bool(new), first_query=first)
         self.visit.go(query=changed + 1 - first)
 
-    def _reread(self, **fields: Any) -> None:
-        self._change(**fields)
+    def _reread(self, **changes: Any) -> None:
+        self._change(**changes)
         self.visit.go()
 
     def show(self) -> None:
@@ -101,6 +102,7 @@ class Form:
             ):
                 self._reading(section)
             self._options()
+            fields.mark()
 
     def _data(self) -> None:
         entry, prepared = self.entry, self.prepared

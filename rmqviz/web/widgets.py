@@ -1,10 +1,9 @@
 """Small things that the pages share."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 import streamlit as st
 
@@ -23,13 +22,6 @@ def literal(text: str) -> str:
 
 def _joins(mark: re.Match[str]) -> bool:
     return bool(re.match(r":\S|@|\.[a-z]|[-<>][-=>]", mark.string[mark.start() : mark.start() + 2]))
-
-
-def bound(key: str, value: object, on_change: Callable[[Any], None]) -> dict[str, Any]:
-    """Arguments for a widget that shows `value` and reports each change. What is being typed is left alone."""
-    if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
-    return {"key": key, "on_change": lambda: on_change(st.session_state[key])}
 
 
 @contextmanager

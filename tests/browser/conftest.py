@@ -1,5 +1,3 @@
-import os
-
 import pytest
 from playwright.sync_api import expect
 
@@ -7,14 +5,14 @@ from rmqviz.export.options import Options
 from rmqviz.export.slides import Job
 from rmqviz.export.webpage import page as player_page
 from tests.browser import harness
+from tests.conftest import require
 
 expect.set_options(timeout=9_000)
 
 
 @pytest.fixture(scope="session")
 def browser():
-    if not harness.find_chromium():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("no Chromium on PATH; set CHROMIUM to a browser's path")
+    require(harness.find_chromium(), "no Chromium on PATH; set CHROMIUM to a browser's path")
     with harness.chromium() as launched:
         yield launched
 
@@ -33,7 +31,7 @@ def new_page(browser):
     def open_page(width=1366, height=768, quiet=True, **options):
         contexts.append(browser.new_context(viewport={"width": width, "height": height}, **options))
         page = contexts[-1].new_page()
-        local = ("http://127.0.0.1:", "data:", "blob:", "file:")
+        local = ("http://127.0.0.1:", f"http://{harness.PUBLIC_NAME}:", "data:", "blob:", "file:")
         page.on("request", lambda request: request.url.startswith(local) or faults.append(request.url))
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.on("console", lambda message: quiet and message.type == "error" and faults.append(message.text))

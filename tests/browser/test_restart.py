@@ -81,11 +81,32 @@ def test_a_restart_between_the_first_picture_and_the_rest(new_page, server):
     at_step(page, 2)
 
 
-def test_under_a_base_path(page):
-    with harness.server(base="/course/rmq") as (url, _):
-        page.goto(url)
-        page.get_by_role("link", name="3. Sparse table").click()
-        at_step(page, 1)
-        page.goto(f"{url}/sparse-table?data=5+2+7&step=2")
-        array_is(page, "5 2 7")
-        page.close()
+def test_a_message_that_crosses_a_redrawn_form_does_not_undo_it(page, app):
+    """The array is replaced, and a query is sent before the browser has heard of that."""
+    held, sockets = [], []
+
+    def relay(socket):
+        sockets.append(socket)
+        socket.connect_to_server().on_message(lambda sent: held.append(sent) if held else socket.send(sent))
+
+    def wait_for(words):
+        assert any(page.wait_for_timeout(50) or words in b"".join(held) for _ in range(600))
+
+    page.route_web_socket("**/stream", relay)
+    visit(page, app, "sparse-table", data="5 2 7")
+    sidebar(page).get_by_role("combobox", name="Examples").click()
+    expect(page.get_by_text("Usual mistakes")).to_be_attached()
+    expect(page.locator("[data-test-script-state=running]")).to_have_count(0)
+    held.append(b"")
+    page.get_by_role("option", name="Ties", exact=True).click()
+    wait_for(b"Last change seen")
+    enter(page, "Queries", "4 7")
+    wait_for(b"4 7")
+    while len(held) > 1:
+        sockets[0].send(held.pop(1))
+    held.clear()
+    heading_is(page, "RMQ(4, 7)")
+    array_is(page, "3 1 4 1 5 1 2 6")
+    expect(sidebar(page).get_by_role("textbox", name="Array")).to_have_value("3 1 4 1 5 1 2 6")
+    enter(page, "Array", "5 2 7")
+    array_is(page, "5 2 7")
