@@ -1,8 +1,10 @@
+from functools import cache
+
 import pytest
 from playwright.sync_api import expect
 
 from rmqviz.export.options import Options
-from rmqviz.export.slides import Job
+from rmqviz.export.slides import Job, Reel
 from rmqviz.export.webpage import page as player_page
 from tests.browser import harness
 from tests.conftest import require
@@ -23,14 +25,26 @@ def app(browser, tmp_path_factory):
         yield url
 
 
-@pytest.fixture
-def new_page(browser):
-    """Opens pages that fail the test on any console error, and on any request off this machine."""
-    contexts, faults = [], []
+@pytest.fixture(scope="session")
+def contexts(browser):
+    """Tests with the same options share a context, whose cache halves the time that Streamlit takes to load."""
+    return cache(lambda **options: browser.new_context(**options))
 
-    def open_page(width=1366, height=768, quiet=True, **options):
-        contexts.append(browser.new_context(viewport={"width": width, "height": height}, **options))
-        page = contexts[-1].new_page()
+
+@pytest.fixture
+def new_page(browser, contexts):
+    """Opens pages that fail the test on any console error, and on any request off this machine.
+
+    Each is another visitor's: it finds no cookies, and nothing stored.
+    """
+    pages, faults = [], []
+
+    def open_page(width=1366, height=768, quiet=True, reduced_motion=None, **options):
+        shared = contexts(**options)
+        page = browser.new_page(**options) if shared.pages else shared.new_page()
+        pages.append(page)
+        page.set_viewport_size({"width": width, "height": height})
+        page.emulate_media(reduced_motion=reduced_motion)
         local = ("http://127.0.0.1:", f"http://{harness.PUBLIC_NAME}:", "data:", "blob:", "file:")
         page.on("request", lambda request: request.url.startswith(local) or faults.append(request.url))
         page.on("pageerror", lambda error: faults.append(str(error)))
@@ -39,8 +53,11 @@ def new_page(browser):
 
     yield open_page
     seen = list(faults)
-    for context in contexts:
-        context.close()
+    for page in pages:
+        if not page.is_closed():
+            page.context.clear_cookies()
+            page.evaluate("() => { try { localStorage.clear() } catch {} }")
+            page.close()
     assert not seen
 
 
@@ -51,11 +68,12 @@ def page(new_page):
 
 @pytest.fixture
 def play(tmp_path):
-    """Opens a deck as an exported HTML file."""
+    """Opens a deck, or a list of them, as an exported HTML file."""
 
-    def open_deck(page, deck, fragment="", **options):
+    def open_deck(page, decks, fragment="", **options):
+        reels = [Reel(deck, list(range(len(deck.steps)))) for deck in (decks if isinstance(decks, list) else [decks])]
         file = tmp_path / f"deck{len(list(tmp_path.iterdir()))}.html"
-        file.write_text(player_page(Job.of(deck, Options(**options), list(range(len(deck.steps))))), encoding="utf-8")
+        file.write_text(player_page(Job(reels, Options(**options), (reels[0].deck.title, "", ""))), encoding="utf-8")
         page.goto(file.as_uri() + fragment)
         page.wait_for_selector("[data-step]")
         page.evaluate("document.fonts.ready")

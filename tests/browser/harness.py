@@ -20,7 +20,15 @@ Process = subprocess.Popen[bytes]
 RMQVIZ = [sys.executable, "-m", "rmqviz", "--no-browser", "--port"]
 PUBLIC_NAME = "class.localhost"  # a browser takes it for this machine, and Streamlit for another
 _SITE = Path(__file__).parents[2] / "hosting" / "nginx.conf"
-_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "msedge")
+_NAMES = (
+    "chromium-headless-shell",
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+    "chrome",
+    "msedge",
+)
 _PLACES = (
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",

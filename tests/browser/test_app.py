@@ -18,6 +18,12 @@ from tests.helpers import best, deck, made
 def visit(page, app, name, **parameters):
     page.goto(f"{app}/{name}?{urlencode(parameters) or 'part=walk'}")
     page.wait_for_selector("[data-step]")
+    settled(page)
+
+
+def settled(page):
+    """Until then the form may still shift under a click."""
+    expect(page.locator("[data-test-script-state=running], [data-testid=stSkeleton]")).to_have_count(0, timeout=30_000)
 
 
 def sidebar(page):
@@ -25,7 +31,7 @@ def sidebar(page):
 
 
 def enter(page, label, text):
-    expect(page.locator("[data-test-script-state=running]")).to_have_count(0, timeout=30_000)
+    settled(page)
     sidebar(page).get_by_role("textbox", name=label).fill(text)
     sidebar(page).get_by_role("button", name="Show").click()
 
@@ -198,6 +204,7 @@ def test_a_bad_link_gives_messages(page, app):
     page.goto(f"{app}/plus-minus-one?data=0+1+7&step=x&block-size=99")
     expect(sidebar(page)).to_contain_text("A[2] = 7")
     expect(sidebar(page)).to_contain_text("block-size is “99”")
+    settled(page)
     sidebar(page).get_by_role("button", name="Use L of the current tree").click()
     expect(sidebar(page)).to_contain_text("25 values")
     expect(page.get_by_test_id("stException")).to_have_count(0)

@@ -53,7 +53,12 @@ def test_a_class_carries_on_when_a_replica_stops(new_page, department):
     url, page, other = department.proxy(), new_page(quiet=False), new_page()
     visit(page, url, "sparse-table", data="5 2 7", step=2)
     array_is(page, "5 2 7")
-    other.goto(url)
+    for _ in range(9):  # whichever replica is less busy at that moment gets a new visitor
+        other.context.clear_cookies()
+        other.goto(url)
+        other.wait_for_selector("[data-answer]")
+        if replica_of(other) != replica_of(page):
+            break
     other.get_by_role("link", name="3. Sparse table").click()
     expect(other).to_have_url(re.compile("/rmq/sparse-table"))
     first, second = replica_of(page), replica_of(other)

@@ -9,6 +9,12 @@ from rmqviz.scene.deck import PARTS
 from tests.helpers import awkward, deck
 
 INSPECT = Path(__file__).with_name("inspect.js").read_text(encoding="utf-8").rstrip().rstrip(";")
+# Goes to a lesson in the contents. The first is open already.
+OPEN = """async (number) => {
+  const title = number && document.querySelector('[data-key=title]');
+  if (title) document.querySelectorAll('.rq-contents a')[number].click();
+  while (title.isConnected) await new Promise((later) => setTimeout(later));
+}"""
 
 
 @pytest.mark.parametrize("name", LESSONS)
@@ -23,13 +29,14 @@ def test_every_step_of_the_example_in_the_app(new_page, app, name):
 
 @pytest.mark.parametrize("name", LESSONS)
 def test_presets_and_awkward_inputs(new_page, play, name):
-    page, faults = new_page(reduced_motion="reduce", offline=True), []
-    for case, options in awkward(name).items():
-        play(page, deck(name, part="all", **options))
+    page, cases, faults = new_page(reduced_motion="reduce", offline=True), awkward(name), []
+    play(page, [deck(name, part="all", **options) for options in cases.values()])
+    for number, case in enumerate(cases):
+        page.evaluate(OPEN, number)
         for key, part in enumerate(PARTS, 1):
             page.keyboard.press(str(key))
-            found = page.evaluate(INSPECT, {"most": 25, "predict": key == 1})
-            assert found["seen"] and page.locator(".rq").get_attribute("data-part") == part
+            found = page.evaluate(INSPECT, {"most": 25, "predict": True})
+            assert found["seen"] and page.evaluate("document.querySelector('.rq').dataset.part") == part
             faults += [f"{case}, {part}, {fault}" for fault in found["faults"]]
     assert not faults, "\n".join(faults)
 

@@ -1,12 +1,14 @@
 """A lesson's three parts in the player: in a file and in the app."""
 
 import re
+import sys
 
 import pytest
 from playwright.sync_api import expect
 
 import rmqviz
-from tests.browser.test_app import enter, sidebar
+from tests.browser import harness
+from tests.browser.test_app import enter, settled, sidebar
 from tests.browser.test_player import at_step, shape
 
 LESSON = rmqviz.lesson("sparse-table")
@@ -90,3 +92,22 @@ def test_the_stage_follows_the_page_into_the_dark(page, app):
     page.get_by_test_id("stMainMenu").click()
     page.get_by_role("menuitemradio", name="Dark").click()
     expect(page.locator(".rq")).to_have_attribute("data-theme", "dark")
+
+
+def test_in_a_crowd_the_other_parts_come_when_they_are_wanted(page):
+    crowded = "from rmqviz import cli; from rmqviz.web import crowd; crowd.is_there = lambda _: True; cli.main()"
+    with harness.server([sys.executable, "-c", crowded, "--no-browser", "--port"]) as (url, _):
+        page.goto(f"{url}/sparse-table")
+        at(page, "idea", 1)
+        enter(page, "Array", "6 1 3 9 7")
+        at(page, "walk", 1)
+        settled(page)
+        assert page.evaluate("window['rmqviz-arguments'].parts") == {}
+        page.keyboard.press("Escape")
+        page.keyboard.press("End")
+        page.keyboard.press("PageDown")
+        at(page, "why", 1)
+        expect(shape(page, "value.A:3")).to_have_text("9")
+        page.keyboard.press("1")
+        at(page, "idea", 1)
+        page.close()

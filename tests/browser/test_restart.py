@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser import harness
-from tests.browser.test_app import array_is, enter, heading_is, sidebar, visit
+from tests.browser.test_app import array_is, enter, heading_is, settled, sidebar, visit
 from tests.browser.test_player import at_step, shape
 from tests.helpers import made
 
@@ -56,7 +56,7 @@ def test_an_input_too_long_for_a_link_keeps_its_step(new_page, server):
     visit(page, server.url, "sparse-table")
     enter(page, "Array", made("sparse-table", 6000))
     expect(page.get_by_text("too long for a link")).to_be_visible(timeout=30_000)
-    expect(page.get_by_role("button", name="Why it works")).to_be_enabled(timeout=30_000)
+    settled(page)
     page.keyboard.press("PageDown")
     at_step(page, 2)
     page.evaluate("document.querySelector('[data-key=title]').classList.add('before')")
@@ -96,7 +96,7 @@ def test_a_message_that_crosses_a_redrawn_form_does_not_undo_it(page, app):
     visit(page, app, "sparse-table", data="5 2 7")
     sidebar(page).get_by_role("combobox", name="Examples").click()
     expect(page.get_by_text("Usual mistakes")).to_be_attached()
-    expect(page.locator("[data-test-script-state=running]")).to_have_count(0)
+    settled(page)
     held.append(b"")
     page.get_by_role("option", name="Ties", exact=True).click()
     wait_for(b"Last change seen")
