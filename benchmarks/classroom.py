@@ -1,57 +1,24 @@
-"""A class on one server over loopback. Two cores cannot run 50 browsers, so each user speaks Streamlit's protocol."""
+"""A lecture hall on two replicas behind nginx, over loopback."""
 
 import asyncio
-import base64
-import json
 import time
-import zlib
 from collections.abc import Iterator
+from itertools import cycle, islice
 from random import Random
-from typing import Any
 
 import psutil
-from streamlit.proto.BackMsg_pb2 import BackMsg
-from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
-from websockets.asyncio.client import ClientConnection, connect
 
-from benchmarks.measure import Row, percentile
+from benchmarks.measure import Row, Skipped, percentile
+from benchmarks.visitor import visiting
 from rmqviz.inputs import generate
 from rmqviz.lessons.catalog import LESSONS
 from tests.browser import harness
 
-USERS, SECONDS, EVERY, VALUES = 50, 60, 5, 16
-
-
-class User:
-    def __init__(self, socket: ClientConnection, page: str) -> None:
-        self.socket, self.page = socket, page
-        self.ids: dict[str, str] = {}
-        self.deck, self.drawn_at, self.errors = "", 0.0, 0
-
-    async def act(self, **widgets: str | bool) -> None:
-        """Change the widgets with these keys, and wait until the page has run."""
-        message = BackMsg()
-        message.rerun_script.page_name = self.page
-        for key, value in widgets.items():
-            state = message.rerun_script.widget_states.widgets.add(id=self.ids[key])
-            setattr(state, "trigger_value" if value is True else "string_value", value)
-        await self.socket.send(message.SerializeToString())
-        while True:
-            reply = ForwardMsg.FromString(await asyncio.wait_for(self.socket.recv(decode=False), 60))
-            if reply.WhichOneof("type") == "script_finished":
-                return
-            self._note(reply.delta.new_element if reply.delta.HasField("new_element") else reply.delta.add_block)
-
-    def _note(self, element: Any) -> None:
-        kind = element.WhichOneof("type")
-        if kind and (widget := getattr(getattr(element, kind), "id", "")):
-            self.ids[widget.split("-", 2)[-1].partition(".")[0]] = widget
-        if kind == "bidi_component" and '"deck"' in element.bidi_component.json[:200]:
-            self.deck, self.drawn_at = element.bidi_component.json, time.perf_counter()
-        self.errors += kind == "exception" or (kind == "alert" and element.alert.format == element.alert.ERROR)
-
-    def saw(self, mark: int) -> bool:
-        return str(mark).encode() in zlib.decompress(base64.b64decode(json.loads(self.deck)["deck"]))
+USERS, VALUES, TURNS, DECKS = 200, 16, 6, 3
+# In seconds: the class comes in, and then each user types a new input this often.
+ARRIVAL, EVERY = 20, 10
+# After one input in so many, its user goes on to the proof.
+CURIOUS = 10
 
 
 def _marked(takes: str, mark: int) -> str:
@@ -67,60 +34,74 @@ def _marked(takes: str, mark: int) -> str:
 
 
 class Classroom:
-    def __init__(self, url: str, server: psutil.Process) -> None:
-        self.url, self.server = url.replace("http", "ws") + "/_stcore/stream", server
+    def __init__(self, url: str, servers: list[psutil.Process]) -> None:
+        self.url, self.servers, self.start = url, servers, time.perf_counter()
+        self.lessons = Random(1).sample(list(islice(cycle(LESSONS.values()), USERS)), USERS)
         self.waits: list[float] = []
+        self.proofs: list[float] = []
         self.memory: list[float] = []
+        self.loads: list[float] = []
         self.errors = self.strangers = self.decks = 0
 
+    async def until(self, seconds: float) -> float:
+        """A wait counts from when the user meant to act, also if the last answer had not come by then."""
+        await asyncio.sleep(self.start + seconds - time.perf_counter())
+        return self.start + seconds
+
     async def student(self, number: int) -> None:
-        lesson = list(LESSONS.values())[number % len(LESSONS)]
-        await asyncio.sleep(EVERY * number / USERS)
-        async with connect(self.url, max_size=None, proxy=None) as socket:
-            user, start = User(socket, lesson.name), time.perf_counter()
-            await user.act()
-            for turn in range(1, SECONDS // EVERY + 1):
-                due = start + EVERY * turn
-                await asyncio.sleep(due - time.perf_counter())
-                mark = 7_000_000 + 10_000 * number + 100 * turn
+        lesson = self.lessons[number]
+        await self.until(ARRIVAL * number / USERS)
+        async with visiting(self.url, lesson.name) as user:
+            for turn in range(TURNS):
+                moment = ARRIVAL + EVERY * (turn + Random(number * TURNS + turn).random() / 10 + number / USERS)
+                due, mark = await self.until(moment), 7_000_000 + 10_000 * number + 100 * turn
                 await user.act(data=_marked(lesson.takes, mark))
                 self.waits.append(user.drawn_at - due)
                 self.strangers += not user.saw(mark)
+                if (number + turn) % CURIOUS == 0 and "why" not in user.parts:
+                    due = await self.until(moment + EVERY / 2)
+                    await user.act(wish="why")
+                    self.proofs.append(time.perf_counter() - due)
+                    self.errors += "why" not in user.parts
             self.errors += user.errors
 
     async def lecturer(self) -> None:
-        async with connect(self.url, max_size=None, proxy=None) as socket:
-            user = User(socket, "linear-rmq")
-            await user.act()
+        async with visiting(self.url, "linear-rmq") as user:
             await user.act(tab="Slides")
-            for _ in range(3):
-                await asyncio.sleep(SECONDS / 5)
+            for turn in range(DECKS):
+                await self.until(ARRIVAL + EVERY * TURNS * turn / DECKS)
                 await user.act(tab="Slides", make=True)
                 self.decks += bool(user.ids.pop("download", None))
             self.errors += user.errors
 
     async def watch(self) -> None:
-        for _ in range(3):
-            await asyncio.sleep((SECONDS + EVERY) / 3)
-            self.memory.append(self.server.memory_info().rss / 2**20)
+        for third in range(4):
+            await self.until(ARRIVAL + EVERY * TURNS * third / 3)
+            self.memory.append(sum(server.memory_info().rss for server in self.servers) / 2**20)
+            if third in (0, 3):
+                self.loads = [server.cpu_percent() for server in self.servers]
 
     async def hold(self) -> None:
         await asyncio.gather(self.watch(), self.lecturer(), *map(self.student, range(USERS)))
 
 
 def run() -> Iterator[Row]:
-    with harness.server() as (url, process):
-        room = Classroom(url, psutil.Process(process.pid))
+    if not harness.find_nginx():
+        raise Skipped("nginx is not installed")
+    ports = harness.free_port(), harness.free_port()
+    with harness.replica(ports[0]) as first, harness.replica(ports[1]) as second, harness.nginx(*ports) as url:
+        time.sleep(5)
+        room = Classroom(url, [psutil.Process(process.pid) for _, process in (first, second)])
         asyncio.run(room.hold())
-    wait = percentile(room.waits)
-    what = f"a class of {USERS}: {len(room.waits)} new inputs of {VALUES} values, and {room.decks} decks exported"
+    print([round(percentile(room.waits[i:i+100]),1) for i in range(0,1200,100)], percentile(room.waits,.5))  # DEBUG
+    wait, faults = percentile(room.waits), room.errors + room.strangers
+    what = f"{USERS} users, {USERS // EVERY} new inputs a second, and {room.decks} decks exported"
     ours = f"95% within {wait:.2f} s; {room.errors} errors; {room.strangers} pictures of another input"
-    yield Row(what, ours, "", "2 s, none, none", wait <= 2 and not room.errors + room.strangers and room.decks == 3)
-    memory = " / ".join(f"{megabytes:.0f}" for megabytes in room.memory)
-    yield Row(
-        "the server's memory after each third of it",
-        f"{memory} MB",
-        "",
-        "last third adds under 5%",
-        room.memory[2] < 1.05 * room.memory[1],
-    )
+    yield Row(what, ours, "", "1 s, none, none", wait <= 1 and not faults and room.decks == DECKS)
+    wait = percentile(room.proofs)
+    yield Row(f"{len(room.proofs)} proofs sent for meanwhile", f"95% within {wait:.2f} s", "", "1 s", wait <= 1)
+    loads = " and ".join(f"{load:.0f}%" for load in room.loads)
+    yield Row("the replicas' load", f"{loads} of a core", "", "shared", max(room.loads) < 1.5 * min(room.loads))
+    memory = " / ".join(f"{megabytes:.0f}" for megabytes in room.memory[1:])
+    is_level = room.memory[3] < 1.05 * room.memory[2]
+    yield Row("their memory after each third", f"{memory} MB", "", "last third adds under 5%", is_level)

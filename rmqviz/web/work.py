@@ -1,5 +1,6 @@
 """Where a page's work is done, and how long its result is kept."""
 
+import threading
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, TypeVar, cast
@@ -17,11 +18,14 @@ from rmqviz.web.widgets import progress_bar
 T = TypeVar("T")
 
 _LIGHT_CHARACTERS = 4000
+# Threads that compute at once only slow each other, so jobs queue. With two lanes, a long one does not stop the queue.
+_LANES = threading.BoundedSemaphore(2)
 
 
 @lru_cache(maxsize=96)
 def _shared(job: Callable[..., Any], *arguments: object) -> Any:
-    return job(*arguments, lambda done, total: None)
+    with _LANES:
+        return job(*arguments, lambda done, total: None)
 
 
 def is_light(request: Request) -> bool:
