@@ -4,12 +4,11 @@ import argparse
 import os
 import platform
 
-from benchmarks import classroom, exploring, player, slides, solving
+from benchmarks import classroom, player, slides, solving
 from benchmarks.measure import Skipped
 
 BENCHMARKS = {
     "player": player.run,
-    "explore": exploring.run,
     "slides": slides.run,
     "lectures": slides.lectures,
     "batch": solving.in_process,

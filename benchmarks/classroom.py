@@ -2,6 +2,8 @@
 
 import asyncio
 import time
+import zlib
+from base64 import b64decode
 from collections.abc import Iterator
 from itertools import cycle, islice
 from random import Random
@@ -41,7 +43,8 @@ class Classroom:
         self.proofs: list[float] = []
         self.memory: list[float] = []
         self.loads: list[float] = []
-        self.errors = self.strangers = self.decks = 0
+        self.pictures: dict[int, str] = {}
+        self.errors = self.decks = 0
 
     async def until(self, seconds: float) -> float:
         """A wait counts from when the user meant to act, also if the last answer had not come by then."""
@@ -57,7 +60,7 @@ class Classroom:
                 due, mark = await self.until(moment), 7_000_000 + 10_000 * number + 100 * turn
                 await user.act(data=_marked(lesson.takes, mark))
                 self.waits.append(user.drawn_at - due)
-                self.strangers += not user.saw(mark)
+                self.pictures[mark] = user.deck
                 if (number + turn) % CURIOUS == 0 and "why" not in user.parts:
                     due = await self.until(moment + EVERY / 2)
                     await user.act(wish="why")
@@ -93,10 +96,13 @@ def run() -> Iterator[Row]:
         time.sleep(5)
         room = Classroom(url, [psutil.Process(process.pid) for _, process in (first, second)])
         asyncio.run(room.hold())
-    print([round(percentile(room.waits[i:i+100]),1) for i in range(0,1200,100)], percentile(room.waits,.5))  # DEBUG
-    wait, faults = percentile(room.waits), room.errors + room.strangers
+    print(
+        [round(percentile(room.waits[i : i + 100]), 1) for i in range(0, 1200, 100)], percentile(room.waits, 0.5)
+    )  # DEBUG
+    strangers = sum(b"%d" % mark not in zlib.decompress(b64decode(deck)) for mark, deck in room.pictures.items())
+    wait, faults = percentile(room.waits), room.errors + strangers
     what = f"{USERS} users, {USERS // EVERY} new inputs a second, and {room.decks} decks exported"
-    ours = f"95% within {wait:.2f} s; {room.errors} errors; {room.strangers} pictures of another input"
+    ours = f"95% within {wait:.2f} s; {room.errors} errors; {strangers} pictures of another input"
     yield Row(what, ours, "", "1 s, none, none", wait <= 1 and not faults and room.decks == DECKS)
     wait = percentile(room.proofs)
     yield Row(f"{len(room.proofs)} proofs sent for meanwhile", f"95% within {wait:.2f} s", "", "1 s", wait <= 1)

@@ -9,57 +9,57 @@ WebSocket.prototype.send = new Proxy(WebSocket.prototype.send, {
   },
 });
 
+/** @param {string} key */
+const press = (key) => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+const player = () => /** @type {HTMLElement} */ (document.querySelector(".rq"));
+
+/** From an action until the page is styled and laid out at another step. @param {() => void} action */
+async function timed(action) {
+  await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+  const [root, start] = [player(), performance.now()];
+  const before = root.dataset.step;
+  action();
+  root.getBoundingClientRect();
+  if (root.dataset.step === before) throw new Error("The step did not change.");
+  return performance.now() - start;
+}
+
 Object.assign(window, {
   timers: {
     get sent() {
       return messagesSent;
     },
 
-    /**
-     * From each key press, or each move of the scrub bar, until the page is styled and laid out again.
-     * @param {{jumps: boolean, count: number}} what
-     */
+    /** Key presses, or moves of the scrub bar, spread over a part. @param {{jumps: boolean, count: number}} what */
     async steps({ jumps, count }) {
-      const root = /** @type {HTMLElement} */ (document.querySelector(".rq"));
-      const scrub = /** @type {HTMLInputElement} */ (root.querySelector("[type=range]"));
-      const total = Number(root.dataset.steps);
+      const scrub = /** @type {HTMLInputElement} */ (player().querySelector("[type=range]"));
+      const total = Number(player().dataset.steps);
+      const run = Math.min(5, total - 1);
       const jump = (/** @type {number} */ step) => {
         scrub.value = String(step);
         scrub.dispatchEvent(new Event("input"));
       };
       const times = [];
       for (let i = 0; i < count; i++) {
-        if (!jumps && i % 10 === 0) jump(1 + Math.floor(((total - 6) * i) / count));
-        await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
-        const [start, before] = [performance.now(), root.dataset.step];
-        const key = i % 10 < 5 ? "PageDown" : "PageUp";
-        if (jumps) jump(1 + ((Number(before) + Math.floor(total * 0.618)) % total));
-        else document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
-        root.getBoundingClientRect();
-        times.push(performance.now() - start);
-        if (root.dataset.step === before) throw new Error("The step did not change.");
+        if (!jumps && i % (2 * run) === 0) jump(1 + Math.floor(((total - run) * i) / count));
+        const far = 1 + ((scrub.valueAsNumber + Math.floor(total * 0.618)) % total);
+        times.push(await timed(() => (jumps ? jump(far) : press(i % (2 * run) < run ? "PageDown" : "PageUp"))));
       }
       return times;
     },
 
-    /** The wait for Explore, and then each move of a handle, to and fro, as a step is timed. @param {number} count */
-    async explore(count) {
-      const root = /** @type {HTMLElement} */ (document.querySelector(".rq"));
-      const press = (/** @type {string} */ key) =>
-        document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    /** The wait for Explore, and then moves of a handle, `reach` places to and fro. @param {number} reach */
+    async explore(reach) {
       press("4");
-      const wait = await this.until(() => root.dataset.answer);
-      const times = [];
+      const wait = await this.until(() => player().dataset.answer);
+      const query = () => player().querySelector("[data-key='title.heading']")?.textContent;
+      const before = query();
       press("Home");
-      for (let i = 0; i < count; i++) {
-        await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
-        const [start, before] = [performance.now(), root.dataset.step];
-        press(i % 60 < 30 ? "PageDown" : "PageUp");
-        root.getBoundingClientRect();
-        times.push(performance.now() - start);
-        if (root.dataset.step === before) throw new Error("The handle did not move.");
-      }
-      return [wait, times];
+      const far = await this.until(() => query() !== before);
+      const times = [];
+      for (let i = 0; i < 100; i++)
+        times.push(await timed(() => press(i % (2 * reach) < reach ? "PageDown" : "PageUp")));
+      return [wait, far, times];
     },
 
     /** From a click on the plain page's button until both of its pictures show the next step. */
@@ -77,6 +77,13 @@ Object.assign(window, {
       /** @type {HTMLElement} */ (document.activeElement).blur();
       const first = await this.until(() => ![null, before].includes(document.querySelector("[data-key=title]")));
       return [first, first + (await this.until(() => !document.querySelector(".rq[inert]")))];
+    },
+
+    /** From letting go of a bar until the player has drawn the lesson for its new value. */
+    async dropped() {
+      await new Promise((letGo) => addEventListener("pointerup", letGo, { capture: true, once: true }));
+      const before = document.querySelector("[data-key=title]");
+      return this.until(() => ![null, before].includes(document.querySelector("[data-key=title]")));
     },
 
     /** @param {() => unknown} done */

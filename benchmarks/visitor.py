@@ -1,10 +1,8 @@
 """A visitor who speaks Streamlit's WebSocket protocol, as two cores cannot run a class of browsers."""
 
 import asyncio
-import base64
 import json
 import time
-import zlib
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from typing import Any
@@ -57,9 +55,6 @@ class Visitor:
             self.deck, self.drawn_at = data["deck"], time.perf_counter()
         self.parts.update(data.get("parts", ()))
         return "deck" in data or "parts" in data
-
-    def saw(self, mark: int) -> bool:
-        return str(mark).encode() in zlib.decompress(base64.b64decode(self.deck))
 
 
 @asynccontextmanager

@@ -10,15 +10,17 @@ import { isOurs } from "./visit.js";
 /**
  * `start` is null to stay on the same step. `turn` changes whenever the server wants `start` obeyed anew.
  * `deck` is the walk-through. The parts that are `coming` follow it, with its `stamp`. Others must be sent for.
- * @typedef {{visit: string, deck: string, stamp: string, start: import("./address.js").Place | null, turn: number,
+ * @typedef {{lesson: string, visit: string, deck: string, stamp: string, start: import("./address.js").Place | null, turn: number,
  *   link: string | null, badQuery: boolean, coming: string[], edit: import("./editor.js").Offer | null}} Data
- * @typedef {{player: Player, data?: Data, send: (name: string, value: unknown) => void, timer: number,
- *   taken: Record<string, string>, editor?: Editor}} Mounted
+ * @typedef {{lesson: string, player: Player, data?: Data, send: (name: string, value: unknown) => void, timer: number,
+ *   taken: Record<string, string>, watch: MutationObserver, editor?: Editor}} Mounted
  */
 
 /** @type {WeakMap<HTMLElement, Mounted>} */
 const mounted = new WeakMap();
 
+const OPENING = ".st-key-opening";
+const WALK = "rmqviz-walk";
 const LATER = ["rmqviz-arguments", "rmqviz-explore"];
 
 /** Hand the player the parts that have come for its input since the last time. @param {Mounted} it */
@@ -31,13 +33,21 @@ function takeLaterParts(it) {
   }
 }
 
-/** @param {HTMLElement} parent */
-function mount(parent) {
+/** After new input its first picture comes ahead, as hidden text. @param {Mounted} it */
+function takeOpening({ player, data }) {
+  const { opening, turn, visit } = JSON.parse(document.querySelector(OPENING)?.textContent || "{}");
+  if (opening && isOurs(visit) && data && turn > data.turn) player.preview(new Deck(JSON.parse(opening)));
+}
+
+/** @param {HTMLElement} parent @param {string} lesson */
+function mount(parent, lesson) {
   const page = location.pathname;
   /** @type {Mounted} */
   const it = {
+    lesson,
     timer: 0,
     taken: {},
+    watch: new MutationObserver(() => takeOpening(it)),
     send: () => undefined,
     player: new Player(parent, {
       onStep(place) {
@@ -59,14 +69,7 @@ function mount(parent) {
     }),
   };
   const { signal } = it.player.listeners;
-  window.addEventListener(
-    "rmqviz-opening",
-    (event) => {
-      const { opening, turn, visit } = /** @type {CustomEvent} */ (event).detail;
-      if (opening && isOurs(visit) && it.data && turn > it.data.turn) it.player.preview(new Deck(JSON.parse(opening)));
-    },
-    { signal },
-  );
+  window.addEventListener(WALK, () => takeWalk(it), { signal });
   for (const event of LATER) window.addEventListener(event, () => takeLaterParts(it), { signal });
   it.player.offered = ["idea", "why", "explore"];
   listenToPage(signal);
@@ -75,8 +78,11 @@ function mount(parent) {
   return it;
 }
 
-/** @param {Mounted} it @param {Data} data */
-function update(it, data) {
+/** @param {Mounted} it */
+function takeWalk(it) {
+  /** @type {Data | undefined} */
+  const data = Reflect.get(window, WALK);
+  if (data?.lesson !== it.lesson || !isOurs(data.visit)) return;
   const { player, data: before } = it;
   const isNewTurn = data.turn !== before?.turn;
   it.data = data;
@@ -91,16 +97,19 @@ function update(it, data) {
   it.editor?.receive(data.edit);
 }
 
-/** @param {{data: Data, parentElement: HTMLElement, setTriggerValue: (name: string, value: unknown) => void}} component */
+/** @param {{data: {lesson: string}, parentElement: HTMLElement, setTriggerValue: (name: string, value: unknown) => void}} component */
 export default function render({ data, parentElement, setTriggerValue }) {
-  const it = mounted.get(parentElement) ?? mount(parentElement);
+  const it = mounted.get(parentElement) ?? mount(parentElement, data.lesson);
   it.send = setTriggerValue;
   it.editor ??= new Editor(it.player);
   it.editor.send = (message) => it.send("edit", message);
   const theme = pageTheme(parentElement);
   if (parentElement.dataset.pageTheme !== theme) it.player.setTheme((parentElement.dataset.pageTheme = theme));
-  if (isOurs(data.visit)) update(it, data);
+  takeWalk(it);
+  const opening = document.querySelector(OPENING);
+  if (opening) it.watch.observe(opening, { subtree: true, childList: true, characterData: true });
   return () => {
+    it.watch.disconnect();
     clearTimeout(it.timer);
     mounted.delete(parentElement);
     delete parentElement.dataset.pageTheme;

@@ -7,8 +7,8 @@ export const FIELDS = { data: "[class*=st-key-data] textarea", queries: "[class*
 const PLACES = {
   i: FIELDS.data,
   q: FIELDS.queries,
-  n: ".st-key-next-lesson a",
-  b: ".st-key-previous-lesson a",
+  n: ".st-key-way > :last-child a",
+  b: ".st-key-way > :first-child a",
 };
 
 /** Whether the last key sent a field's entry. A field that is being typed in again keeps the focus. */

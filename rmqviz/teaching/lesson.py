@@ -21,7 +21,7 @@ from rmqviz.teaching.trial import Pitfall, Trial
 from rmqviz.views.charts.cost_map import Placed
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Lesson:
     """A lesson's card. `idea`, `walk` and `why` each write a part into a script. `build` makes the structure for the
     walk-through. `explore` draws any query on it. `grids` lays it out for a worksheet, with the queries' working last.

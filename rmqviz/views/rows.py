@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache
 
 from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import FRONT, SMALLEST_TEXT, Box, Hot, Picture, Text
+from rmqviz.scene.shapes import FRONT, SMALLEST_TEXT, Box, Hot, Picture, Text, tenths
 from rmqviz.views.axis import Window
 
 Content = tuple[str, Hot]
@@ -57,10 +57,10 @@ class Row:
     def _cells(self, cells: Picture, window: Window, y: float, h: float) -> Picture:
         if cells:
             return cells
-        w = round(window.pitch - 2 * padding(window.pitch) * (self.look != "level"), 1)
+        w = tenths(window.pitch - 2 * padding(window.pitch) * (self.look != "level"))
         radius = {"plain": 4, "node": min(w, h) / 2, "level": 0}[self.look]
         for i in window.within(self.first, self.stop - 1):
-            x = round(window.centre[i] - w / 2, 1)
+            x = tenths(window.centre[i] - w / 2)
             if cells is self._empty:
                 cells[f"{self.key}:{i}"] = Box(x, y, w, h, "empty", size=self.size, radius=radius)
             else:

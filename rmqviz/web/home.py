@@ -15,7 +15,7 @@ from rmqviz.structures.sparse_table import SparseTable
 from rmqviz.teaching.exploring import Follower, Outcome
 from rmqviz.views.arrays.showcase import FRAME, Showcase
 from rmqviz.views.series import Series
-from rmqviz.web import course_map, jobs, keeper, state, work
+from rmqviz.web import components, course_map, jobs, keeper, state, work
 from rmqviz.web.widgets import literal, page_path
 
 _SHOWN = Request("6 9 4 7 3 8 5 9 2 6 1 7", "1 6")
@@ -82,10 +82,9 @@ def show() -> None:
         st.header("Range minima and common ancestors, step by step", anchor=False)
         live, words = st.columns(2, gap="large")
         with live:
-            picture = st.components.v2.component(
-                "rmqviz_showcase", js=bundle.script("showcase.js"), css=bundle.styles(), isolate_styles=False
+            components.of_script("showcase", bundle.styles())(
+                key="showcase", data={"deck": _showcase(), "frame": FRAME}
             )
-            picture(key="showcase", data={"deck": _showcase(), "frame": FRAME})
             _box(visit)
         with words:
             _ways_in()

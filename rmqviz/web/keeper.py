@@ -11,7 +11,7 @@ import streamlit as st
 
 from rmqviz import limits
 from rmqviz.model.notation import Notation
-from rmqviz.player import bundle
+from rmqviz.web import components
 from rmqviz.web.state import Entry, Visit
 
 T = TypeVar("T", Entry, Notation, Visit)
@@ -28,8 +28,7 @@ def keep(visit: Visit) -> None:
         except (ValueError, TypeError, KeyError, AttributeError, zlib.error):  # from a server of another version
             visit.name = str(sent["visit"])
 
-    component = st.components.v2.component("rmqviz_keeper", js=bundle.script("keeper.js"), isolate_styles=False)
-    component(
+    components.of_script("keeper")(
         key=_KEY,
         data={"visit": visit.name, "copy": copy_of(visit)},
         on_copy_change=take_back,

@@ -7,7 +7,7 @@ from rmqviz.inputs import queries
 from rmqviz.lessons import catalog
 from rmqviz.player import bundle
 from rmqviz.teaching.lesson import Lesson
-from rmqviz.web import downloads, editing, jobs, keeper, links, practice_page, state, study, work
+from rmqviz.web import components, downloads, editing, jobs, keeper, links, practice_page, state, study, work
 from rmqviz.web.jobs import Prepared
 from rmqviz.web.parts import Parts
 from rmqviz.web.sidebar import Form
@@ -100,28 +100,25 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, parts: Parts, lin
     start, visit.played = visit.start, visit.turn
     if visit.start_query is not None and (count := len(prepared.shown)):
         start = prepared.outline.chapters[min(visit.start_query, count - 1) - count].first + 1
-    player = st.components.v2.component(
-        "rmqviz_player",
-        js=bundle.script("component.js"),
-        css=bundle.styles() + bundle.sheet("editor.css"),
-        isolate_styles=False,
-    )
-    player(
+    components.of_script("component", bundle.styles() + bundle.sheet("editor.css"))(
         key=key,
-        data={
-            "visit": visit.name,
-            "deck": prepared.packed,
-            "stamp": parts.stamp,
-            "start": start and {"part": visit.part, "step": start},
-            "turn": visit.turn,
-            "link": link,
-            "edit": editor.offer(),
-            "coming": parts.coming,
-            "badQuery": bool(prepared.errors),
-        },
+        data={"lesson": form.lesson.name},
         on_pick_change=pick,
         on_edit_change=lambda: editor.take(st.session_state[key].get("edit")),
         on_wish_change=lambda: parts.take(st.session_state[key].get("wish")),
+    )
+    components.announce(
+        "walk",
+        lesson=form.lesson.name,
+        visit=visit.name,
+        deck=prepared.packed,
+        stamp=parts.stamp,
+        start=start and {"part": visit.part, "step": start},
+        turn=visit.turn,
+        link=link,
+        edit=editor.offer(),
+        coming=parts.coming,
+        badQuery=bool(prepared.errors),
     )
 
 
@@ -130,14 +127,12 @@ def _way_through(visit: state.Visit, lesson: Lesson) -> None:
     place = order.index(lesson)
     with st.container(horizontal=True, horizontal_alignment="distribute", vertical_alignment="center", key="way"):
         if place:
-            st.container(key="previous-lesson", width="content").page_link(
-                page_path(order[place - 1].name), label=f"← Previous: {order[place - 1].title}"
-            )
+            st.page_link(page_path(order[place - 1].name), label=f"← Previous: {order[place - 1].title}")
         assumed = ", ".join(catalog.LESSONS[name].title for name in lesson.assumes) or "only arrays and loops"
         st.markdown(f"Lesson {place + 1} of {len(order)}. Assumes: {assumed}.", width="content")
         practice_page.way_in(visit.notation, "Practice", "practice")
         following = catalog.following(lesson)
-        st.container(key="next-lesson", width="content").page_link(
+        st.page_link(
             page_path(following.name if following else "compare"),
             label=f"Next: {following.title if following else 'Compare'} →",
         )

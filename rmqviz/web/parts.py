@@ -1,14 +1,14 @@
 """What the player gets before and after the walk-through: its first picture, and the lesson's other parts."""
 
+import json
 from dataclasses import dataclass, field
 
 import streamlit as st
 
 from rmqviz.errors import InputError
 from rmqviz.explore import Pair
-from rmqviz.player import bundle
 from rmqviz.teaching.lesson import Lesson
-from rmqviz.web import crowd, jobs, work
+from rmqviz.web import components, crowd, jobs, work
 from rmqviz.web.state import Visit
 from rmqviz.web.widgets import literal
 
@@ -61,13 +61,14 @@ class Parts:
         is_new = visit.turn != visit.played and (visit.part, visit.start, visit.start_query) == ("walk", 1, None)
         is_worth_it = is_new and work.is_light(self.request) and not self._is_crowded
         opening = jobs.opening(self.lesson.name, self.request) if is_worth_it else ""
-        _announce("opening", opening=opening, turn=visit.turn, visit=visit.name)
+        # As hidden text, because a component would not run until the browser had drawn the rest of the page.
+        st.container(key="opening").text(json.dumps({"opening": opening, "turn": visit.turn, "visit": visit.name}))
 
     def send_others(self) -> None:
         made = work.arguments(self.visit, self.lesson) if self._order.parts >= _ARGUMENTS else {}
-        _announce("arguments", parts={part: packed for part, (packed, _) in made.items()}, stamp=self.stamp)
+        components.announce("arguments", parts={part: packed for part, (packed, _) in made.items()}, stamp=self.stamp)
         if packed := self.explored()[0]:
-            _announce("explore", parts={"explore": packed}, stamp=self.stamp)
+            components.announce("explore", parts={"explore": packed}, stamp=self.stamp)
 
     def explored(self) -> tuple[str, dict[int, str]]:
         """Explore's deck and the names of its nodes, if it has been sent for."""
@@ -77,8 +78,3 @@ class Parts:
         except InputError as error:
             st.toast(literal(str(error)))
         return "", {}
-
-
-def _announce(event: str, **data: object) -> None:
-    herald = st.components.v2.component("rmqviz_herald", js=bundle.script("herald.js"), isolate_styles=False)
-    herald(key=f"herald.{event}", data={"event": f"rmqviz-{event}", **data})

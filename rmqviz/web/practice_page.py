@@ -11,7 +11,7 @@ from rmqviz.lessons import catalog
 from rmqviz.model.notation import Notation
 from rmqviz.player import bundle, wire
 from rmqviz.teaching.lesson import Lesson
-from rmqviz.web import keeper, links, state
+from rmqviz.web import components, keeper, links, state
 from rmqviz.web.widgets import literal
 
 _NOTATION = ("base", "half-open", "half_open", "max")
@@ -60,13 +60,9 @@ def show(lesson: Lesson) -> None:
         way_in(own.notation, "Start a new exercise", "practice")
         _way_back()
         return
-    player = st.components.v2.component(
-        "rmqviz_practice",
-        js=bundle.script("practice.js"),
-        css=bundle.styles() + bundle.sheet("exercise.css"),
-        isolate_styles=False,
+    components.of_script("practice", bundle.styles() + bundle.sheet("exercise.css"))(
+        key="player-practice", data={"lesson": lesson.name, "deck": _packed(lesson.name, seed, own.notation)}
     )
-    player(key="player-practice", data={"lesson": lesson.name, "deck": _packed(lesson.name, seed, own.notation)})
     with st.container(horizontal=True, horizontal_alignment="distribute", vertical_alignment="center", key="ways-out"):
         _way_back()
         st.markdown(f"Exercise {seed}. This page's address gives anyone the same one.", width="content")

@@ -27,15 +27,18 @@ def _joins(mark: re.Match[str]) -> bool:
 @contextmanager
 def progress_bar(doing: str) -> Iterator[Progress]:
     """A bar that appears once there is something to report, and goes when the work is done."""
-    place = st.empty()
+    place, is_shown = st.empty(), False
 
     def report(done: int, total: int) -> None:
+        nonlocal is_shown
+        is_shown = True
         place.progress(done / total if total else 0, f"{doing} {done:,} of {total:,}" if total else doing)
 
     try:
         yield report
     finally:
-        place.empty()
+        if is_shown:
+            place.empty()
 
 
 def offer(name: str, data: bytes, mime: str) -> None:

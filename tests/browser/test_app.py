@@ -137,7 +137,7 @@ def test_the_operation_and_the_maximum_switch_never_disagree(page, app):
         expect(page).to_have_url(re.compile(address))
         expect(sidebar(page).get_by_role("alert")).to_have_count(0)
     expect(caption).to_contain_text("14")
-    expect(page.get_by_role("button", name="Why")).to_be_enabled()
+    settled(page)
     expect(page.get_by_label("Chapter").locator("option:checked")).to_contain_text("Query")
 
 
@@ -175,10 +175,11 @@ def test_a_lecture_by_keyboard_alone(page, app):
 def test_the_first_picture_comes_ahead_and_keys_wait_for_the_rest(page, app):
     visit(page, app, "linear-rmq")
     page.evaluate(
-        """() => addEventListener('rmqviz-opening', () => {
+        """() => new MutationObserver(() => {
           window.ahead ??= document.querySelector('.rq[inert] [data-key="A:0"]')?.dataset.key;
-          if (window.ahead) document.body.dispatchEvent(new KeyboardEvent('keydown', {key: 'PageDown', bubbles: true}));
-        })"""
+          if (!document.querySelector('.rq[inert]')) return;
+          document.body.dispatchEvent(new KeyboardEvent('keydown', {key: 'PageDown', bubbles: true}));
+        }).observe(document.querySelector('.rq'), {attributeFilter: ['inert']})"""
     )
     enter(page, "Array", "777 " + made("linear-rmq", 255))
     at_step(page, 2)

@@ -71,7 +71,10 @@ def test_a_restart_between_the_first_picture_and_the_rest(new_page, server):
     page = new_page(quiet=False)
     visit(page, server.url, "linear-rmq")
     page.expose_function("stop", server.process.kill)
-    page.evaluate("addEventListener('rmqviz-opening', ({detail}) => detail.opening && window.stop())")
+    page.evaluate(
+        """() => new MutationObserver((_, watch) => (watch.disconnect(), window.stop()))
+          .observe(document.querySelector('.rq'), {attributeFilter: ['inert']})"""
+    )
     enter(page, "Array", made("linear-rmq", 256, "sorted"))
     expect(page.locator(".rq[inert]")).to_have_count(1)
     server.restart(page)

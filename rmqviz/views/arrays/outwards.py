@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import BOTTOM, FRONT, LEFT, LIT_LINES, RIGHT, TOP, Area, Box, Line, Picture
+from rmqviz.scene.shapes import BOTTOM, FRONT, LEFT, LIT_LINES, RIGHT, TOP, Area, Box, Line, Picture, tenths
 from rmqviz.structures.disjoint_sparse_table import Split, piece
 from rmqviz.structures.sparse_table import Cover
 from rmqviz.views import rows
@@ -71,10 +71,10 @@ class Staircase:
         bars.name(picture, "cells", self._cells_y + 22, f"their {self.reading.op}s")
         for i in range(bars.series.n if sides == 2 else m):
             (first, last), role = piece(self.j, i), (lit or {}).get(i)
-            (x, w), y = bars.extent(first, last, 3), round(self._top + (m - 1 - last + first) * self._pitch, 1)
+            (x, w), y = bars.extent(first, last, 3), tenths(self._top + (m - 1 - last + first) * self._pitch)
             text, hot = self.reading.content(self.j, i)
             side = "edge" if self._pitch < 14 else "first" if i < m else "second"
-            h, look = round(self._pitch * 0.66, 1), role or ("faded" if lit else side)
+            h, look = tenths(self._pitch * 0.66), role or ("faded" if lit else side)
             picture[f"step:{i}"] = Box(x, y, w, h, look, radius=3, hot=hot)
             picture[f"leader.step:{i}"] = Line((bars.x(i), y + h, bars.x(i), self._cells_y), role or "guide")
             x, w = bars.extent(i, i, max(3, rows.padding(bars.pitch)))
@@ -121,7 +121,7 @@ class Brackets:
 
         def joined(left: Part, right: Part, gap: int, depth: int, role: str) -> Part:
             result, x, y = join(left[0], right[0]), bars.x(gap - 0.5), round(bars.lane(0) + (depth - 0.5) * self._pitch)
-            x = round((left[1] + right[1]) / 2, 1) if gap == middle else x
+            x = tenths((left[1] + right[1]) / 2) if gap == middle else x
             points = (left[1], left[2], left[1], y, right[1], y, right[1], right[2])
             picture[f"bracket:{gap}"] = Line(points, "edge", LIT_LINES)
             h = min(36, self._pitch - 6)

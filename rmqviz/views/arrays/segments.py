@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rmqviz import limits
 from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import BACK, BOTTOM, BOXES, FRONT, LINES, TOP, Area, Box, Line, Picture
+from rmqviz.scene.shapes import BACK, BOTTOM, BOXES, FRONT, LINES, TOP, Area, Box, Line, Picture, tenths
 from rmqviz.structures.segment_tree import Descent, Node, SegmentTree
 from rmqviz.views.arrays.bars import Bars
 from rmqviz.views.arrays.stored import Stored
@@ -47,7 +47,7 @@ def name_pill(x: float, y: float, node: Node, h: float, role: str = "node", size
     """A node's name, with its middle at x, y."""
     name = str(node.number)
     w = round(max(h, width(name, size, True) + (6 if len(name) < 3 else 14)))
-    return Box(round(x - w / 2, 1), round(y - h / 2, 1), w, h, role, name, size, h / 2)
+    return Box(tenths(x - w / 2), tenths(y - h / 2), w, h, role, name, size, h / 2)
 
 
 class Segments:
@@ -77,7 +77,7 @@ class Segments:
             round(min(30 if self.has_names else 34, it - (max(16, self._badge + 9) if self.named else it / 5)))
             for it in pitches
         ]
-        self._tops = [round(foot - h, 1) for foot, h in zip(feet, self._heights, strict=True)]
+        self._tops = [tenths(foot - h) for foot, h in zip(feet, self._heights, strict=True)]
         self._label_stride = 1 if pitches[-1] >= 18 else 2
         self._size = max(16, min(22, int(0.72 * self._heights[0])))
         self._levels = levels if series.n <= limits.ANIMATED else _LEVELS_OF_A_LONG_ARRAY
@@ -105,10 +105,10 @@ class Segments:
 
     def _cell(self, node: Node, filled: bool) -> Box:
         series, full = self.series, (node.e - node.b + 1) * self.array.pitch
-        w = round(full - min(6 if self.array.pitch > 40 else 3, full / 4), 1)
+        w = tenths(full - min(6 if self.array.pitch > 40 else 3, full / 4))
         # The narrowest node of a level decides, so that a level looks the same throughout.
         narrowest = max(1, series.n >> node.level) * self.array.pitch
-        x, thin = round(self.array.x((node.b + node.e) / 2) - w / 2, 1), narrowest < THIN + 3
+        x, thin = tenths(self.array.x((node.b + node.e) / 2) - w / 2), narrowest < THIN + 3
         y, h = self._tops[node.level], self._heights[node.level]
         box = Box(x, y, w, h, "faded" if thin else "empty", radius=0 if thin else 4)
         if not filled:
@@ -184,7 +184,7 @@ class Segments:
             for (node, box), x, w in zip(boxes.items(), xs, widths, strict=True):
                 role, thin = roles[node], box.w < THIN
                 role = "node" if thin and role == "muted" else role
-                box = box._replace(x=round(x - w / 2, 1), w=w, layer=FRONT) if thin else box
+                box = box._replace(x=tenths(x - w / 2), w=w, layer=FRONT) if thin else box
                 picture[node_key(node)] = box._replace(role=role)
                 if self._badge and role != "muted":
                     picture[f"number:{node.number}"] = self._disc(node)

@@ -36,6 +36,7 @@ class Strip(ABC):
         self.reach = self.start - 8, area.x + area.w + 8  # how far a number may be pushed aside
         self.base = area.y + area.h
         self.ruler_y = self.base + RULER / 2
+        self.x = lru_cache(1024)(self._x)
         self._flags: dict[str, int] = {}  # every flag so far, in any picture
         self._tick_size = 18 if self.pitch > 60 else 16
         self._flag, self._hidden_by = lru_cache(1024)(self._flag_for), lru_cache(1024)(self._ticks_under)
@@ -57,7 +58,7 @@ class Strip(ABC):
     def numbered(self) -> bool:
         """Whether every value is drawn with its number."""
 
-    def x(self, i: float) -> float:
+    def _x(self, i: float) -> float:
         return tenths(self.start + (i + 0.5) * self.pitch)
 
     def extent(self, first: int, last: int, inset: float = 0) -> tuple[float, float]:
@@ -101,7 +102,8 @@ class Strip(ABC):
         positions, w = [self._flags[key] for key in keys], picture.box(key).w
         xs = spread(list(map(self.x, positions)), [w + 3] * len(keys), *self.reach)
         for key, x in zip(keys, xs, strict=True):
-            picture[key] = picture[key]._replace(x=tenths(x - w / 2))
+            if picture.box(key).x != (left := tenths(x - w / 2)):
+                picture[key] = picture[key]._replace(x=left)
             for tick in self._hidden_by(x, w):
                 picture.pop(tick, None)
         return dict(zip(positions, xs, strict=True))
@@ -109,7 +111,8 @@ class Strip(ABC):
     def _flag_for(self, i: int, role: str) -> Box:
         series, size = self.series, self._tick_size
         w = round(max(width(series.last_index, size, True) + 8, min(self.pitch - 4, 40), 22))
-        return Box(0, self.ruler_y - 11, w, 22, role, series.say.at(i), size, radius=4, hot=series.hot(i))
+        x, y = tenths(self.x(i) - w / 2), self.ruler_y - 11
+        return Box(x, y, w, 22, role, series.say.at(i), size, radius=4, hot=series.hot(i))
 
     def _ticks_under(self, x: float, w: float) -> list[str]:
         """The keys of the ruler's numbers that a flag would touch."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rmqviz.scene.shapes import BOTTOM, LEFT, RIGHT, TOP, Box, Line, Picture, Text
+from rmqviz.scene.shapes import BOTTOM, LEFT, RIGHT, TOP, Box, Line, Picture, Text, tenths
 from rmqviz.views.charts.chart import Tally
 
 _FORMULAS, _BARS = LEFT + 290, LEFT + 640
@@ -13,7 +13,7 @@ def budget(title: str, rows: Sequence[tuple[Tally, str, str]], parts: int) -> Pi
     picture, top = Picture({"budget.title": Text(LEFT, TOP + 16, title, 22, "ink", "start", True)}), TOP + 52
     pitch, scale = (BOTTOM - top) / len(rows), (RIGHT - _BARS - 70) / max(tally.amount for tally, *_ in rows)
     for i, (tally, formula, amount) in enumerate(rows):
-        y, w = round(top + (i + 0.5) * pitch), round(max(3, tally.amount * scale), 1)
+        y, w = round(top + (i + 0.5) * pitch), tenths(max(3, tally.amount * scale))
         picture[f"budget.name:{i}"] = Text(LEFT, y, tally.name, 24, "ink", "start", i >= parts)
         picture[f"budget.formula:{i}"] = Text(_FORMULAS, y, formula, 24, "ink", "start", i >= parts)
         picture[f"budget:{i}"] = Box(_BARS, y - 20, w, 40, tally.role, radius=min(3, w // 2))

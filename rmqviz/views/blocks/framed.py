@@ -6,7 +6,7 @@ from functools import cached_property
 
 from rmqviz.scene.deck import Room
 from rmqviz.scene.metrics import first_that_fits, fit, width
-from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LEFT, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LEFT, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text, tenths
 from rmqviz.structures.blocks import BlockRmq
 from rmqviz.views.arrays.bars import Bars
 from rmqviz.views.arrays.strip import ACROSS, MARGIN, RULER, Side
@@ -32,7 +32,7 @@ def spaced(bits: str) -> str:
 
 def centres(x: float, w: float, count: int) -> list[float]:
     """The middles of so many equal columns."""
-    return [round(x + (i + 0.5) * w / count, 1) for i in range(count)]
+    return [tenths(x + (i + 0.5) * w / count) for i in range(count)]
 
 
 class BlockBars(Bars):
@@ -56,7 +56,7 @@ class BlockBars(Bars):
         long = not self.titled or width(f"block {say.at(self.blocks - 1)}", 17, True) + 8 <= frame.w
         text = f"block {say.at(block)}" if long else f"#{say.at(block)}"
         x = min(frame.centre[0], RIGHT + 16 - width(text, 17, True) / 2)
-        return Text(round(x, 1), TOP + 13, text, 17 if long else 16, role, bold=role != "note")
+        return Text(tenths(x), TOP + 13, text, 17 if long else 16, role, bold=role != "note")
 
     @cached_property
     def frames(self) -> Picture:
@@ -133,7 +133,7 @@ class BlockView(ABC):
         for i, (bit, at) in enumerate(zip(bits, places, strict=False)):
             picture[f"{key}:{i}"] = Text(at, y, bit, size, role, bold=True)
             if i and pitch < 20:
-                between = round((places[i - 1] + at) / 2, 1)
+                between = tenths((places[i - 1] + at) / 2)
                 picture[f"rule.{key}:{i}"] = Line((between, y - 10, between, y + 10), "frame")
 
     def column(self, block: int) -> tuple[float, float]:
@@ -205,7 +205,7 @@ class BlockView(ABC):
         all_fit = pitch >= 64 or all(width(text, 16, True) + 4 <= pitch for text in texts)
         for i, (x, text) in enumerate(zip(xs, texts, strict=False)):
             role = lit[1] if lit and lit[0] == i else "bar" if not part or part[0] <= i <= part[1] else "faded"
-            h, plain = round(least + rise * order.index(keys[i]), 1), role in ("bar", "faded")
+            h, plain = tenths(least + rise * order.index(keys[i])), role in ("bar", "faded")
             hot = Hot(series.hot(first + i).tip, series.name, -1, first + i, first + i)
             picture[f"{key}.bar:{i}"] = Box(x - pitch * 0.4, base - h, pitch * 0.8, h, role, radius=4, hot=hot)
             look = "note" if role == "faded" else self.ink if plain else "ink"

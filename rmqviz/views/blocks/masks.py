@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import BACK, FRONT, Area, Box, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, FRONT, Area, Box, Line, Picture, Text, tenths
 from rmqviz.structures.plus_minus_one import PlusMinusOne
 from rmqviz.views.blocks.framed import DETAIL, UNDER, BlockBars, BlockView, centres, offset, spaced
 from rmqviz.views.rows import dot
@@ -39,7 +39,7 @@ class StepBars(BlockBars):
     def height(self, share: float) -> float:
         low, rise, steps = self._scale
         spare = self.area.h - 42 - rise * steps * (1 - low)
-        return round(12 + min(spare, rise) + (share - low) * steps * rise, 1)
+        return tenths(12 + min(spare, rise) + (share - low) * steps * rise)
 
     def number(self, i: int, role: str = "plain") -> Text:
         """Clear of the line, where that rises beside it."""
@@ -47,7 +47,7 @@ class StepBars(BlockBars):
         rises = any(self.tip(j)[1] < y for j in (i - 1, i + 1) if 0 <= j < self.series.n)
         lift = 3 + rises * self._scale[1] / self.pitch * width(number.text, number.size, True) / 2
         look = "level" if role == "plain" and self.series.name == "L" else role
-        return number._replace(y=round(number.y - lift, 1), role=look)
+        return number._replace(y=tenths(number.y - lift), role=look)
 
     def _plain(self) -> Picture:
         picture = super()._plain()
@@ -77,13 +77,13 @@ class MaskView(BlockView):
         return last - first + 1
 
     def bit_places(self, x: float, w: float) -> list[float]:
-        return [round(at + w / self.rmq.b / 2, 1) for at in centres(x, w, self.rmq.b)[:-1]]
+        return [tenths(at + w / self.rmq.b / 2) for at in centres(x, w, self.rmq.b)[:-1]]
 
     def _points(self, block: int, area: Area, low: int, high: int) -> list[Point]:
         rise = min(max(48, area.w / self.rmq.b * 0.8), area.h / max(1, high - low))
         zero = area.y + area.h / 2 + rise * (high + low) / 2
         xs = centres(area.x, area.w, self.rmq.b)
-        return [(x, round(zero - rise * height, 1)) for x, height in zip(xs, self.heights(block), strict=True)]
+        return [(x, tenths(zero - rise * height)) for x, height in zip(xs, self.heights(block), strict=True)]
 
     def sketch(self, picture: Picture, key: str, block: int, area: Area, role: str = "ink") -> None:
         points = self._points(block, area, min(self.heights(block)), max(self.heights(block)))
@@ -154,7 +154,7 @@ class MaskView(BlockView):
         lift = max(56, rise * abs(gap))
         rise = min(rise, (area.h - lift) / (max(heights) - min(heights)))
         xs, best = centres(area.x, area.w, rmq.b), int(rmq.minima[blocks[0]]) % rmq.b
-        low = [round(area.y + area.h - rise * (height - min(heights)), 1) for height in heights]
+        low = [tenths(area.y + area.h - rise * (height - min(heights))) for height in heights]
         for block, role, upper in zip(blocks, ("first", "second"), (gap < 0, gap > 0), strict=True):
             ys = [y - lift * (upper and not slid) for y in low]
             self.array.focus(picture, block, role)

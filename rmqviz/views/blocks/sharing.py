@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from rmqviz.scene.metrics import width
-from rmqviz.scene.shapes import BACK, BOTTOM, LEFT, LIT_LINES, RIGHT, Area, Box, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, BOTTOM, LEFT, LIT_LINES, RIGHT, Area, Box, Line, Picture, Text, tenths
 from rmqviz.structures.blocks import BlockQuery, BlockRmq
 from rmqviz.structures.sparse_table import cells_for
 from rmqviz.views.arrays.strip import ACROSS, MARGIN
@@ -28,7 +28,7 @@ def silhouette(view: BlockView, by_blocks: bool) -> Picture:
     for j in range(n.bit_length()):
         y = LOWER.y + pitch * j
         for i in range(n - 2**j + 1):
-            x = round(array.x(i * stride + (stride - 1) / 2) - w / 2, 1)
+            x = tenths(array.x(i * stride + (stride - 1) / 2) - w / 2)
             picture[f"M:{j}:{i}"] = Box(x, y, w, pitch - 10, "third" if by_blocks else "plain", radius=4)
         array.name(picture, f"M:{j}", y + pitch / 2 - 5, count(2**j, "block" if by_blocks else "value"), 18)
     cells = rmq.summary.cells if by_blocks else cells_for(n)

@@ -6,7 +6,7 @@ from itertools import combinations
 import numpy as np
 
 from rmqviz.scene.metrics import first_that_fits
-from rmqviz.scene.shapes import BACK, LIT_LINES, Area, Box, Hot, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, LIT_LINES, Area, Box, Hot, Line, Picture, Text, tenths
 from rmqviz.views.axis import GAP, Axis
 from rmqviz.views.blocks.framed import ASIDE, BELOW, UNDER, BlockView, centres, offset, spaced
 from rmqviz.wording import count
@@ -51,7 +51,7 @@ def card(view: BlockView, key: str, block: int, area: Area, titles: tuple[str, .
         for j in range(i, b):
             tip = f"From {offset(i)} to {offset(j)}, the {series.say.best} is at {offset(table[i, j])}"
             hot, size = Hot(tip, series.name, -1, start + i, min(end, start + j)), 20 if min(h, cell - 6) > 28 else 16
-            place = round(x + j * cell + 1, 1), top + i * h + 1, round(cell - 2, 1), h - 2
+            place = tenths(x + j * cell + 1), top + i * h + 1, tenths(cell - 2), h - 2
             picture[f"{key}:{i}:{j}"] = Box(*place, "plain", offset(table[i, j]), size, 4, hot=hot)
     return picture
 

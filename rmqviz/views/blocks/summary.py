@@ -6,7 +6,7 @@ from dataclasses import astuple, dataclass
 from rmqviz.model.notation import Notation
 from rmqviz.scene.deck import Room
 from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import BOTTOM, RIGHT, Area, Box, Hot, Line, Picture, Text
+from rmqviz.scene.shapes import BOTTOM, RIGHT, Area, Box, Hot, Line, Picture, Text, tenths
 from rmqviz.views import rows
 from rmqviz.views.arrays.sparse import SparseView, cell_key
 from rmqviz.views.arrays.strip import ACROSS, MARGIN, Side, Strip
@@ -228,7 +228,7 @@ def stored(view: BlockView, parts: dict[str, int], rival: str, theirs: int) -> P
     before = 0
     for row, (name, cells, role) in enumerate([*lines, ("in all", total, "first"), (rival, theirs, "second")]):
         y, part = top + pitch * row + 10 * (role != "bar"), role == "bar"
-        x, w, middle = round(left + before * scale * part, 1), round(max(2, cells * scale), 1), y + pitch / 2 - 3
+        x, w, middle = tenths(left + before * scale * part), tenths(max(2, cells * scale)), y + pitch / 2 - 3
         text, size = fit(name, left - 14 - BELOW.x, 20, not part)
         picture[f"stored.name:{row}"] = Text(left - 14, middle, text, size, "plain", "end", not part)
         picture[f"stored:{row}"] = Box(x, y, w, pitch - 6, role, radius=min(4, w // 4))

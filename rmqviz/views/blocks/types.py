@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from rmqviz.scene.metrics import fit
-from rmqviz.scene.shapes import BACK, Area, Box, Hot, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, Area, Box, Hot, Line, Picture, Text, tenths
 from rmqviz.structures.cartesian_tree import Insertion
 from rmqviz.structures.fischer_heun import FischerHeun
 from rmqviz.views.blocks.framed import DETAIL, BlockView, centres, offset
@@ -20,7 +20,7 @@ def small_tree(picture: Picture, key: str, parents: Sequence[int], b: int, area:
     radius = 21 if pitch >= 52 and area.h >= 140 + 25 * (b - 3) else radius
     drop = min(4 * max(13, radius), (area.h - 2 * radius) / max(1, min(b - 1, 3), *depths))
     xs, size = centres(area.x, area.w, b), max(16, radius)
-    at = [(x, round(area.y + radius + drop * depth, 1)) for x, depth in zip(xs, depths, strict=False)]
+    at = [(x, tenths(area.y + radius + drop * depth)) for x, depth in zip(xs, depths, strict=False)]
     for i, (parent, (x, y)) in enumerate(zip(parents, at, strict=True)):
         text, look = (offset(i), "node") if radius >= 15 else ("", "edge")
         look = look if role == "ink" else role

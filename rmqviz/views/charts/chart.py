@@ -6,7 +6,22 @@ from math import ceil, log10
 from typing import NamedTuple
 
 from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LEFT, LIT_LINES, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text
+from rmqviz.scene.shapes import (
+    BACK,
+    BOTTOM,
+    FRONT,
+    LEFT,
+    LIT_LINES,
+    RIGHT,
+    TOP,
+    Area,
+    Box,
+    Hot,
+    Line,
+    Picture,
+    Text,
+    tenths,
+)
 from rmqviz.views.spacing import spread
 from rmqviz.wording import rounded
 
@@ -62,12 +77,12 @@ class Chart:
 
     def y(self, value: float) -> float:
         share = log10(max(value, 1)) / log10(self.highest) if self.log else value / self.highest
-        return round(self.base - share * (self.base - self.top), 1)
+        return tenths(self.base - share * (self.base - self.top))
 
     def _axes(self, right: float, chosen: tuple[int, str] | None) -> tuple[Picture, list[float], float]:
         """Also the x of each place, and the distance between two."""
         area, pitch = self.area, (right - self.left) / len(self.places)
-        xs = [round(self.left + (i + 0.5) * pitch, 1) for i in range(len(self.places))]
+        xs = [tenths(self.left + (i + 0.5) * pitch) for i in range(len(self.places))]
         picture = Picture(
             {"chart.title": Text(area.x, area.y + 16, *fit(self.title, area.w, 22), "ink", "start", True)}
         )
@@ -96,13 +111,13 @@ class Chart:
         """The parts stacked, with their total on top where it fits. A `rival` is a line across."""
         right = self.area.x + self.area.w
         picture, xs, pitch = self._axes(right, chosen)
-        w, totals = round(min(pitch * 0.72, 90), 1), [0.0] * len(xs)
+        w, totals = tenths(min(pitch * 0.72, 90)), [0.0] * len(xs)
         for number, part in enumerate(parts):
             for i, value in enumerate(part.ys):
                 low, totals[i] = self.y(totals[i]), totals[i] + value
                 if not value:
                     continue
-                h = round(max(1, low - self.y(totals[i])), 1)
+                h = tenths(max(1, low - self.y(totals[i])))
                 hot = Hot(f"{self.of} {self.places[i]}: {part.name}, {self.text(value)}")
                 picture[f"chart.part{number}:{i}"] = Box(xs[i] - w / 2, low - h, w, h, part.role, radius=2, hot=hot)
         roomy = max(width(self.text(total), 17) for total in totals) + 6 <= pitch
@@ -157,8 +172,8 @@ def race(title: str, tallies: Sequence[Tally], area: Area, text: Callable[[float
     for number, (name, amount, role, after, known) in enumerate(tallies):
         if not known:
             continue
-        x, y = round(left + after * scale, 1), round(area.y + head + (number + 0.5) * pitch)
-        w = round(max(3, amount * scale), 1) if amount else 0
+        x, y = tenths(left + after * scale), round(area.y + head + (number + 0.5) * pitch)
+        w = tenths(max(3, amount * scale)) if amount else 0
         picture[f"race.name:{number}"] = Text(left - 12, y, *fit(name, names + 1, 20, False), "plain", "end")
         if amount:
             hot = Hot(f"{name}: {text(amount)}")

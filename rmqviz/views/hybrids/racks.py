@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from functools import cache, cached_property
 
 from rmqviz.scene.metrics import first_that_fits, width
-from rmqviz.scene.shapes import FRONT, LINES, RIGHT, Box, Picture, Text
+from rmqviz.scene.shapes import FRONT, LINES, RIGHT, Box, Picture, Text, tenths
 from rmqviz.structures.hybrid import Hybrid
 from rmqviz.structures.levels import Cell, FullTables, Tables
 from rmqviz.views import rows
@@ -72,7 +72,7 @@ class Rack(ABC):
         x, w = self.bars.extent(self.under(first)[0], self.under(last)[1], inset)
         h = min(tall, self.depth - row) * self._row
         h = max(2, h - (4 if h >= 26 else 2 if h >= 21 or h < _LEAST_ROW else 1))
-        return Box(x, round(self._top + row * self._row, 1), w, round(h, 1), role, radius=min(4, w // 4, h // 4))
+        return Box(x, tenths(self._top + row * self._row), w, tenths(h), role, radius=min(4, w // 4, h // 4))
 
     def _filled(self, cell: Cell, role: str) -> Box:
         box = self._box(cell.row, cell.column, cell.column, role)
@@ -82,7 +82,7 @@ class Rack(ABC):
         size = rows.text_size(self.widest, self._pitch, min(box.h + 3, 32))
         texts = self.texts(cell)
         w = max(box.w, width(texts[-1], size, True) + 4)  # a short last block is widened to hold its number
-        return box._replace(text=first_that_fits(texts, w - 8, size) or texts[-1], size=size, w=round(w, 1))
+        return box._replace(text=first_that_fits(texts, w - 8, size) or texts[-1], size=size, w=tenths(w))
 
     def _make_run(self, run: int, known: int) -> Picture:
         """One table, whose first `known` rows are filled."""

@@ -5,7 +5,7 @@ from functools import cached_property, partial
 
 from rmqviz.scene.deck import Room
 from rmqviz.scene.metrics import first_that_fits, fit
-from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LEFT, RIGHT, TOP, Area, Box, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LEFT, RIGHT, TOP, Area, Box, Line, Picture, Text, tenths
 from rmqviz.structures.hybrid import Hybrid, Part, Route
 from rmqviz.structures.levels import Cell, Level, Reading, Tables
 from rmqviz.views.arrays.bars import Bars
@@ -184,7 +184,7 @@ class Workbench:
         for block, best in enumerate(rmq.B.tolist()):
             key, bar, (left, w) = series.key(best), bars.bar(best, role), bars.extent(*rmq.bounds(block))
             look = role if picture[key].role != "faded" else "edge"
-            tall, x = round(max(6, bar.h / tallest * (h - 34))), round(left + w / 2, 1)
+            tall, x = round(max(6, bar.h / tallest * (h - 34))), tenths(left + w / 2)
             picture.light(f"value.{key}", "note")
             picture[f"ghost.{key}"] = bar._replace(role="empty")
             picture[key] = bar._replace(x=x - bar.w / 2, y=round(y + h - 6 - tall), h=tall, role=look)

@@ -9,7 +9,7 @@ from rmqviz.model.notation import Notation
 from rmqviz.model.problem import Problem
 from rmqviz.model.values import Letters
 from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import TOP, Box, Hot, Picture, Text
+from rmqviz.scene.shapes import TOP, Box, Hot, Picture, Text, tenths
 from rmqviz.views.axis import Axis, Window
 from rmqviz.views.spacing import spread
 
@@ -107,7 +107,7 @@ class Tape:
         xs = spread([centre[i] for i in lit], [wide + 3] * len(lit), self.left - 8) if lit else []
         for i, x in zip(lit, xs, strict=True):
             picture.light(f"S:{i}", flags[i])
-            picture[f"at.S:{i}"] = Box(round(x - wide / 2, 1), _RULER - 10, wide, 21, flags[i], say.at(i), 16, 4)
+            picture[f"at.S:{i}"] = Box(tenths(x - wide / 2), _RULER - 10, wide, 21, flags[i], say.at(i), 16, 4)
         stride = next(stride for stride in (1, 2, 5) if stride * self.pitch >= w)
         last = self.left - 8 - w / 2
         for i, x in centre.items():

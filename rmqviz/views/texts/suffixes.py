@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rmqviz.model.values import Ints
 from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LINES, LIT_LINES, Box, Hot, Line, Picture, Text
+from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LINES, LIT_LINES, Box, Hot, Line, Picture, Text, tenths
 from rmqviz.views.axis import Axis, Window
 from rmqviz.views.texts.letters import Spelling, mark
 from rmqviz.wording import count
@@ -142,7 +142,7 @@ class Rows:
         longest, h, bars = max([1, *shown.values()]), round(self.pitch * 0.72), {}
         unit = min(self.across, (self._right - self.base - _STUB - 14 - width(str(longest), 22, True)) / longest)
         for k, length in shown.items():
-            y, w = self._y(k), round(max(_STUB + 3 * bool(length), length * unit), 1)
+            y, w = self._y(k), tenths(max(_STUB + 3 * bool(length), length * unit))
             hot = Hot(f"Rows {say.at(k)} and {say.at(k + 1)} share {count(length, 'letter')}")
             bars[k] = Picture(
                 {

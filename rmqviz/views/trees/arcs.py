@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rmqviz.scene.shapes import FRONT, LIT_LINES, TOP, Area, Line, Picture
+from rmqviz.scene.shapes import FRONT, LIT_LINES, TOP, Area, Line, Picture, tenths
 
 Point = tuple[float, float]
 
@@ -81,7 +81,7 @@ def _traced(at: Callable[[float], Point], first: float, last: float, head: float
     dx, dy, stride = (tip_y - y) * 0.6, (x - tip_x) * 0.6, (last - first - 0.8 * head) / (_POINTS - 1)
     return Arc(
         tuple([round(10 * c) / 10 for i in range(_POINTS) for c in at(first + stride * i)]),
-        tuple(round(c, 1) for c in (tip_x, tip_y, x + dx, y + dy, x - dx, y - dy)),
+        tuple(tenths(c) for c in (tip_x, tip_y, x + dx, y + dy, x - dx, y - dy)),
     )
 
 

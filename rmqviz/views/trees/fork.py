@@ -6,7 +6,21 @@ from math import ceil
 from typing import NamedTuple
 
 from rmqviz.scene.metrics import width
-from rmqviz.scene.shapes import BACK, BOTTOM, FRONT, LEFT, LINES, LIT_LINES, RIGHT, TOP, Box, Line, Picture, Text
+from rmqviz.scene.shapes import (
+    BACK,
+    BOTTOM,
+    FRONT,
+    LEFT,
+    LINES,
+    LIT_LINES,
+    RIGHT,
+    TOP,
+    Box,
+    Line,
+    Picture,
+    Text,
+    tenths,
+)
 from rmqviz.views.trees import arcs
 from rmqviz.views.trees.jumps import ROLES
 
@@ -51,7 +65,7 @@ class Fork:
         self._pitch = (_BOTTOM - _TOP) / max(1, *levels)
 
     def _y(self, level: float) -> float:
-        return round(_TOP + self._pitch * level, 1)
+        return tenths(_TOP + self._pitch * level)
 
     def _knee(self, spread: float, side: int) -> float:
         """The two paths part over so many levels below their meeting point."""
@@ -59,7 +73,7 @@ class Fork:
 
     def _at(self, middle: float, spread: float, side: int, level: float) -> arcs.Point:
         apart = min(1, max(0, level - self.lca) / self._knee(spread, side))
-        return round(middle + (2 * side - 1) * spread * apart * (self.lca not in self.levels), 1), self._y(level)
+        return tenths(middle + (2 * side - 1) * spread * apart * (self.lca not in self.levels)), self._y(level)
 
     def _axis(self) -> Picture:
         picture = Picture(levels=Box(LEFT, _TOP - 16, _RIBBON, _BOTTOM - _TOP + 32, "level", layer=BACK))
@@ -176,10 +190,10 @@ def _wave(stops: Sequence[arcs.Point], side: int) -> tuple[float, ...]:
     points = list(stops[0])
     for (x1, y1), (x2, y2) in pairwise(stops):
         for share, bulge in ((0.15, 8), (0.5, 12), (0.85, 8), (1, 0)):
-            points += [round(x1 + (x2 - x1) * share + side * bulge, 1), round(y1 + (y2 - y1) * share, 1)]
+            points += [tenths(x1 + (x2 - x1) * share + side * bulge), tenths(y1 + (y2 - y1) * share)]
     return tuple(points)
 
 
 def _dot(at: arcs.Point, radius: float, role: str) -> Box:
-    radius = round(radius, 1)
+    radius = tenths(radius)
     return Box(at[0] - radius, at[1] - radius, 2 * radius, 2 * radius, role, radius=radius)

@@ -9,7 +9,7 @@ from rmqviz.model.tree import Tree
 from rmqviz.model.values import Ints
 from rmqviz.scene.deck import Room
 from rmqviz.scene.metrics import fit, width
-from rmqviz.scene.shapes import BOTTOM, LEFT, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text
+from rmqviz.scene.shapes import BOTTOM, LEFT, RIGHT, TOP, Area, Box, Hot, Line, Picture, Text, tenths
 from rmqviz.views import rows
 from rmqviz.views.axis import Axis, Window
 from rmqviz.views.series import EVERYDAY
@@ -198,8 +198,6 @@ class JumpView:
             picture[f"tally.name:{row}"] = Text(x, top + 8, f"{words}: {count(number, 'read')}", 18, "ink", "start")
             if unit >= 8:
                 for i in range(number):
-                    picture[f"tally.read:{row}:{i}"] = Box(
-                        round(x + i * unit, 1), top + 22, unit - 3, 16, role, radius=2
-                    )
+                    picture[f"tally.read:{row}:{i}"] = Box(tenths(x + i * unit), top + 22, unit - 3, 16, role, radius=2)
             elif number:
                 picture[f"tally:{row}"] = Box(x, top + 22, max(2, round(number * unit)), 16, role, radius=2)

@@ -5,7 +5,7 @@ from itertools import groupby
 import numpy as np
 
 from rmqviz.model.tree import Tree
-from rmqviz.scene.shapes import BACK, FRONT, Area, Box, Line, Picture
+from rmqviz.scene.shapes import BACK, FRONT, Area, Box, Line, Picture, tenths
 from rmqviz.structures.euler_tour import Tour
 from rmqviz.views.trees.folding import shown_parents
 from rmqviz.views.trees.long_paths import by_long_paths
@@ -24,14 +24,14 @@ class TreeMap:
         self._shape = self._edges(tour) if tree.n <= _MOST_NODES else self._outline()
 
     def _y(self, level: float) -> float:
-        return round(self.area.y + self.area.h * level / max(1, self.tree.height), 1)
+        return tenths(self.area.y + self.area.h * level / max(1, self.tree.height))
 
     def _edges(self, tour: Tour) -> Line:
         parents = shown_parents(tour, range(self.tree.n))
         xs = by_long_paths(parents, dict.fromkeys(parents, 1))
         low, high = min(xs.values()), max(xs.values())
         scale = min(14, (self.area.w - 8) / (high - low or 1))
-        self._xs = {node: round(self._middle + (x - (low + high) / 2) * scale, 1) for node, x in xs.items()}
+        self._xs = {node: tenths(self._middle + (x - (low + high) / 2) * scale) for node, x in xs.items()}
         walk = zip(tour.E.tolist(), tour.L.tolist(), strict=True)
         return Line(tuple(c for node, level in walk for c in (self._xs[node], self._y(level))), "leader")
 
@@ -41,7 +41,7 @@ class TreeMap:
         means = [float(part.mean()) for part in slices]
         scale = min(4, (self.area.w - 8) / max(means)) / 2
         right = [
-            (round(max(1.5, mean * scale), 1), self._y(self.tree.height * i / max(1, len(means) - 1)))
+            (tenths(max(1.5, mean * scale)), self._y(self.tree.height * i / max(1, len(means) - 1)))
             for i, mean in enumerate(means)
         ]
         rim = [*right, *((-half, y) for half, y in reversed(right))]

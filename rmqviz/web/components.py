@@ -1,0 +1,18 @@
+"""The player's scripts as Streamlit components."""
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from rmqviz.player import bundle
+
+
+def of_script(name: str, css: str | None = None) -> Callable[..., Any]:
+    """Runs `player/NAME.js` in the page itself."""
+    return st.components.v2.component(f"rmqviz_{name}", js=bundle.script(f"{name}.js"), css=css, isolate_styles=False)
+
+
+def announce(event: str, **data: object) -> None:
+    """Hand data to the player. Were it the player's own data, Streamlit would send all the script again with it."""
+    of_script("herald")(key=f"herald.{event}", data={"event": f"rmqviz-{event}", **data})
