@@ -109,6 +109,19 @@ TO_NEXT_QUESTION = """() => {
   }
   return [Number(dataset.asking ?? 0), document.querySelector('[aria-live]').textContent];
 }"""
+# At each question makes the wrong picks and then the right ones, or without those gives up.
+ANSWER = f"""(turns) => turns.map(([wrong, right]) => {{
+  const [asked, said] = [({TO_NEXT_QUESTION})(), ({PICK})(wrong)];
+  if (right) ({PICK})(right);
+  else [...document.querySelectorAll('.rq-quiz button')].find((it) => it.textContent === 'Show me').click();
+  return [asked, said, Number(document.querySelector('.rq').dataset.step)];
+}})"""
+
+
+def a_slip(question):
+    return next(
+        pick for pick in (*question.slips, *question.options, *question.choices) if pick not in question.answers
+    )
 
 
 @pytest.mark.parametrize("name", LESSONS)
@@ -119,19 +132,15 @@ def test_predict_mode_rightly_and_then_wrongly(new_page, play, name):
     expect(page.locator(".rq-quiz")).to_be_hidden()
     page.get_by_role("button", name="Predict").click()
     for rightly in (True, False):
-        for number, question in questions.items():
-            assert page.evaluate(TO_NEXT_QUESTION) == [number, question.prompt]
-            if not rightly:
-                wrong = [
-                    *question.slips,
-                    *(pick for pick in (*question.options, *question.choices) if pick not in question.answers),
-                ][0]
-                assert question.slips.get(wrong, question.hint) in page.evaluate(PICK, [wrong])[0]
-            if rightly or number % 2:
-                page.evaluate(PICK, list(question.answers))
-            else:
-                page.get_by_role("button", name="Show me").click()
-            at_step(page, number)
+        turns = [
+            [[] if rightly else [a_slip(question)], list(question.answers) if rightly or number % 2 else None]
+            for number, question in questions.items()
+        ]
+        for (number, question), (asked, said, step) in zip(
+            questions.items(), page.evaluate(ANSWER, turns), strict=True
+        ):
+            assert asked == [number, question.prompt] and step == number
+            assert rightly or question.slips.get(a_slip(question), question.hint) in said[0]
         assert page.evaluate(TO_NEXT_QUESTION)[0] == 0
         expect(page.locator(".rq-feedback")).to_contain_text(
             f"Your score: {len(questions) * rightly} of {len(questions)}"

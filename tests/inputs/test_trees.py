@@ -277,3 +277,17 @@ def test_arrows_in_dots_strings_and_comments_do_not_count_towards_the_limit():
     assert load("euler-tour", f'digraph {{ a -> b [label="{arrows}"] /* {arrows} */ }}').n == 2
     with pytest.raises(InputError, match="Too many edges"):
         load("euler-tour", f"digraph {{ {'a->' * 1_000_001}b }}")
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("v1 v2\nv1 v3\nv3 v4", {"v1": ["v2", "v3"], "v3": ["v4"]}),
+        ("node0 node1\nnode1 node2\nnode2 node3", {"node0": ["node1"], "node1": ["node2"], "node2": ["node3"]}),
+        ("node0: node1 node2\nnode1: a b c", {"node0": ["node1", "node2"], "node1": ["a", "b", "c"]}),
+        ("v1 v2\na b\na c", {"a": ["b", "c"]}),
+        ("from,to\nback to school,b", {"back to school": ["b"]}),
+    ],
+)
+def test_nodes_that_are_named_like_a_header(text, wanted):
+    assert children(text) == wanted

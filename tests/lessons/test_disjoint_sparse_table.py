@@ -148,6 +148,7 @@ def test_the_what_ifs(values, op):
         assert case.right == sum(values[l : r + 1]) != case.wrong == case.right + values[middle]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("op", ["max", "sum", "gcd"])
 def test_awkward_inputs_with_each_operation(op):
     for case, options in awkward(NAME).items():

@@ -66,6 +66,7 @@ def test_what_is_counted_is_what_is_drawn(chosen, n, seed, maximum, b):
         assert number in ([], [str(at // rmq.b if key.startswith("summary:") else at)])
 
 
+@pytest.mark.slow
 @every_choice
 def test_every_choice_stays_small_at_every_size(chosen):
     for n, b in ((256, None), (256, 1), (256, 256), (3000, None), (20_000, 100)):
@@ -111,6 +112,7 @@ def test_the_worst_range_on_the_chart(inside):
         assert most_reads(b, inside) == max(rmq.explain(l, r).reads for l, r in ranges)
 
 
+@pytest.mark.slow
 def test_a_choice_that_is_too_large_is_refused_and_the_advice_works():
     data = made("hybrid", 300_000)
     for chosen, b, cells in (({"summary": "full"}, None, "139 million"), ({"inside": "full"}, 1500, "225 million")):

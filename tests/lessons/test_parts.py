@@ -28,12 +28,14 @@ def check(name, **options):
     return shown
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", LESSONS)
 def test_any_input_that_the_walk_through_takes(name):
     for options in awkward(name).values():
         check(name, **options)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", LESSONS)
 @settings(max_examples=40)
 @given(st.integers(1, 40), st.integers(0, 999), st.booleans(), st.booleans(), st.none() | st.integers(1, 8))

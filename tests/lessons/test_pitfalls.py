@@ -105,6 +105,7 @@ def test_wrong_ancestors(n, shape, seed):
                 assert case.wrong in ancestors(parent, case.right)[1:]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", LESSONS)
 def test_every_lesson_has_one_that_shows_on_its_example_and_none_fails_on_awkward_input(name):
     assert any(case.picture for case in jobs.pitfalls(name, request(), None)[0])

@@ -45,6 +45,9 @@ def read_edge_table(source: Source, is_table: bool = False) -> Reading[Tree]:
         if parents and (children or (others and is_table)):
             return _table(source, at, parents[0], children or others, True)
         pairs = [(a, b) for a in others for b in others if f"{names[a]} {names[b]}" in _ENDS]
+        if pairs and not is_table:  # `v1 v2` is a header, unless another line has a node of such a name
+            nodes = (cell.casefold().rstrip(":") for it in rows if it != row for cell in cells(it, separator))
+            pairs = pairs if {names[c] for c in pairs[0]}.isdisjoint(nodes) else []
         if (pairs or (len(others) > 1 and (is_table or names[0] == "index"))) and at + 1 < len(rows):
             first, second = pairs[0] if pairs else others[:2]
             return _table(source, at, first, [second], False)
