@@ -4,65 +4,78 @@ async ({ most, predict }) => {
   const stage = root.querySelector(".rq-stage");
   const press = (key) => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
   const faults = new Map();
+  let step = 0;
   const report = (kind, key = "", detail = "") => {
     const fault = `${kind} ${key.replace(/[\d:]+/g, "")}`;
-    if (!faults.has(fault)) faults.set(fault, `step ${root.dataset.step}: ${fault} ${detail}`);
+    if (!faults.has(fault)) faults.set(fault, `step ${step}: ${fault} ${detail}`);
   };
   const meet = (a, b) =>
     Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
     Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
   await document.fonts.load('700 20px "Source Sans Pro"');
 
-  // Laying out every step is slow. So the stage is hidden, and each distinct text is laid out once, on a twin of it.
-  const twin = stage.cloneNode();
-  stage.after(twin);
-  stage.style.display = "none";
+  // Laying out every step is slow. So the player is hidden, and each distinct text is laid out once, on a twin stage.
+  const [twinRoot, twin] = [root.cloneNode(), stage.cloneNode()];
+  twin.style.width = `${stage.getBoundingClientRect().width}px`;
+  twinRoot.append(twin);
+  root.after(twinRoot);
+  root.style.display = "none";
   window.reaches ??= new Map();
+  const unmeasured = new Map();
 
-  function measure(shapes) {
-    const fresh = new Map(shapes.filter(({ look }) => !reaches.has(look)).map((it) => [it.look, it]));
-    if (!fresh.size) return;
-    const copies = [...fresh.values()].map(({ element }) => element.cloneNode(true));
-    twin.replaceChildren(...copies);
+  function measure() {
+    twin.replaceChildren(...[...unmeasured.values()].map(({ copy }) => copy));
     const frame = twin.getBoundingClientRect();
-    [...fresh.values()].forEach(({ look, x }, i) => {
-      const { left, right } = (copies[i].querySelector("text") ?? copies[i]).getBoundingClientRect();
+    for (const [look, { copy, x }] of unmeasured) {
+      const { left, right } = (copy.querySelector("text") ?? copy).getBoundingClientRect();
       reaches.set(
         look,
         [left, right].map((end) => ((end - frame.left) * 1280) / frame.width - x),
       );
-    });
+    }
   }
 
   function read(element) {
-    const [rect, label = element] = element.children;
-    const [key, classes, text] = [element.dataset.key, element.getAttribute("class"), label.textContent];
+    const html = element.outerHTML.replace(/ style="[^"]*"/g, "");
+    if (!element.hasAttribute("transform")) return { html, key: "" };
+    const [rect, label] = [element.firstElementChild, element.lastElementChild ?? element];
+    const [key, part, classes] = ["data-key", "data-part", "class"].map((name) => element.getAttribute(name));
     const [x, y] = element.getAttribute("transform").slice("translate(".length, -1).split(" ").map(Number);
     const [size, w, h] = [label.getAttribute("font-size"), rect?.getAttribute("width"), rect?.getAttribute("height")];
     const box = rect && { left: x - w / 2, right: x + w / 2, top: y - h / 2, bottom: y + h / 2 };
-    return { element, key, classes, text, x, y, size, box, look: `${classes} ${size} ${text}` };
+    const text = label.textContent;
+    const look = `${classes} ${size} ${text}`;
+    if (text && !reaches.has(look) && !unmeasured.has(look)) unmeasured.set(look, { copy: element.cloneNode(true), x });
+    return { html, key, part, classes, text, x, y, size, box, look };
   }
 
-  // Only what the player has touched since the last step is read again.
+  // Only what the player has touched since the last look is read again.
   const known = new WeakMap();
   const watcher = new MutationObserver(() => undefined);
   watcher.observe(stage, { attributes: true, childList: true, subtree: true });
 
-  function inspect() {
+  function picture() {
     for (const { target } of watcher.takeRecords()) for (const it of [target, target.parentNode]) known.delete(it);
-    const elements = [...stage.querySelectorAll(".rq-Box, .rq-Text")];
-    for (const element of elements) if (!known.has(element)) known.set(element, read(element));
-    const shapes = elements.map((element) => known.get(element));
-    measure(shapes.filter(({ text }) => text));
+    const shapes = [{ html: stage.getAttribute("aria-label") + stage.getAttribute("role"), key: "" }];
+    for (const group of stage.children) {
+      for (let element = group.firstChild; element; element = element.nextSibling) {
+        if (!known.has(element)) known.set(element, read(element));
+        shapes.push(known.get(element));
+      }
+    }
+    return shapes;
+  }
+
+  function inspect(shapes) {
     const panel = shapes.find(({ key }) => key === "code")?.box;
     const things = [];
-    for (const { element, key, classes, text, x, y, size, box, look } of shapes) {
+    for (const { key, part, classes, text, x, y, size, box, look } of shapes) {
       if (text) {
         const [left, right] = reaches.get(look);
         const ink = { left: x + left, right: x + right, top: y - 0.42 * size, bottom: y + 0.5 * size };
         if (size < 16) report("small", key, size);
         if (ink.left < 4 || ink.right > 1276 || ink.top < 0 || ink.bottom > 720) report("cut off", key, text);
-        if (ink.bottom > 622 && element.dataset.part !== "caption") report("on the caption", key, text);
+        if (ink.bottom > 622 && part !== "caption") report("on the caption", key, text);
         if (box && right - left > box.right - box.left) report("spills", key, text);
         if (key.startsWith("code:") && ink.right > panel.right) report("leaves the panel", key, text);
         things.push({ key, text, place: box ?? ink });
@@ -85,30 +98,36 @@ async ({ most, predict }) => {
     });
   }
 
-  const unstyled = (picture) => picture.replace(/ style="[^"]*"/g, "");
   const total = Number(root.dataset.steps);
   const scrub = root.querySelector("[type=range]");
   const starts = [...root.querySelectorAll(".rq-chapters option")].map((option) => Number(option.value));
   const stride = Math.ceil(total / most);
   if (predict !== root.matches(".rq-predicting")) press("p");
+  const pictures = [];
   let seen = 0;
   for (let index = 0; index < total; index++) {
     if (index % stride && index < total - 30 && !starts.some((start) => Math.abs(start - index) < 2)) continue;
-    scrub.value = index + 1;
+    scrub.value = step = index + 1;
     scrub.dispatchEvent(new Event("input"));
-    if (root.dataset.step !== String(index + 1)) report("lost", "", index);
-    inspect();
+    if (root.dataset.step !== String(step)) report("lost");
+    const before = picture();
+    pictures.push([step, before]);
     seen++;
-    if (index === total - 1) continue;
-    const before = stage.outerHTML;
+    if (step === total) continue;
     press("PageDown");
-    if (root.dataset.asking) inspect();
+    if (root.dataset.asking) pictures.push([step, picture()]);
     press("PageUp");
-    const after = stage.outerHTML;
-    if (after !== before && unstyled(after) !== unstyled(before)) report("forward and back differ");
+    const after = picture();
+    if (after.length !== before.length || after.some(({ html }, i) => html !== before[i].html))
+      report("forward and back differ");
+  }
+  measure();
+  for (const [number, shapes] of pictures) {
+    step = number;
+    inspect(shapes);
   }
   watcher.disconnect();
-  twin.remove();
-  stage.style.display = "";
+  twinRoot.remove();
+  root.style.display = "";
   return { faults: [...faults.values()], seen };
 };

@@ -1,43 +1,55 @@
 """Every lesson, on presets and awkward inputs: no text overlaps or is cut off, and going back restores a step."""
 
+from itertools import product
 from pathlib import Path
 
 import pytest
+from playwright.sync_api import expect
 
 from rmqviz.lessons.catalog import LESSONS
 from rmqviz.scene.deck import PARTS
+from tests.browser.test_app import settled
+from tests.browser.test_player import shape
 from tests.helpers import awkward, deck
 
 INSPECT = Path(__file__).with_name("inspect.js").read_text(encoding="utf-8").rstrip().rstrip(";")
-# Goes to a lesson in the contents. The first is open already.
-OPEN = """async (number) => {
-  const title = number && document.querySelector('[data-key=title]');
-  if (title) document.querySelectorAll('.rq-contents a')[number].click();
-  while (title.isConnected) await new Promise((later) => setTimeout(later));
-}"""
+# Every part of every lesson in the contents. The first is open already.
+INSPECT_ALL = f"""async () => {{
+  const found = [];
+  for (const link of document.querySelectorAll('.rq-contents a')) {{
+    const title = found.length && document.querySelector('[data-key=title]');
+    if (title) link.click();
+    while (title.isConnected) await new Promise((later) => setTimeout(later));
+    for (const key of '123') {{
+      document.body.dispatchEvent(new KeyboardEvent('keydown', {{key, bubbles: true}}));
+      found.push({{...await ({INSPECT})({{most: 25, predict: true}}), ...document.querySelector('.rq').dataset}});
+    }}
+  }}
+  return found;
+}}"""
 
 
-@pytest.mark.parametrize("name", LESSONS)
-def test_every_step_of_the_example_in_the_app(new_page, app, name):
+def test_every_step_of_every_example_in_the_app(new_page, app):
     page = new_page(reduced_motion="reduce")
-    page.goto(f"{app}/{name}?part=walk")
-    steps = int(page.locator("[data-steps]").get_attribute("data-steps"))
-    controls = page.locator(".rq-controls").bounding_box()
-    assert controls["y"] + controls["height"] <= 768
-    assert page.evaluate(INSPECT, {"most": 10_000, "predict": True}) == {"faults": [], "seen": steps}
+    page.goto(f"{app}/{next(iter(LESSONS))}")
+    for lesson in LESSONS.values():
+        expect(shape(page, "title")).to_have_text(lesson.title)
+        settled(page)
+        page.keyboard.press("2")
+        controls = page.locator(".rq-controls").bounding_box()
+        assert controls["y"] + controls["height"] <= 768, lesson.name
+        found = page.evaluate(INSPECT, {"most": 10_000, "predict": True})
+        assert found == {"faults": [], "seen": len(deck(lesson.name).steps)}, lesson.name
+        page.keyboard.press("n")
 
 
 @pytest.mark.parametrize("name", LESSONS)
 def test_presets_and_awkward_inputs(new_page, play, name):
     page, cases, faults = new_page(reduced_motion="reduce", offline=True), awkward(name), []
     play(page, [deck(name, part="all", **options) for options in cases.values()])
-    for number, case in enumerate(cases):
-        page.evaluate(OPEN, number)
-        for key, part in enumerate(PARTS, 1):
-            page.keyboard.press(str(key))
-            found = page.evaluate(INSPECT, {"most": 25, "predict": True})
-            assert found["seen"] and page.evaluate("document.querySelector('.rq').dataset.part") == part
-            faults += [f"{case}, {part}, {fault}" for fault in found["faults"]]
+    for (case, part), found in zip(product(cases, PARTS), page.evaluate(INSPECT_ALL), strict=True):
+        assert found["seen"] and found["part"] == part
+        faults += [f"{case}, {part}, {fault}" for fault in found["faults"]]
     assert not faults, "\n".join(faults)
 
 
