@@ -87,9 +87,11 @@ export class Controls {
 
   offerParts() {
     const { player } = this;
+    const isAlone = !["idea", "why", "explore"].some((part) => player.has(part)); // as a lecture's outline is
     Object.assign(this.explore, { hidden: !player.has("explore"), ariaPressed: String(player.part === "explore") });
     for (const button of this.parts) {
-      Object.assign(button, { disabled: !player.has(button.value), ariaPressed: String(button.value === player.part) });
+      const ariaPressed = String(button.value === player.part);
+      Object.assign(button, { disabled: !player.has(button.value), hidden: isAlone, ariaPressed });
     }
   }
 
@@ -103,6 +105,7 @@ export class Controls {
     this.scrub.max = String(steps.length);
     this.count.style.minWidth = `${2 * Math.max(2, String(steps.length).length) + 2}ch`;
     this.chapters.replaceChildren(...chapters.map(({ title, first }) => new Option(title, String(first))));
+    this.chapters.hidden = !chapters[0].title;
     const lengths = chapters.map(({ first }, i) => (chapters[i + 1]?.first ?? steps.length) - first);
     this.track.replaceChildren(...lengths.map((length) => html("span", { style: `flex-grow:${length}` })));
   }

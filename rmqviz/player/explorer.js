@@ -173,7 +173,7 @@ export class Explorer {
       return { x, y: base - GRIP.h + 4, ...GRIP, rx: 6 };
     }
     const { x = -99, y = -99, w = 0, h = 0, rx = 0 } = this.elements().get(end) ?? {};
-    const gap = which && end === this.ends[0] ? 11 : 6;
+    const gap = which && end === this.ends[0] ? 8 : 4;
     return { x: x - gap, y: y - gap, w: w + 2 * gap, h: h + 2 * gap, rx: rx + gap };
   }
 

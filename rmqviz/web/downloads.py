@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from rmqviz.errors import InputError
 from rmqviz.export.formats import FORMATS, steps_for
@@ -40,30 +41,31 @@ def paper(ending: str) -> tuple[bytes | None, bool]:
     return None, ending == ".pdf" and st.checkbox("As a handout: three steps to an A4 page")
 
 
-def _options(lesson: Lesson, deck: Deck, part: str, holds: str) -> Options:
+def _options(lesson: Lesson, deck: Deck, part: str, holds: str, more: DeltaGenerator) -> Options:
+    """What few people change goes under `more`."""
     total = len(deck.steps)
-    left, right = st.columns(2)
     chosen: dict[str, Any] = {}
     if holds == "one":
-        chosen["step"] = left.number_input("Step", 1, total, total)
+        chosen["step"] = st.number_input("Step", 1, total, total, width=200)
     elif holds != "tree":
-        chosen["detail"] = left.radio("Walk-through", DETAILS, format_func=DETAILS.__getitem__, horizontal=True)
+        chosen["detail"] = st.radio("Walk-through", DETAILS, format_func=DETAILS.__getitem__, horizontal=True)
         chapters = [f"{number}. {chapter.title}" for number, chapter in enumerate(deck.chapters, 1)]
-        which = right.selectbox("Chapters", [_WHOLE, _RANGE, *chapters])
+        which = more.selectbox("Chapters", [_WHOLE, _RANGE, *chapters])
         if which == _RANGE:
+            left, right = more.columns(2)
             chosen["steps"] = (
                 left.number_input("From step", 1, total, 1),
                 right.number_input("To step", 1, total, total),
             )
         elif which != _WHOLE:
             chosen["chapter"] = chapters.index(which) + 1
-    with st.container(horizontal=True):
+    with more.container(horizontal=True):
         chosen["theme"] = "dark" if st.checkbox("Dark") else "light"
         if holds != "tree":
             chosen["code"], chosen["captions"] = st.checkbox("Pseudocode", True), st.checkbox("Captions", True)
         if holds == "deck":
             chosen["questions"] = st.checkbox("Ask the room")
-    return Options(title=st.text_input("Title", placeholder=lesson.title).strip() or None, part=part, **chosen)
+    return Options(title=more.text_input("Title", placeholder=lesson.title).strip() or None, part=part, **chosen)
 
 
 def slides(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
@@ -73,14 +75,24 @@ def slides(visit: Visit, lesson: Lesson, prepared: Prepared) -> None:
     endings = [
         ending for ending, kind in FORMATS.items() if kind.holds != "tree" or lesson.takes == "tree" or lesson.tree
     ]
-    ending = st.selectbox("File", endings, format_func=lambda ending: f"{FORMATS[ending].label} ({ending})")
+    usual, action = st.container(), st.container()
+    more = st.expander("More options")
+    with usual:
+        ending = st.selectbox("File", endings, format_func=lambda ending: f"{FORMATS[ending].label} ({ending})")
+        kind, part = FORMATS[ending], "all"
+        if kind.holds != "tree":
+            part = st.radio("Part", _PARTS, format_func=_PARTS.__getitem__, horizontal=True)
+        others = work.arguments(visit, lesson)
+        deck = (others["idea"][1] + prepared.outline + others["why"][1]).only(part)
+        options = _options(lesson, deck, part, kind.holds, more)
+    with usual if ending == ".pptx" else more:
+        template, handout = paper(ending)
+    with action:
+        _download(visit, lesson, prepared, ending, deck, replace(options, template=template, handout=handout))
+
+
+def _download(visit: Visit, lesson: Lesson, prepared: Prepared, ending: str, deck: Deck, options: Options) -> None:
     kind = FORMATS[ending]
-    part = "all" if kind.holds == "tree" else st.radio("Part", _PARTS, format_func=_PARTS.__getitem__, horizontal=True)
-    others = work.arguments(visit, lesson)
-    deck = (others["idea"][1] + prepared.outline + others["why"][1]).only(part)
-    options = _options(lesson, deck, part, kind.holds)
-    template, handout = paper(ending)
-    options = replace(options, template=template, handout=handout)
     try:
         steps = len(Job.of(deck, options, steps_for(kind, choose(deck, options), options.step)))
     except InputError as error:

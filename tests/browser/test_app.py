@@ -258,7 +258,13 @@ def test_downloading_a_deck_and_a_worksheet(page, app):
     expect(page.get_by_text("added up, for a range sum")).to_be_in_viewport()
     page.get_by_role("tab", name="Slides").click()
     slides = len(deck("sparse-table", "5 2 7", "0 2", part="all").steps) + 1
-    assert len(PdfReader(downloaded(page, f"Download {slides} slides")).pages) == slides
+    expect(page.get_by_role("button", name=f"Download {slides} slides")).to_be_in_viewport()
+    page.get_by_text("More options").click()
+    page.get_by_role("textbox", name="Title").fill("Week 3")
+    page.keyboard.press("Enter")
+    settled(page)
+    pages = PdfReader(downloaded(page, f"Download {slides} slides")).pages
+    assert len(pages) == slides and "Week 3" in pages[0].extract_text()
     page.get_by_role("tab", name="Worksheet").click()
     assert "Sheet 1" in PdfReader(downloaded(page, "Download 1 sheet")).pages[0].extract_text()
 

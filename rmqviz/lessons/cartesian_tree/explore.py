@@ -17,7 +17,7 @@ def follow(problem: Problem, tree: CartesianTree) -> Follower:
         caption = (
             f"{paths} node {say.at(w)}, "
             f"whose subtree spans {say.span(int(tree.low[w]), int(tree.high[w]))}.\n"
-            f"That holds the whole range, so the {say.best} is {view.series.fact(w)}."
+            f"That node is in the range, and its subtree holds all of it. So the {say.best} is {view.series.fact(w)}."
         )
         return Outcome(view.met(l, r, with_subtree=True), caption, ("This query: one LCA", scan_cost(l, r)))
 
