@@ -72,6 +72,7 @@ def nearest(readers: Iterable[Callable[[Source], Reading[T]]], source: Source) -
         try:
             return read(source)
         except Misfit as misfit:
-            misfits.append(misfit)
-    furthest = max(misfits, key=lambda misfit: (bool(str(misfit)), misfit.reach))
-    raise InputError(str(furthest) or f"The input is not in the format “{source.request.format}”.")
+            # Not the exception itself, whose traceback would keep all that the callers make until a collection.
+            misfits.append((str(misfit), misfit.reach))
+    furthest, _ = max(misfits, key=lambda misfit: (bool(misfit[0]), misfit[1]))
+    raise InputError(furthest or f"The input is not in the format “{source.request.format}”.")

@@ -99,10 +99,10 @@ def prepare(name: str, request: Request, first_query: int, progress: Progress) -
 
 def _outline(deck: Deck) -> Deck:
     """What it takes to choose among the steps and to count the slides."""
-    nothing = Picture()
+    nothing, bare = Picture(), Panel()
     asked = Question("", (), nothing, "", (), (), (), {}, "")
     steps = [
-        Step(nothing, "", "", "", Panel(), (), (), -1, step.is_key, step.question and asked, step.tells)
+        Step(nothing, "", "", "", bare, (), (), -1, step.is_key, step.question and asked, step.tells)
         for step in deck.steps
     ]
     return replace(deck, steps=steps)
