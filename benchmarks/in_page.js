@@ -20,7 +20,7 @@ async function timed(action) {
   const before = root.dataset.step;
   action();
   root.getBoundingClientRect();
-  if (root.dataset.step === before) throw new Error("The step did not change.");
+  if (root.dataset.step === before) throw new Error(`${location.pathname} stayed at ${root.dataset.part} ${before}.`);
   return performance.now() - start;
 }
 
@@ -48,17 +48,21 @@ Object.assign(window, {
       return times;
     },
 
-    /** The wait for Explore, and then moves of a handle, `reach` places to and fro. @param {number} reach */
+    /** The wait for Explore, for a move of a handle to the far end, and for moves of `reach` places to and fro. @param {number} reach */
     async explore(reach) {
       press("4");
       const wait = await this.until(() => player().dataset.answer);
       const query = () => player().querySelector("[data-key='title.heading']")?.textContent;
       const before = query();
-      press("Home");
+      const { ariaValueNow, ariaValueMax } = /** @type {Element} */ (player().querySelector(".rq-held"));
+      const [end, away, back] =
+        2 * Number(ariaValueNow) > Number(ariaValueMax)
+          ? ["Home", "PageDown", "PageUp"]
+          : ["End", "PageUp", "PageDown"];
+      press(end);
       const far = await this.until(() => query() !== before);
       const times = [];
-      for (let i = 0; i < 100; i++)
-        times.push(await timed(() => press(i % (2 * reach) < reach ? "PageDown" : "PageUp")));
+      for (let i = 0; i < 100; i++) times.push(await timed(() => press(i % (2 * reach) < reach ? away : back)));
       return [wait, far, times];
     },
 

@@ -22,10 +22,11 @@ def whole(lesson: Lesson, problem: Problem) -> Deck | None:
 
 
 def deck(lesson: Lesson, problem: Problem, around: Pair | None = None) -> Deck:
-    """Every query of a small input, and otherwise those near `around`. It opens there, or at the first query."""
+    """Every query of a small input, in the order that links count. Otherwise those near `around`, or the first one."""
     problem, is_range = pipeline.as_taught(lesson, problem), lesson.takes in ("array", "steps")
     order = _order(lesson, problem)
-    pairs = _pairs(problem.n, is_range, order, around or _first_query(problem))
+    centre = around if around and problem.n > limits.EXPLORED else _first_query(problem)
+    pairs = _pairs(problem.n, is_range, order, centre)
     asked = replace(problem, operations=Operations.of([(a, b, False) for a, b in pairs]))
     lines = pipeline.answer_lines(lesson, replace(asked, judge=None, asks_for_tree=False))
     outcome, strip = lesson.explore(problem, lesson.build(problem))

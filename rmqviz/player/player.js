@@ -166,7 +166,8 @@ export class Player {
     this.wanted = this.isMissing(place.part) || !Object.keys(this.parts).length ? place : undefined;
     if (!this.wanted) return this.enter(place);
     this.tell(place.part === "explore" ? "Working out the queries…" : "One moment…");
-    this.host.onMissing?.(place.part);
+    const { isAhead, ends } = this.explorer;
+    this.host.onMissing?.(place.part, place.part === "explore" && isAhead ? [...ends] : undefined);
   }
 
   /** It opens at the query that is being walked through, if it has that one. */
