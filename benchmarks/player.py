@@ -143,14 +143,19 @@ def _steps(lessons: list[_Times], n: int) -> Iterator[Row]:
 
 
 def _beside_plain(what: str, lessons: list[_Times], took: Callable[[_Times], float]) -> Row:
-    worst, beside = max(lessons, key=took), median(ms for it in lessons for ms in it.plain[16])
-    ours = f"{took(worst):.0f} ms; {median(map(took, lessons)):.0f} ms in the median lesson"
-    return Row(f"{what} ({worst.name})", ours, f"plain page's step: {beside:.0f} ms", "faster", took(worst) < beside)
+    worst = max(lessons, key=lambda it: took(it) / median(it.plain[16]))
+    over = sum(took(it) >= median(it.plain[16]) for it in lessons)
+    ours, beside = f"{took(worst):.0f} ms{_missing(over, lessons)}", f"plain page: {median(worst.plain[16]):.0f} ms"
+    return Row(f"{what} ({worst.name})", ours, beside, "faster", not over)
+
+
+def _missing(over: int, lessons: list[_Times]) -> str:
+    return f"; {over} of {len(lessons)} lessons miss" * bool(over)
 
 
 def _within(what: str, lessons: list[_Times], took: Callable[[_Times], float], ms: int) -> Row:
     worst, over = max(lessons, key=took), sum(took(it) > ms for it in lessons)
-    ours = f"{took(worst):,.0f} ms" + f"; {over} of {len(lessons)} lessons miss" * bool(over)
+    ours = f"{took(worst):,.0f} ms{_missing(over, lessons)}"
     return Row(f"{what} ({worst.name})", ours, "", f"{ms:,} ms", not over)
 
 
