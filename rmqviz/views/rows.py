@@ -15,7 +15,7 @@ def padding(pitch: float) -> float:
     return round(pitch / 12) if pitch >= 24 else pitch / 8
 
 
-def text_size(widest: str, pitch: float, height: float, sub: str = "") -> int:
+def text_size(widest: str, pitch: float, height: float) -> int:
     """One size for all of a row's cells."""
     room = pitch - 2 * padding(pitch) - 7
     return max(SMALLEST_TEXT, min(24, int(height * 0.66), int(room / width(widest[:60], 1, True))))
