@@ -26,6 +26,13 @@ def settled(page):
     expect(page.locator("[data-test-script-state=running], [data-testid=stSkeleton]")).to_have_count(0, timeout=30_000)
 
 
+def proof_has_come(page):
+    """For the input on the stage. Its button cannot tell, as that also sends for it."""
+    page.wait_for_function(
+        "window['rmqviz-arguments']?.parts.why && window['rmqviz-arguments'].stamp === window['rmqviz-walk'].stamp"
+    )
+
+
 def sidebar(page):
     return page.get_by_test_id("stSidebar")
 
@@ -137,7 +144,7 @@ def test_the_operation_and_the_maximum_switch_never_disagree(page, app):
         expect(page).to_have_url(re.compile(address))
         expect(sidebar(page).get_by_role("alert")).to_have_count(0)
     expect(caption).to_contain_text("14")
-    settled(page)
+    proof_has_come(page)
     expect(page.get_by_label("Chapter").locator("option:checked")).to_contain_text("Query")
 
 

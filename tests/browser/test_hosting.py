@@ -1,4 +1,4 @@
-"""Two replicas behind a real nginx, with the shipped configuration."""
+"""Under a base path: alone, and as two replicas behind a real nginx with the shipped configuration."""
 
 import re
 from contextlib import ExitStack
@@ -87,3 +87,14 @@ def test_behind_a_proxy_that_rewrites_host(page, department):
     visit(page, department.proxy(host_header="$proxy_host"), "sparse-table", data="5 2 7")
     uploads_and_downloads(page, "9 4 6 8", "1\t4\n")
     page.close()
+
+
+def test_under_a_base_path(page, monkeypatch):
+    monkeypatch.setenv("STREAMLIT_SERVER_BASE_URL_PATH", "/course/rmq")
+    with harness.server(base="/course/rmq") as (url, _):
+        page.goto(url)
+        page.get_by_role("link", name="3. Sparse table").click()
+        at_step(page, 1)
+        page.goto(f"{url}/sparse-table?data=5+2+7&step=2")
+        array_is(page, "5 2 7")
+        page.close()

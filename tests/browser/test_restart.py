@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser import harness
-from tests.browser.test_app import array_is, enter, heading_is, settled, sidebar, visit
+from tests.browser.test_app import array_is, enter, heading_is, proof_has_come, settled, sidebar, visit
 from tests.browser.test_player import at_step, shape
 from tests.helpers import made
 
@@ -56,7 +56,7 @@ def test_an_input_too_long_for_a_link_keeps_its_step(new_page, server):
     visit(page, server.url, "sparse-table")
     enter(page, "Array", made("sparse-table", 6000))
     expect(page.get_by_text("too long for a link")).to_be_visible(timeout=30_000)
-    settled(page)
+    proof_has_come(page)
     page.keyboard.press("PageDown")
     at_step(page, 2)
     page.evaluate("document.querySelector('[data-key=title]').classList.add('before')")
