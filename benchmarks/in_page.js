@@ -77,15 +77,19 @@ Object.assign(window, {
 
     /** From leaving the input field until the player has drawn the new first picture, and until it has every step. */
     async newInput() {
-      const before = document.querySelector("[data-key=title]");
       /** @type {HTMLElement} */ (document.activeElement).blur();
-      const first = await this.until(() => ![null, before].includes(document.querySelector("[data-key=title]")));
+      const first = await this.redrawn();
       return [first, first + (await this.until(() => !document.querySelector(".rq[inert]")))];
     },
 
     /** From letting go of a bar until the player has drawn the lesson for its new value. */
     async dropped() {
       await new Promise((letGo) => addEventListener("pointerup", letGo, { capture: true, once: true }));
+      return this.redrawn();
+    },
+
+    /** Until the stage shows another deck. */
+    redrawn() {
       const before = document.querySelector("[data-key=title]");
       return this.until(() => ![null, before].includes(document.querySelector("[data-key=title]")));
     },

@@ -166,7 +166,9 @@ def _waits(lessons: list[_Times]) -> Iterator[Row]:
     yield _within("new input to the whole walk-through, 16 values", lessons, lambda it: it.arrival(16, True), 800)
     yield _within("new input to its picture, 256 values", lessons, lambda it: it.arrival(256), 800)
     yield _within("new input to the whole walk-through, 256 values", lessons, lambda it: it.arrival(256, True), 800)
-    yield _within("opening Explore, 32 values", lessons, lambda it: it.explore[32][0], 2000)
+    yield _within(
+        f"opening Explore, {limits.EXPLORED} values", lessons, lambda it: it.explore[limits.EXPLORED][0], 2000
+    )
     yield _within("a far move of a handle, 256 values", lessons, lambda it: it.explore[256][1], 800)
     yield _within("a jump of the scrub bar, 256 values", lessons, lambda it: percentile(it.jumps), 50)
 

@@ -14,7 +14,8 @@ const TWEEN_MS = 350;
 const DWELL_MS = 3200;
 // If the rest of a deck has not come by then, the server has gone, and the old deck comes back.
 const PATIENCE_MS = 8000;
-const LAST = 1e8;
+/** A step past the end of any part, which an address can still hold. */
+export const LAST = 1e8;
 const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**

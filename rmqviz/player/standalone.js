@@ -2,7 +2,7 @@
 
 import { addressOf, placeIn } from "./address.js";
 import { html } from "./dom.js";
-import { Player } from "./player.js";
+import { LAST, Player } from "./player.js";
 
 const holder = /** @type {HTMLElement} */ (document.getElementById("rmqviz"));
 const settings = holder.dataset;
@@ -36,7 +36,7 @@ const alone = new Player(holder, {
   onBeyond(way) {
     const parts = Object.keys(lessons[current + way]?.parts ?? {});
     if (parts.length)
-      go(current + way, way > 0 ? { part: parts[0], step: 1 } : { part: parts.at(-1) ?? "", step: 1e9 });
+      go(current + way, way > 0 ? { part: parts[0], step: 1 } : { part: parts.at(-1) ?? "", step: LAST });
   },
   onMissing: () => void alone.receive({ explore: lessons[current].explore ?? "" }),
   isWholePage: true,

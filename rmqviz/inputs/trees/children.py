@@ -107,7 +107,7 @@ def _names(lists: _Lists, by_spaces: bool) -> tuple[list[str], Ints]:
 def _check_names(names: list[str], list_of: Ints, lines: Lines, last_line: int) -> None:
     """Refuses the first list with an empty or a stray name. `list_of` says which list each name is in."""
     empty = list_of[names.index("")] if "" in names else len(lines)
-    for i in () if "".join(names).isalnum() else where(map(not_, map(str.isalnum, names))):
+    for i in where(map(not_, map(str.isalnum, names))):
         if list_of[i] > empty:
             break
         if is_stray(names[i], lines.texts[list_of[i]]) and names[i] not in NO_CHILD:
