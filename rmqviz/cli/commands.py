@@ -9,10 +9,12 @@ import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from typing import NoReturn
 
 from rmqviz import limits, pipeline
 from rmqviz.cli.arguments import parse
 from rmqviz.errors import InputError, quoted
+from rmqviz.export.files import discard_drafts, replacing
 from rmqviz.inputs.request import Request
 from rmqviz.inputs.text import read_file
 from rmqviz.lessons import catalog
@@ -123,7 +125,6 @@ def _lecture(given: argparse.Namespace) -> None:
 
 
 def _worksheet(given: argparse.Namespace) -> None:
-    from rmqviz.export.files import replacing
     from rmqviz.export.worksheet import worksheets
 
     if given.output.suffix.lower() != ".pdf":
@@ -151,14 +152,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     limits.collect_garbage_rarely()
     given = parse(sys.argv[1:] if arguments is None else arguments)
     try:
-        with _stopping_like_ctrl_c():
+        with _stopping_on_signals():
             _COMMANDS[given.command](given)
             sys.stdout.flush()
     except InputError as error:
         _say(f"rmqviz: {error}")
         return 2
-    except KeyboardInterrupt:
-        return 130
     except MemoryError:
         _say("rmqviz: The machine ran out of memory. Try a smaller input, or fewer slides.")
         return 1
@@ -170,18 +169,23 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return 0
 
 
+def _stop(number: int, frame: object) -> NoReturn:
+    """Raises nothing: Python drops an exception that lands in a finalizer, and changes one that lands in an import."""
+    discard_drafts()
+    os._exit(130)
+
+
 @contextmanager
-def _stopping_like_ctrl_c() -> Iterator[None]:
-    """So that a draft file is removed on the way out. A signal that is ignored, as under nohup, stays so."""
-    wanted = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
-    taken = [number for number in wanted if signal.getsignal(number) == signal.SIG_DFL]
-    for number in taken:
-        signal.signal(number, signal.default_int_handler)
+def _stopping_on_signals() -> Iterator[None]:
+    """A signal that is ignored, as under nohup, stays so."""
+    wanted = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    usual = (signal.SIG_DFL, signal.default_int_handler)
+    before = {number: signal.signal(number, _stop) for number in wanted if signal.getsignal(number) in usual}
     try:
         yield
     finally:
-        for number in taken:
-            signal.signal(number, signal.SIG_DFL)
+        for number, handler in before.items():
+            signal.signal(number, handler)
 
 
 def _drop_output() -> None:

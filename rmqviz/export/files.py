@@ -10,6 +10,8 @@ from typing import BinaryIO
 
 from rmqviz.errors import InputError
 
+_drafts: set[Path] = set()
+
 
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
@@ -23,6 +25,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         if old and not (old.st_mode & 0o222 and os.access(target, os.W_OK)):
             raise InputError(f"Cannot write {path}: the file is read-only.", "options")
         draft = target.with_name(f".{secrets.token_hex(6)}.part")
+        _drafts.add(draft)
         with draft.open("xb") as file:
             if old:
                 _take_after(draft, old)
@@ -32,8 +35,19 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         raise InputError(f"Cannot write {path}: {error.strerror or error}.", "options") from None
     finally:
         if draft:
-            with suppress(OSError):
-                draft.unlink()
+            _discard(draft)
+
+
+def discard_drafts() -> None:
+    """For a process that is about to end without unwinding."""
+    for draft in list(_drafts):
+        _discard(draft)
+
+
+def _discard(draft: Path) -> None:
+    with suppress(OSError):
+        draft.unlink()
+    _drafts.discard(draft)
 
 
 def _take_after(draft: Path, old: os.stat_result) -> None:

@@ -90,6 +90,23 @@ def test_a_signal_stops_a_long_pdf_and_leaves_nothing(tmp_path, name):
     assert run.returncode == 130 and not list(tmp_path.iterdir())
 
 
+@posix
+@pytest.mark.parametrize("place", ["exec('stop()')", "type('Short', (), {'__del__': stop})()"])
+def test_a_signal_stops_an_export_wherever_it_lands(tmp_path, place):
+    program = f"""
+import signal, sys
+from rmqviz.cli import main
+def stop(*_): signal.raise_signal(signal.SIGTERM)
+def before_the_draft_is_kept(event, _):
+    if event == "os.rename": {place}
+sys.dont_write_bytecode = True
+sys.addaudithook(before_the_draft_is_kept)
+sys.exit(main(["export", "sparse-table", "-o", "a.html"]))
+"""
+    run = subprocess.run([sys.executable, "-c", program], cwd=tmp_path, capture_output=True)
+    assert (run.returncode, list(tmp_path.iterdir())) == (130, []) and b"Traceback" not in run.stderr
+
+
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
 def test_a_full_disk_is_named():
     with open("/dev/full", "w") as full:
