@@ -5,9 +5,9 @@ import { isOurs, ourVisit } from "./visit.js";
 
 /**
  * `typed` is what fields held when they were left, and `draft` is the last one that was typed in. `given` is what the
- * server has been told of those, while it is being reminded.
+ * server has been told of those, while it is being reminded. `link` was clicked since the connection last changed.
  * @type {{copy?: string, typed: Record<string, string>, draft?: {name: string, text: string}, given?: string,
- *   send?: (name: string, value: unknown) => void}}
+ *   link?: string, send?: (name: string, value: unknown) => void}}
  */
 const keeper = Reflect.get(window, "rmqviz-keeper") ?? startKeeping();
 
@@ -33,9 +33,16 @@ function startKeeping() {
   window.addEventListener("input", onInput, true);
   for (const name of ["focusout", "keydown"]) window.addEventListener(name, onLeave, true);
 
+  /** @param {Event} event */
+  function onClick({ target }) {
+    if (target instanceof Element) it.link = target.closest("a")?.href;
+  }
+  window.addEventListener("click", onClick, true);
+
   // Streamlit waits for the next click to find out whether the server remembers. By then that click would be lost.
   const app = document.querySelector("[data-test-connection-state]");
   new MutationObserver(() => {
+    it.link = undefined;
     if (app?.getAttribute("data-test-connection-state") === "CONNECTED") it.send?.("back", Date.now());
   }).observe(app ?? document.body, { attributeFilter: ["data-test-connection-state"] });
   return it;
@@ -53,8 +60,15 @@ function checkReminded() {
   if (given === undefined) return;
   const field = draft && document.querySelector(FIELDS[/** @type {keyof FIELDS} */ (draft.name)]);
   if (draft && /** @type {HTMLInputElement | null} */ (field)?.value !== draft.text) typed[draft.name] = draft.text;
-  if (JSON.stringify(typed) !== given) remind();
-  else Object.assign(keeper, { given: undefined, typed: {} });
+  if (JSON.stringify(typed) !== given) return remind();
+  Object.assign(keeper, { given: undefined, typed: {} });
+  followLink();
+}
+
+/** A reminder names the page that it came from, so it takes back a click on a link that was not yet answered. */
+function followLink() {
+  const link = [...document.links].find(({ href, origin }) => href === keeper.link && origin === location.origin);
+  if (link && link.pathname !== location.pathname) link.click();
 }
 
 /** @param {{data: {visit: string, copy: string}, setTriggerValue: (name: string, value: unknown) => void}} component */

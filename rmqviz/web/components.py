@@ -13,6 +13,11 @@ def of_script(name: str, css: str | None = None) -> Callable[..., Any]:
     return st.components.v2.component(f"rmqviz_{name}", js=bundle.script(f"{name}.js"), css=css, isolate_styles=False)
 
 
+def received(key: str, name: str) -> Any:
+    """What the component with this key has just sent. It is None if that crossed a change of page, which drops it."""
+    return st.session_state.get(key, {}).get(name)
+
+
 def announce(event: str, **data: object) -> None:
     """Hand data to the player. Were it the player's own data, Streamlit would send all the script again with it."""
     of_script("herald")(key=f"herald.{event}", data={"event": f"rmqviz-{event}", **data})

@@ -31,9 +31,18 @@ def _unseen() -> list[_Change]:
     return changes
 
 
+def turn_to(page: str) -> None:
+    """Another page has other widgets, which start empty, even where Streamlit still holds a value under their key."""
+    if st.session_state.get("page") != page:
+        for key in st.session_state.get("bound", ()):
+            st.session_state.pop(key, None)
+        st.session_state.update(page=page, bound=set())
+
+
 def bound(key: str, value: object, on_change: Callable[[Any], None]) -> dict[str, Any]:
     """Arguments for a widget that shows `value`, and reports what the user changes. `mark` must follow the widget."""
     state, changes = st.session_state, _unseen()
+    state["bound"].add(key)
     earlier = [state[key]] if key in state else []
     earlier += [change.value for change in changes if change.key == key][-1:]
     if not earlier or any(held != value for held in earlier):
@@ -41,6 +50,8 @@ def bound(key: str, value: object, on_change: Callable[[Any], None]) -> dict[str
         state[key] = value
 
     def report() -> None:
+        if key not in state:  # the message crossed a change of page
+            return
         if any(change.key == key and state[key] in change.earlier for change in _unseen()):
             state[key] = value
         else:

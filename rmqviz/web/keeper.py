@@ -22,7 +22,9 @@ def keep(visit: Visit) -> None:
     """Send the page its copy."""
 
     def take_back() -> None:
-        sent = st.session_state[_KEY].get("copy")
+        if not (sent := components.received(_KEY, "copy")):
+            visit.name = Visit().name  # a name that the page does not know makes it send again
+            return
         try:
             st.session_state["visit"] = restored(sent["copy"], sent["typed"])
         except (ValueError, TypeError, KeyError, AttributeError, zlib.error):  # from a server of another version

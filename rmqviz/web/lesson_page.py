@@ -86,7 +86,7 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, parts: Parts, lin
 
     def pick() -> None:
         names = prepared.names | (parts.explored()[1] if prepared.names else {})
-        match st.session_state[key].get("pick"):
+        match components.received(key, "pick"):
             case [int(a), int(b)] if form.takes != "tree":
                 asked = f"{say.at(min(a, b))} {say.end(max(a, b))}"
             case [int(a), int(b)] if a in names and b in names:
@@ -104,8 +104,8 @@ def _stage(visit: state.Visit, form: Form, prepared: Prepared, parts: Parts, lin
         key=key,
         data={"lesson": form.lesson.name},
         on_pick_change=pick,
-        on_edit_change=lambda: editor.take(st.session_state[key].get("edit")),
-        on_wish_change=lambda: parts.take(st.session_state[key].get("wish")),
+        on_edit_change=lambda: editor.take(components.received(key, "edit")),
+        on_wish_change=lambda: parts.take(components.received(key, "wish")),
     )
     components.announce(
         "walk",

@@ -6,7 +6,7 @@ from pathlib import Path
 import streamlit as st
 
 from rmqviz.lessons import catalog
-from rmqviz.web import home, lesson_page, practice_page
+from rmqviz.web import fields, home, lesson_page, practice_page
 from rmqviz.web.server import APP
 from rmqviz.web.widgets import page_path
 
@@ -28,6 +28,7 @@ def run() -> None:
     )
     st.logo(_LOGO, size="large")
     st.html(_STYLES)
+    fields.turn_to(chosen.url_path)
     token = _routed.set(True)
     try:
         chosen.run()

@@ -11,6 +11,17 @@ from tests.browser.test_app import array_is, enter, heading_is, proof_has_come, 
 from tests.browser.test_player import at_step, shape
 from tests.helpers import made
 
+NEXT_JUST_BEFORE_THE_REMINDER = """() => {
+  const { send } = WebSocket.prototype;
+  WebSocket.prototype.send = function (message) {
+    if (new TextDecoder().decode(message).includes('"typed"')) {
+      WebSocket.prototype.send = send;
+      document.body.dispatchEvent(new KeyboardEvent('keydown', {key: 'n', bubbles: true}));
+    }
+    send.call(this, message);
+  };
+}"""
+
 
 class Server:
     def __init__(self, stack):
@@ -44,8 +55,8 @@ def test_what_is_typed_after_a_restart_is_taken_and_the_next_lesson_has_the_inpu
     server.restart(page)
     enter(page, "Array", "9 8 7 6 5 4")
     array_is(page, "9 8 7 6 5 4")
+    page.evaluate(NEXT_JUST_BEFORE_THE_REMINDER)
     server.restart(page)
-    page.keyboard.press("n")
     expect(shape(page, "title")).to_have_text("Segment tree", timeout=30_000)
     expect(sidebar(page).get_by_role("textbox", name="Array")).to_have_value("9 8 7 6 5 4")
     expect(sidebar(page).get_by_role("textbox", name="Queries")).to_have_value("1 4")
