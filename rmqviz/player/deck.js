@@ -46,8 +46,10 @@ export function applyChanges(state, changes) {
 export class Deck {
   /** @param {string} packed */
   static async unpack(packed) {
-    const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
-    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+    const characters = atob(packed);
+    const bytes = new Uint8Array(characters.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+    const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("deflate"));
     return new Deck(await new Response(stream).json());
   }
 
@@ -70,8 +72,8 @@ export class Deck {
       if (!families.has(name)) families.set(name, families.size);
       return { key, part, family: families.get(name) };
     });
-    /** @type {Shape[]} */
-    this.shapes = payload.shapes.map(shapeFromRow);
+    /** @type {(any[] | Shape)[]} each is a row until it is first drawn */
+    this.shapes = payload.shapes;
     /** @type {Step[]} */
     this.steps = payload.steps;
     /** @type {Chapter[]} */
@@ -83,6 +85,12 @@ export class Deck {
       applyChanges(state, step.changes);
       if (index % STEPS_PER_CHECKPOINT === 0) this.checkpoints.push(new Map(state));
     });
+  }
+
+  /** @param {number} number @returns {Shape} */
+  shape(number) {
+    const held = this.shapes[number];
+    return Array.isArray(held) ? (this.shapes[number] = shapeFromRow(held)) : held;
   }
 
   /** Any step costs about the same, whichever way it is reached. @param {number} index @returns {State} */

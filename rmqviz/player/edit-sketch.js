@@ -74,11 +74,11 @@ export class Sketch {
   }
 
   /** @param {import("./deck.js").Deck} deck */
-  survey({ steps, keys, shapes }) {
+  survey(deck) {
     const drawn = new Map();
-    return steps.flatMap(({ changes }, index) => {
+    return deck.steps.flatMap(({ changes }, index) => {
       for (let i = 0; i < changes.length; i += 2) {
-        const [{ key }, shape] = [keys[changes[i]], shapes[changes[i + 1]]];
+        const [{ key }, shape] = [deck.keys[changes[i]], changes[i + 1] < 0 ? undefined : deck.shape(changes[i + 1])];
         if ((shape?.hot?.pick ?? -1) >= 0) drawn.set(key, { key, shape });
         else drawn.delete(key);
       }

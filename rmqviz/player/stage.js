@@ -21,8 +21,14 @@ const isLike = (a, b) => a.kind === b.kind && a.filled === b.filled && a.place.l
 const isAt = (item, place) => place.every((value, i) => value === item.place[i]);
 
 /** @param {Shape} shape */
+function classesOf({ kind, role, bold, dotted, hot, align }) {
+  const extras = [bold && "bold", dotted && "dotted", hot && hot.pick >= 0 && "pick", align];
+  return `rq-${[kind, role, ...extras.filter(Boolean)].join(" rq-")}`;
+}
+
+/** @param {Shape} shape */
 function createShape(shape) {
-  if (shape.kind === "Box") return svg("g", {}, svg("rect"), svg("text"));
+  if (shape.kind === "Box") return svg("g", {}, svg("rect"));
   return svg(shape.kind === "Text" ? "text" : shape.filled ? "polygon" : "polyline");
 }
 
@@ -35,11 +41,17 @@ function moveShape(item, place) {
     element.setAttribute("transform", `translate(${place[0]} ${place[1]})`);
   } else {
     const [x, y, w, h, radius] = place;
+    const rect = /** @type {Element} */ (element.firstChild);
     element.setAttribute("transform", `translate(${x + w / 2} ${y + h / 2})`);
-    if (w !== item.place[2] || h !== item.place[3] || radius !== item.place[4]) {
-      const sizes = { x: -w / 2, y: -h / 2, width: w, height: h, rx: radius };
-      for (const [name, value] of Object.entries(sizes)) element.children[0].setAttribute(name, String(value));
+    if (w !== item.place[2]) {
+      rect.setAttribute("x", String(-w / 2));
+      rect.setAttribute("width", String(w));
     }
+    if (h !== item.place[3]) {
+      rect.setAttribute("y", String(-h / 2));
+      rect.setAttribute("height", String(h));
+    }
+    if (radius !== item.place[4]) rect.setAttribute("rx", String(radius));
   }
   item.place = place;
 }
@@ -76,7 +88,8 @@ export class Stage {
     let reorder = false;
     this.moving = [];
     for (const [key, item] of this.items) {
-      const shape = deck.shapes[state.get(key) ?? -1];
+      const number = state.get(key);
+      const shape = number === undefined ? undefined : deck.shape(number);
       if (!shape || !isLike(shape, item.shape)) {
         leaving.push(item);
         this.items.delete(key);
@@ -116,7 +129,7 @@ export class Stage {
     const spares = [];
     for (const item of spare.sort(byOrder).reverse()) (spares[item.family] ??= []).push(item);
     const wanted = arriving.map(([number, shapeNumber]) => {
-      const [{ key, part, family }, shape] = [deck.keys[number], deck.shapes[shapeNumber]];
+      const [{ key, part, family }, shape] = [deck.keys[number], deck.shape(shapeNumber)];
       return { number, key, part, family, shape, order: orderOf(shape, family) };
     });
     return wanted.sort(byOrder).map((it) => {
@@ -136,14 +149,13 @@ export class Stage {
 
   /** Setting text makes the browser shape it anew, so only what differs is set. @param {Item} item @param {Shape} [before] */
   dress({ element, shape }, before) {
-    const extras = { "rq-bold": shape.bold, "rq-dotted": shape.dotted, "rq-pick": (shape.hot?.pick ?? -1) >= 0 };
-    const classes = Object.keys(extras).filter((name) => extras[/** @type {keyof extras} */ (name)]);
-    if (shape.align) classes.push(`rq-${shape.align}`);
-    const names = [`rq-${shape.kind}`, `rq-${shape.role}`, ...classes].join(" ");
-    if (element.getAttribute("class") !== names) element.setAttribute("class", names);
+    const classes = classesOf(shape);
+    if (element.getAttribute("class") !== classes) element.setAttribute("class", classes);
     if (shape.kind === "Line") return;
-    const text = shape.kind === "Box" ? element.children[1] : element;
-    if (shape.size !== before?.size) {
+    // Even an empty text is slow to lay out, and most bars have none.
+    if (shape.kind === "Box" && !shape.text) return element.children[1]?.remove();
+    const text = shape.kind === "Box" ? (element.children[1] ?? element.appendChild(svg("text"))) : element;
+    if (!before?.text || shape.size !== before.size) {
       text.setAttribute("font-size", String(shape.size));
       text.setAttribute("y", String((shape.size ?? 0) * this.baseline));
     }

@@ -103,23 +103,33 @@ async ({ most, predict }) => {
   const starts = [...root.querySelectorAll(".rq-chapters option")].map((option) => Number(option.value));
   const stride = Math.ceil(total / most);
   if (predict !== root.matches(".rq-predicting")) press("p");
+  const isWanted = (index) =>
+    !(index % stride) || index >= total - 30 || starts.some((start) => Math.abs(start - index) < 2);
+  const isSame = (a, b) => a.length === b.length && a.every(({ html }, i) => html === b[i].html);
   const pictures = [];
   let seen = 0;
+  // Forward through a run of wanted steps, to one step or question past its end, and then back through all of it.
   for (let index = 0; index < total; index++) {
-    if (index % stride && index < total - 30 && !starts.some((start) => Math.abs(start - index) < 2)) continue;
-    scrub.value = step = index + 1;
+    if (!isWanted(index)) continue;
+    scrub.value = index + 1;
     scrub.dispatchEvent(new Event("input"));
-    if (root.dataset.step !== String(step)) report("lost");
-    const before = picture();
-    pictures.push([step, before]);
-    seen++;
-    if (step === total) continue;
-    press("PageDown");
-    if (root.dataset.asking) pictures.push([step, picture()]);
-    press("PageUp");
-    const after = picture();
-    if (after.length !== before.length || after.some(({ html }, i) => html !== before[i].html))
-      report("forward and back differ");
+    const run = [];
+    for (; ; index++) {
+      step = index + 1;
+      if (root.dataset.step !== String(step)) report("lost");
+      pictures.push([step, picture()]);
+      seen++;
+      if (step === total) break;
+      run.push(pictures.at(-1));
+      press("PageDown");
+      if (root.dataset.asking) pictures.push([step, picture()]);
+      if (root.dataset.asking || !isWanted(index + 1)) break;
+    }
+    for (const [number, before] of run.reverse()) {
+      step = number;
+      press("PageUp");
+      if (!isSame(picture(), before)) report("forward and back differ");
+    }
   }
   measure();
   for (const [number, shapes] of pictures) {
