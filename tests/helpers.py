@@ -1,5 +1,6 @@
 """Brute force, and inputs that the tests share."""
 
+from functools import cache
 from random import Random
 
 from rmqviz import pipeline
@@ -44,6 +45,7 @@ def deck(name, *arguments, part="walk", **options):
     return pipeline.deck(LESSONS[name], pipeline.with_some_queries(load(name, *arguments, **options)), part=part)
 
 
+@cache
 def made(name, n, shape="random", seed=1):
     return generate.text(LESSONS[name].takes, n, shape, Random(seed))
 

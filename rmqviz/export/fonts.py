@@ -12,8 +12,8 @@ from rmqviz.scene.metrics import FAMILY, FONT_FILES, advances, printable
 from rmqviz.scene.shapes import Line
 from rmqviz.wording import listed
 
-# What the player and the frame write themselves.
-_ALWAYS = "".join(map(chr, range(32, 127))) + "·×…→−“”✓"
+# What the player and the lessons write themselves.
+_ALWAYS = "".join(map(chr, range(32, 127))) + "·×…→−“”✓±¼½ʲᵇᵏ–’•⁰¹²³⁴⁵⁶⁷⁸⁹₂√≠≤≥∞"
 # The fonts built into Typst have these, which the pseudocode needs and the text font lacks.
 _BUILT_IN = set("⌊⌋⌈⌉⟨⟩")
 _MOST_CHECKED = 300
@@ -65,7 +65,7 @@ def named(odd: list[str]) -> str:
 
 def faces(used: set[str]) -> str:
     """CSS that carries the text font, cut down to these characters."""
-    return _faces(frozenset(used.union(_ALWAYS)))
+    return _faces(frozenset(used.union(_ALWAYS) & advances(False).keys()))
 
 
 @lru_cache(maxsize=16)

@@ -13,9 +13,18 @@ from rmqviz.web.jobs import Prepared
 from rmqviz.web.state import Visit
 from rmqviz.web.widgets import literal
 
+_CODE = "In Python"
+
 
 def notes(lesson: Lesson) -> None:
-    st.markdown(lesson.notes, anchors=False)
+    """The code waits to be asked for: loading Streamlit's highlighter would hold up the lecturer's first clicks."""
+    prose, rest = lesson.notes.split(f"### {_CODE}\n")
+    code, fence, source = rest.rpartition("```")
+    st.markdown(prose, anchors=False)
+    if (section := st.expander(_CODE, key="open.code", on_change="rerun")).open:
+        section.markdown(code + fence)
+    if source.strip():
+        st.markdown(source)
     st.caption(
         "This text counts from 0, includes both ends of a range and seeks the minimum, whatever the stage is set to."
     )

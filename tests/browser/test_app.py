@@ -260,6 +260,8 @@ def test_by_touch_on_a_tablet_and_a_phone(new_page, app, width, height):
 
 def test_downloading_a_deck_and_a_worksheet(page, app):
     visit(page, app, "sparse-table", data="5 2 7", query="0 2")
+    page.get_by_text("In Python").click()
+    expect(page.get_by_test_id("stCode")).to_contain_text("def build(A):")
     page.get_by_role("tab", name="What goes wrong").click()
     expect(page.get_by_text("add up to 7 + 9 = 16")).to_be_visible()
     expect(page.get_by_text("added up, for a range sum")).to_be_in_viewport()

@@ -100,7 +100,10 @@ class Bars(Strip):
     def _stretch(self, first: int, last: int, role: str) -> Picture:
         if self.outlined:
             return self._outline(first, last, role)
-        return Picture(shape for i in range(first, last + 1) for shape in self._column(i, role).items())
+        picture = Picture()
+        for i in range(first, last + 1):
+            picture.update(self._column(i, role))
+        return picture
 
     def _bar_and_number(self, i: int, role: str) -> Picture:
         picture = Picture({(key := self.series.key(i)): self.bar(i, role)})
