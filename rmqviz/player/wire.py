@@ -2,7 +2,8 @@
 
 import base64
 import zlib
-from itertools import count
+from itertools import compress, filterfalse
+from operator import ne
 from typing import Any
 
 import msgspec
@@ -22,12 +23,12 @@ def payload(deck: Deck, only: list[int] | None = None) -> dict[str, Any]:
     shapes: dict[Shape, int] = {}
 
     def changes(old: dict[str, Shape], new: dict[str, Shape]) -> list[int]:
-        differing = {key for key, _ in old.items() ^ new.items()}
-        if unseen := differing.difference(keys):  # numbered in the picture's order, which is the order of drawing
-            keys.update(zip(filter(unseen.__contains__, new), count(len(keys)), strict=False))
+        """Keys are numbered in the picture's order, which is the order of drawing."""
         found: list[int] = []
-        for key in sorted(differing):
-            found += keys[key], shapes.setdefault(new[key], len(shapes)) if key in new else _GONE
+        for key in filterfalse(new.__contains__, old):
+            found += keys[key], _GONE
+        for key in compress(new, map(ne, new.values(), map(old.get, new))):
+            found += keys.setdefault(key, len(keys)), shapes.setdefault(new[key], len(shapes))
         return found
 
     steps: list[dict[str, Any]] = []
