@@ -64,7 +64,7 @@ class PreorderView:
             around = ((3 - dx, -dy), (dx - 3, -dy), (0, dy), (-dx, 0), (dx, 0), (0, -dy))
             spots = [(x + a, y + b) for a, b in around]
             if not len(self.lca.tree.children(node)):
-                spots.insert(0, spots[2])
+                spots[:0] = (x, y + dy + 5), spots[2]  # clear of a handle, if there is room
             if not marks.write(picture, f"tag.number:{node}", word, spots, (area.x - 4, area.x + area.w + 16)):
                 return []
         return [(key, picture[key]) for key in picture.named("tag.number:")]
