@@ -10,6 +10,13 @@ import streamlit as st
 from rmqviz.export.slides import Progress
 from rmqviz.web.server import APP
 
+# Streamlit fetches a button's code when it first draws one, so the button may come late.
+_PRESS = """setTimeout(function press(script) {
+  const button = document.querySelector('.st-key-download button');
+  if (button) button.click();
+  else if (script.isConnected) setTimeout(press, 200, script);
+}, 200, document.currentScript)"""
+
 
 def page_path(name: str) -> Path:
     return APP / "pages" / f"{name}.py"
@@ -45,8 +52,4 @@ def offer(name: str, data: bytes, mime: str) -> None:
     """Start the download of a file that was just made. The button stays, in case the browser holds it back."""
     st.download_button(f"Download {name} again", data, name, mime, key="download", on_click="ignore")
     st.session_state["downloads"] = turn = st.session_state.get("downloads", 0) + 1
-    st.html(
-        f"<script data-turn={turn}>setTimeout(() => document.querySelector('.st-key-download button')?.click(), "
-        "200)</script>",
-        unsafe_allow_javascript=True,
-    )
+    st.html(f"<script data-turn={turn}>{_PRESS}</script>", unsafe_allow_javascript=True)

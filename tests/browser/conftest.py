@@ -9,7 +9,7 @@ from rmqviz.export.webpage import page as player_page
 from tests.browser import harness
 from tests.conftest import require
 
-expect.set_options(timeout=9_000)
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="session")

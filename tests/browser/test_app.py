@@ -23,7 +23,7 @@ def visit(page, app, name, **parameters):
 
 def settled(page):
     """Until then the form may still shift under a click."""
-    expect(page.locator("[data-test-script-state=running], [data-testid=stSkeleton]")).to_have_count(0, timeout=30_000)
+    expect(page.locator("[data-test-script-state=running], [data-testid=stSkeleton]")).to_have_count(0)
 
 
 def proof_has_come(page):
@@ -276,6 +276,14 @@ def test_downloading_a_deck_and_a_worksheet(page, app):
     assert len(pages) == slides and "Week 3" in pages[0].extract_text()
     page.get_by_role("tab", name="Worksheet").click()
     assert "Sheet 1" in PdfReader(downloaded(page, "Download 1 sheet")).pages[0].extract_text()
+
+
+def test_a_download_starts_over_a_slow_connection(new_page, app):
+    page = new_page()
+    visit(page, app, "sparse-table", data="5 2 7", query="0 2")
+    page.route("**/DownloadButton.*.js", lambda route: page.wait_for_timeout(1500) or route.continue_())
+    page.get_by_role("tab", name="Answers").click()
+    assert downloaded(page, "Download the answers").read_text() == "1\t2\n"
 
 
 def test_uploading_a_judges_test_and_watching_one_query(page, app, tmp_path):

@@ -58,7 +58,7 @@ def test_putting_a_lecture_together(page, app, tmp_path):
     page.wait_for_selector("[data-test-script-state=notRunning]")
     field.fill("5 2 777")
     field.blur()
-    expect(page.get_by_role("alert")).to_have_count(0, timeout=30_000)
+    expect(page.get_by_role("alert")).to_have_count(0)
     plan = plans.parse(downloaded(page, "Download the plan").read_bytes())
     assert plan.lessons == [{"name": "sparse-table", "data": "5 2 777"}, {"name": "full-table"}]
 

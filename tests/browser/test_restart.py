@@ -57,7 +57,7 @@ def test_what_is_typed_after_a_restart_is_taken_and_the_next_lesson_has_the_inpu
     array_is(page, "9 8 7 6 5 4")
     page.evaluate(NEXT_JUST_BEFORE_THE_REMINDER)
     server.restart(page)
-    expect(shape(page, "title")).to_have_text("Segment tree", timeout=30_000)
+    expect(shape(page, "title")).to_have_text("Segment tree")
     expect(sidebar(page).get_by_role("textbox", name="Array")).to_have_value("9 8 7 6 5 4")
     expect(sidebar(page).get_by_role("textbox", name="Queries")).to_have_value("1 4")
 
@@ -72,10 +72,10 @@ def test_an_input_too_long_for_a_link_keeps_its_step(new_page, server):
     at_step(page, 2)
     page.evaluate("document.querySelector('[data-key=title]').classList.add('before')")
     server.restart(page)
-    expect(page.locator(".before")).to_have_count(0, timeout=30_000)  # the lesson has come again
+    expect(page.locator(".before")).to_have_count(0)  # the lesson has come again
     at_step(page, 2)
     enter(page, "Queries", "17 5999")
-    expect(shape(page, "title.heading")).to_contain_text("RMQ(17, 5999)", timeout=30_000)
+    expect(shape(page, "title.heading")).to_contain_text("RMQ(17, 5999)")
 
 
 def test_a_restart_between_the_first_picture_and_the_rest(new_page, server):
@@ -89,8 +89,8 @@ def test_a_restart_between_the_first_picture_and_the_rest(new_page, server):
     enter(page, "Array", made("linear-rmq", 256, "sorted"))
     expect(page.locator(".rq[inert]")).to_have_count(1)
     server.restart(page)
-    expect(sidebar(page)).to_contain_text("256 values", timeout=30_000)
-    expect(page.locator(".rq:not([inert]) [data-key='A:255']")).to_have_count(1, timeout=30_000)
+    expect(sidebar(page)).to_contain_text("256 values")
+    expect(page.locator(".rq:not([inert]) [data-key='A:255']")).to_have_count(1)
     page.keyboard.press("PageDown")
     at_step(page, 2)
 
