@@ -69,7 +69,7 @@ def _listen(
 def _serve() -> None:
     limits.collect_garbage_rarely()
     if sys.platform != "win32":
-        os.nice(19)
+        os.nice(10)  # behind the class, but not starved on a busy machine
 
     def send(kind: str, content: object) -> None:
         pickle.dump((kind, content), sys.stdout.buffer)
