@@ -37,6 +37,7 @@ def make(doing: str, job: Callable[..., Any], *arguments: object) -> Any:
 def paper(ending: str) -> tuple[bytes | None, bool]:
     """What only one format offers: a template, or a handout."""
     if ending == ".pptx" and (file := st.file_uploader("Your template (.pptx or .potx), if any", key="template")):
+        st.caption("The template has arrived, and the slides will use it.")
         return file.getvalue(), False
     return None, ending == ".pdf" and st.checkbox("As a handout: three steps to an A4 page")
 

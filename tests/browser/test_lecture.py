@@ -64,9 +64,9 @@ def test_putting_a_lecture_together(page, app, tmp_path):
 
     choose("File", "PowerPoint")
     (tmp_path / "own.pptx").write_bytes(department())
+    page.route("**/upload_file/**", lambda route: page.wait_for_timeout(700) or route.continue_(), times=1)
     page.locator(".st-key-template input[type=file]").set_input_files(tmp_path / "own.pptx")
-    expect(page.get_by_text("own.pptx")).to_be_visible()
-    page.wait_for_selector("[data-test-script-state=notRunning]")
+    expect(page.get_by_text("The template has arrived")).to_be_visible()
     label = f"Download {len(assembled(plan)) + 1} slides"
     deck = Presentation(str(downloaded(page, label)))
     assert label == f"Download {len(deck.slides)} slides" and deck.slide_width * 3 == deck.slide_height * 4
