@@ -1,7 +1,6 @@
 """Writing a file so that a failure leaves the old one as it was."""
 
 import os
-import secrets
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -24,7 +23,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
             raise InputError(f"Cannot write {path}: it is a folder or a device, not a file.", "options")
         if old and not (old.st_mode & 0o222 and os.access(target, os.W_OK)):
             raise InputError(f"Cannot write {path}: the file is read-only.", "options")
-        draft = target.with_name(f".{secrets.token_hex(6)}.part")
+        draft = target.with_name(f".{os.urandom(6).hex()}.part")
         _drafts.add(draft)
         with draft.open("xb") as file:
             if old:

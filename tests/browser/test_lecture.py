@@ -38,7 +38,7 @@ def test_the_whole_course_in_one_file(new_page, tmp_path):
 
 def test_putting_a_lecture_together(page, app, tmp_path):
     page.goto(f"{app}/lecture")
-    expect(page.get_by_role("img", name=plans.named("rmq-1").settings["subtitle"])).to_be_visible(timeout=30_000)
+    expect(page.get_by_role("img", name=plans.named("rmq-1").settings["subtitle"])).to_be_visible()
 
     def choose(label, option):
         page.get_by_role("combobox", name=label).click()

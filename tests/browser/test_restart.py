@@ -66,7 +66,7 @@ def test_an_input_too_long_for_a_link_keeps_its_step(new_page, server):
     page = new_page(quiet=False)
     visit(page, server.url, "sparse-table")
     enter(page, "Array", made("sparse-table", 6000))
-    expect(page.get_by_text("too long for a link")).to_be_visible(timeout=30_000)
+    expect(page.get_by_text("too long for a link")).to_be_visible()
     proof_has_come(page)
     page.keyboard.press("PageDown")
     at_step(page, 2)
